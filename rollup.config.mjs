@@ -1,0 +1,66 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+
+/** Reads the compiler's source maps, so that a bundle's map leads back to the TypeScript. */
+const compilerMaps = (folder) => ({
+  name: 'compiler-maps',
+  load(id) {
+    if (!id.startsWith(resolve(folder) + sep)) return null;
+    return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
+  },
+});
+
+/** Lit's browser build extends `HTMLElement` as it loads, which would throw on a server. */
+const serverSafeLit = {
+  name: 'server-safe-lit',
+  transform(code, id) {
+    if (!id.endsWith(`${sep}reactive-element.js`)) return null;
+    const safe = code.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)');
+    return { code: safe, map: null };
+  },
+};
+
+/** We use only `ReactiveElement`, but `lit` also imports its templating, which marks a global. */
+const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(id);
+
+/** Rollup options that minify `input`, a part of the compiled modules in `folder`. */
+export function minified(folder, input, output) {
+  return {
+    input,
+    plugins: [
+      compilerMaps(folder),
+      nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
+      serverSafeLit,
+    ],
+    treeshake: { moduleSideEffects: (id) => !isLitTemplating(id) },
+    output: {
+      sourcemap: true,
+      generatedCode: { preset: 'es2015', symbols: false },
+      plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } })],
+      ...output,
+    },
+  };
+}
+
+/** The script bundles, made from the compiled modules in `folder` and written beside them. */
+export function bundles(folder) {
+  const defines = join(folder, 'elements/define');
+  const tags = (existsSync(defines) ? readdirSync(defines) : []).filter((name) =>
+    name.endsWith('.js'),
+  );
+  const script = (entry, file) =>
+    minified(folder, entry, { format: 'iife', file: join(folder, file) });
+  return [
+    script(join(folder, 'global.js'), 'springwire.min.js'),
+    script(join(defines, 'smooth-scroll.js'), 'smooth-scroll.min.js'),
+    minified(
+      folder,
+      tags.map((name) => join(defines, name)),
+      { format: 'es', dir: join(folder, 'tags'), chunkFileNames: 'chunks/[name]-[hash].js' },
+    ),
+  ].filter(({ input }) => input.length && [input].flat().every(existsSync));
+}
+
+export default () => bundles('dist');

@@ -1,0 +1,81 @@
+// Builds dist/ and the demos' bundles, each only if it is older than its sources.
+// Flags: --force builds regardless; --no-demos builds only what the package ships.
+import { existsSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensurePackages } from './packages.mjs';
+import { root, runScript } from './run.mjs';
+
+const PACKAGE_SOURCES = [
+  'src',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'tsconfig.build.json',
+  'rollup.config.mjs',
+];
+const DEMOS = ['demo/playground', 'demo/three'];
+
+function lastChange(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
+  const sources = readdirSync(path).filter((name) => !/\.test\.ts$|^bundle\.js$/.test(name));
+  return Math.max(stats.mtimeMs, ...sources.map((name) => lastChange(join(path, name))));
+}
+
+function isStale(output, sources) {
+  if (process.argv.includes('--force') || !existsSync(output)) return true;
+  return sources.some((source) => lastChange(source) > statSync(output).mtimeMs);
+}
+
+async function buildPackage() {
+  const { rollup } = await import('rollup');
+  const { bundles } = await import('../rollup.config.mjs');
+  const started = new Date();
+  // Built aside and swapped in, so that a page being served never meets half a build.
+  const staging = `.dist-${process.pid}`;
+  const previous = `${staging}-previous`;
+  try {
+    const options = ['--project', 'tsconfig.build.json', '--outDir', staging];
+    if (!runScript('node_modules/typescript/bin/tsc', options)) {
+      throw new Error('The sources did not compile.');
+    }
+    await Promise.all(
+      bundles(staging).map(async (config) => (await rollup(config)).write(config.output)),
+    );
+    if (existsSync('dist')) renameSync('dist', previous);
+    renameSync(staging, 'dist');
+    // A source saved during the build must count as newer than it.
+    utimesSync('dist', started, started);
+  } finally {
+    for (const folder of [staging, previous]) rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** A classic script, because a page opened as a file cannot load modules. */
+async function buildDemo(folder) {
+  const { build } = await import('esbuild');
+  await build({
+    absWorkingDir: root,
+    entryPoints: [`${folder}/main.ts`],
+    outfile: `${folder}/bundle.js`,
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    target: 'es2022',
+  });
+}
+
+process.chdir(root);
+ensurePackages();
+
+if (isStale('dist', PACKAGE_SOURCES)) {
+  console.error('Building dist/…');
+  await buildPackage();
+}
+
+if (!process.argv.includes('--no-demos')) {
+  for (const folder of DEMOS.filter((demo) => existsSync(`${demo}/main.ts`))) {
+    const sources = [folder, 'dist', 'custom-elements.json'];
+    if (isStale(`${folder}/bundle.js`, sources)) await buildDemo(folder);
+  }
+}

@@ -1,0 +1,40 @@
+// Runs every test and check, goes on past failures, and ends with the totals.
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readTally } from '../test/runner/tally.mjs';
+import { ensurePackages } from './packages.mjs';
+import { root, run } from './run.mjs';
+
+const MANIFEST = 'scripts/manifest/generate.mjs';
+const STEPS = [
+  'npm test',
+  'npm run test:browsers -- firefox webkit',
+  'npm exec --no -- eslint --max-warnings 0 .',
+  'npm exec --no -- prettier --check .',
+  'npm exec --no -- tsc',
+  'npm run size',
+  ...(existsSync(join(root, MANIFEST)) ? [`node ${MANIFEST} --check`] : []),
+];
+
+ensurePackages();
+
+const tallies = mkdtempSync(join(tmpdir(), 'springwire-ci-'));
+const total = { passed: 0, failed: 0, skipped: 0 };
+const summary = STEPS.map((step, index) => {
+  console.log(`\n$ ${step}`);
+  const [program, ...args] = step.split(' ');
+  const TALLY_FILE = join(tallies, String(index));
+  const succeeded = run(program, args, { TALLY_FILE });
+  const { passed, failed, skipped } = readTally(TALLY_FILE);
+  // A check without tests of its own counts as one, and so does a failure outside any test.
+  total.passed += passed || Number(succeeded);
+  total.failed += failed || Number(!succeeded);
+  total.skipped += skipped;
+  return `${succeeded ? 'ok    ' : 'FAILED'} ${step}`;
+});
+rmSync(tallies, { recursive: true });
+
+console.log(`\n${summary.join('\n')}\n${total.skipped} skipped`);
+console.log(`${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed ? 1 : 0;
