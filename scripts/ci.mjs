@@ -1,12 +1,11 @@
 // Runs every test and check, goes on past failures, and ends with the totals.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readTally } from '../test/runner/tally.mjs';
 import { ensurePackages } from './packages.mjs';
-import { root, run } from './run.mjs';
+import { run } from './run.mjs';
 
-const MANIFEST = 'scripts/manifest/generate.mjs';
 const STEPS = [
   'npm test',
   'npm run test:browsers -- firefox webkit',
@@ -14,7 +13,7 @@ const STEPS = [
   'npm exec --no -- prettier --check .',
   'npm exec --no -- tsc',
   'npm run size',
-  ...(existsSync(join(root, MANIFEST)) ? [`node ${MANIFEST} --check`] : []),
+  'node scripts/manifest/generate.mjs --check',
 ];
 
 ensurePackages();

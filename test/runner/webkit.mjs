@@ -49,6 +49,7 @@ function webKitInput(send) {
   const act = (type, action) =>
     send('POST', '/actions', { actions: [{ type, id: type, actions: [action] }] });
   let position = { x: 0, y: 0 };
+  let turned = { deltaX: 0, deltaY: 0 };
   return {
     mouseMove(x, y) {
       position = { x: Math.round(x), y: Math.round(y) };
@@ -56,7 +57,11 @@ function webKitInput(send) {
     },
     mouseDown: (button) => act('pointer', { type: 'pointerDown', button: BUTTONS[button] }),
     mouseUp: (button) => act('pointer', { type: 'pointerUp', button: BUTTONS[button] }),
-    wheel: (deltaX, deltaY) => act('wheel', { type: 'scroll', ...position, deltaX, deltaY }),
+    wheel(deltaX, deltaY) {
+      // The driver scrolls by the difference from the last action's deltas.
+      turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };
+      return act('wheel', { type: 'scroll', ...position, ...turned });
+    },
     keyDown: (key) => act('key', { type: 'keyDown', value: KEYS[key] ?? key }),
     keyUp: (key) => act('key', { type: 'keyUp', value: KEYS[key] ?? key }),
     viewport: (width, height) => setViewport(send, width, height),
