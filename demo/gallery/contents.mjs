@@ -1,0 +1,53 @@
+// What the gallery shows, in order. A name is a page in demo/recipes.
+export const CHAPTERS = {
+  'State and pointer': ['spring-to', 'tilt-card', 'magnetic-button', 'colour-slider'],
+  Scroll: [
+    'reading-bar',
+    'counters',
+    'marquee',
+    'velocity-effects',
+    'parallax-cover',
+    'pinned-story',
+    'paged-scene',
+    'smooth-scroll',
+  ],
+  Time: ['hero-sequence', 'slow-motion'],
+  Gestures: ['throw-card', 'bottom-sheet', 'carousel'],
+  Layout: ['filter-list', 'toasts', 'accordion'],
+  'Beyond tags': ['data-form', 'three'],
+};
+
+const reveal = (attributes, css) =>
+  [
+    `<reveal-on-view ${attributes}>`,
+    '  <img src="../recipes/hills.svg"',
+    '    width="150" alt="Hills">',
+    '</reveal-on-view>',
+    ...(css ? ['<style>', ...css.map((line) => `  ${line}`), '</style>'] : []),
+  ].join('\n');
+
+const BUILT_IN = [
+  'fade',
+  'fade-up',
+  'fade-down',
+  'slide-left',
+  'slide-right',
+  'scale-in',
+  'zoom-out',
+  'blur-in',
+];
+
+export const PRESETS = {
+  ...Object.fromEntries(BUILT_IN.map((name) => [name, reveal(`preset="${name}"`)])),
+  none: reveal('preset="none"', [
+    '[preset=none] img {',
+    '  clip-path: circle(',
+    '    calc(var(--reveal) * 75%));',
+    '}',
+  ]),
+  'your own': reveal('preset="tumble"', [
+    '@keyframes tumble {',
+    '  from { rotate: -90deg; scale: 0; }',
+    '}',
+  ]),
+};
