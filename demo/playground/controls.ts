@@ -1,0 +1,106 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Attribute } from './manifest.js';
+
+/** Called with an attribute's new text, or with nothing to remove it. */
+type Change = (text?: string) => void;
+
+/** The span that is worth exploring by slider: least, most and step. Any value can be typed. */
+const SLIDERS: Record<string, [number, number, number]> = {
+  stiffness: [10, 600, 5],
+  damping: [1, 120, 1],
+  mass: [0.1, 10, 0.1],
+  duration: [50, 3000, 50],
+  bounce: [-0.9, 0.9, 0.05],
+  delay: [0, 2000, 50],
+  stagger: [0, 400, 10],
+  distance: [0, 200, 4],
+  speed: [-1, 1, 0.05],
+  scale: [-2, 4, 0.1],
+  dampening: [0.05, 1, 0.05],
+  attraction: [0.5, 1, 0.01],
+  'max-velocity': [10, 400, 10],
+  'time-constant': [50, 1200, 25],
+  elastic: [0, 1, 0.05],
+  lerp: [0.01, 1, 0.01],
+  'wheel-multiplier': [0.1, 3, 0.1],
+  pages: [1, 6, 1],
+};
+
+const textOf = (event: Event) => (event.target as HTMLInputElement).value.trim() || undefined;
+
+function flag({ name, default: fallback }: Attribute, text: string | undefined, change: Change) {
+  const isOnByDefault = fallback === 'true';
+  const isOn = text === undefined ? isOnByDefault : !/^(false|0|no|off)$/i.test(text);
+  const toggle = () => change(isOn !== isOnByDefault ? undefined : isOn ? 'false' : '');
+  return html`<input
+    id="set-${name}"
+    type="checkbox"
+    role="switch"
+    aria-describedby="about-${name}"
+    .checked=${live(isOn)}
+    @change=${toggle}
+  />`;
+}
+
+function menu(
+  { name, keywords, default: fallback }: Attribute,
+  text: string | undefined,
+  change: Change,
+) {
+  const choices = new Set(text ? [...keywords, text] : keywords);
+  return html`<select
+    id="set-${name}"
+    aria-describedby="about-${name}"
+    @change=${(event: Event) => change(textOf(event))}
+  >
+    <option value="" .selected=${live(!text)}>${fallback ? `(${fallback})` : '(not set)'}</option>
+    ${[...choices].map((choice) => html`<option .selected=${live(choice === text)}>${choice}</option>`)}
+  </select>`;
+}
+
+function field({ name, default: fallback }: Attribute, text: string | undefined, change: Change) {
+  return html`<input
+    id="set-${name}"
+    type="text"
+    autocomplete="off"
+    spellcheck="false"
+    aria-describedby="about-${name}"
+    placeholder=${fallback ?? ''}
+    .value=${text ?? ''}
+    @change=${(event: Event) => change(textOf(event))}
+  />`;
+}
+
+function slider(name: string, value: number | undefined, change: Change) {
+  const [min, max, step] = SLIDERS[name];
+  return html`<input
+    type="range"
+    aria-label="${name} slider"
+    min=${min}
+    max=${max}
+    step=${step}
+    .value=${live(String(value ?? min))}
+    @input=${(event: Event) => change(textOf(event))}
+  />`;
+}
+
+/** `value` is the number in force, which a slider shows also while the attribute is not set. */
+export function control(
+  attribute: Attribute,
+  text: string | undefined,
+  value: number | undefined,
+  change: Change,
+) {
+  const { name, description, isFlag, keywords } = attribute;
+  const input = isFlag ? flag : keywords.length ? menu : field;
+  // Descriptions are Markdown, with code between backticks.
+  const about = description
+    .split('`')
+    .map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
+  return html`<div class="control">
+    <label for="set-${name}">${name}</label>
+    ${input(attribute, text, change)} ${name in SLIDERS ? slider(name, value, change) : nothing}
+    <p id="about-${name}">${about}</p>
+  </div>`;
+}

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { root, runScript } from '../../scripts/run.mjs';
+import { matrix, near, record, until, untilSeen, untilShown } from './observe.mjs';
+import { open, RECIPES } from './site.mjs';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const squeeze = (code) => code.replace(/\s+/g, ' ').trim();
+
+test('the gallery is up to date with the recipes', () => {
+  assert.ok(runScript('demo/gallery/generate.mjs', ['--check']));
+});
+
+test('the gallery shows every recipe’s own code, every tag and every preset', async (t) => {
+  const page = await open(t, 'gallery/index.html');
+  for (const name of RECIPES) {
+    const [, running] = read(`demo/recipes/${name}.html`).match(/<main.*?>(.*)<\/main>/s);
+    assert.equal(squeeze(await page.locator(`#${name} pre`).textContent()), squeeze(running));
+  }
+  const shown = (await page.locator('pre').allTextContents()).join();
+  const { tags } = JSON.parse(read('public-api.json'));
+  for (const tag of Object.keys(tags)) assert.ok(shown.includes(`<${tag}`), tag);
+  const presets = 'fade fade-up fade-down slide-left slide-right scale-in zoom-out blur-in none';
+  for (const preset of presets.split(' ')) assert.ok(shown.includes(`preset="${preset}"`), preset);
+});
+
+test('a copy button puts the code on the clipboard', async (t) => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await open(t, 'gallery/index.html', { permissions });
+  const recipe = page.locator('#spring-to');
+  await recipe.getByRole('button', { name: 'Copy' }).press('Enter');
+  await recipe.getByText('Copied').waitFor();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  assert.equal(copied, await recipe.locator('pre').textContent());
+});
+
+test('every preset plays, and plays again on request', async (t) => {
+  const page = await open(t, 'gallery/index.html#presets');
+  const examples = await page.locator('.presets .example').all();
+  for (const example of examples) {
+    await example.scrollIntoViewIfNeeded();
+    await untilShown(example.locator('img'));
+  }
+  await examples[0].scrollIntoViewIfNeeded();
+  await untilShown(examples[0].locator('img'));
+  const fades = await record(examples[0], (node) =>
+    Number(getComputedStyle(node.querySelector('reveal-on-view')).opacity),
+  );
+  await examples[0].getByRole('button', { name: 'Replay' }).click();
+  await untilSeen(fades, (seen) => seen > 0 && seen < 0.9);
+  await untilShown(examples[0].locator('img'));
+});
+
+test('opened as a file, recipes are live and follow the motion switch', async (t) => {
+  const page = await open(t, 'gallery/index.html#tilt-card', { asFile: true });
+  const card = page.frameLocator('#tilt-card iframe').locator('.ticket');
+  await card.hover({ position: { x: 30, y: 100 } });
+  await until(
+    () => matrix(card, 'm13'),
+    (turn) => turn > 0.1,
+  );
+  await page.getByLabel('Reduce motion').check();
+  await card.hover({ position: { x: 30, y: 100 } });
+  await until(
+    () => card.evaluate((node) => Number(getComputedStyle(node).scale)),
+    near(1.04, 0.001),
+  );
+  assert.equal(await matrix(card, 'm13'), 0);
+});

@@ -1,0 +1,59 @@
+// One server and one browser for a test file, and pages that must keep a quiet console.
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { launchChromium } from '../../scripts/browser.mjs';
+import { root } from '../../scripts/run.mjs';
+import { serve } from '../../scripts/serve.mjs';
+
+export const DESKTOP = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 360, height: 720 }, hasTouch: true, isMobile: true };
+
+export const RECIPES = readdirSync(join(root, 'demo/recipes'))
+  .filter((name) => name.endsWith('.html'))
+  .map((name) => name.replace('.html', ''));
+
+/** What Chromium says of its own software rendering, on a machine without a GPU. */
+const DRIVER_NOISE = /GL Driver Message|software WebGL/;
+
+let server;
+let browser;
+
+before(async () => {
+  server = await serve();
+  browser = await launchChromium({ args: ['--enable-unsafe-swiftshader'] });
+});
+
+after(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+/**
+ * Opens a page of demo/ for the test `t`, which fails if the page logs, throws or asks another host.
+ * `asFile` opens it from the disk; the other options are Playwright's, for a context.
+ */
+export async function open(t, path, { asFile = false, ...options } = {}) {
+  const context = await browser.newContext({ ...DESKTOP, ...options });
+  const page = await context.newPage();
+  const base = asFile ? pathToFileURL(root).href : `${server.url}/`;
+  const complaints = [];
+  page.setDefaultTimeout(15_000);
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (message) => {
+    if (!DRIVER_NOISE.test(message.text())) complaints.push(message.text());
+  });
+  page.on('request', (request) => {
+    if (!request.url().startsWith(base)) complaints.push(`Requested ${request.url()}`);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(complaints, []);
+  });
+  await page.goto(`${base}demo/${path}`);
+  return page;
+}
+
+export const openRecipe = (t, name, options) => open(t, `recipes/${name}.html`, options);
