@@ -1,0 +1,58 @@
+import { refuse } from './check.js';
+
+export interface CurvePoint {
+  value: number;
+  /** In units per second. */
+  velocity: number;
+  done: boolean;
+}
+
+/** A question and its answer in one reusable object, so that a frame allocates nothing. */
+export interface Probe extends CurvePoint {
+  time: number;
+}
+
+/** A motion as a pure function of time. */
+export interface Curve {
+  at(ms: number): CurvePoint;
+  /** The ms until it is done, or `Infinity`. */
+  readonly duration: number;
+  /** @internal Fills in the probe for its `time`. */
+  sample(probe: Probe): void;
+}
+
+export const createProbe = (time = 0): Probe => ({ time, value: NaN, velocity: NaN, done: false });
+
+class SampledCurve implements Curve {
+  #duration: number | (() => number);
+
+  constructor(
+    readonly sample: Curve['sample'],
+    duration: number | (() => number),
+  ) {
+    this.#duration = duration;
+  }
+
+  get duration(): number {
+    if (typeof this.#duration === 'function') this.#duration = this.#duration();
+    return this.#duration;
+  }
+
+  at = (ms: number): CurvePoint => {
+    if (typeof ms !== 'number' || Number.isNaN(ms)) refuse('ms', ms, 'a number');
+    const probe = createProbe(Math.max(ms, 0));
+    this.sample(probe);
+    return { value: probe.value, velocity: probe.velocity, done: probe.done };
+  };
+}
+
+/** A `duration` that is a function is worked out only if someone asks. */
+export function createCurve(sample: Curve['sample'], duration: number | (() => number)): Curve {
+  return new SampledCurve(sample, duration);
+}
+
+export function restAt(probe: Probe, value: number): void {
+  probe.value = value;
+  probe.velocity = 0;
+  probe.done = true;
+}

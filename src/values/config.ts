@@ -1,0 +1,68 @@
+import { checkNumber, checkObject, checkPositive, checkShare } from '../physics/check.js';
+import { decayCurve, slideCurve, type DecayOptions } from '../physics/decay.js';
+import { defined, expand, isTween, namesSpring, type Settings } from '../physics/settings.js';
+import { curveTo, type CurveMaker } from '../physics/timing.js';
+import { isSame } from './signal.js';
+
+export interface MotionConfig extends Settings, Omit<DecayOptions, 'from' | 'velocity'> {
+  /** The velocity to start with, in place of the one it has. */
+  velocity?: number | readonly number[];
+  /** Coasts to a stop, and needs no goal. */
+  decay?: boolean;
+  /** Slides to a stop, losing this share of its speed each second. It needs no goal. */
+  slide?: number;
+}
+
+/** The name of a spring, or settings. */
+export type Config = string | MotionConfig;
+
+/** A config that has been checked, and the curves it makes. */
+export interface Physics {
+  config: MotionConfig;
+  /** Whether it finds its own end, and takes no goal. */
+  isFree?: boolean;
+  makeCurve: CurveMaker;
+}
+
+const isFree = ({ decay, slide }: MotionConfig): boolean => !!decay || slide !== undefined;
+
+function toObject(config: Config = {}): MotionConfig {
+  return expand(typeof config === 'string' ? { spring: config } : checkObject('config', config));
+}
+
+/** A config refines the default if it is of the same kind, and replaces it otherwise. */
+function merge(base: MotionConfig, config: MotionConfig): MotionConfig {
+  const isTimed = (settings: MotionConfig): boolean =>
+    (settings.duration ?? settings.bounce) !== undefined;
+  const isOtherKind = namesSpring(config)
+    ? isFree(base) || isTween(base) || (isTimed(base) && !isTimed(config))
+    : isTween(config) && !isTween(base);
+  return isOtherKind || isFree(config) ? config : { ...base, ...config };
+}
+
+function makerOf(config: MotionConfig): CurveMaker {
+  const { slide, decay, timeConstant = 350 } = config;
+  if (slide !== undefined) {
+    const friction = checkShare('slide', slide);
+    return (from, _to, velocity) => slideCurve({ from, velocity, friction });
+  }
+  if (!decay) return curveTo(config);
+  // This power is the one at which it leaves with the velocity it has.
+  const power = checkPositive('timeConstant', timeConstant) / 1000;
+  return (from, _to, velocity) => {
+    const restDelta = Math.min(0.5, Math.abs(power * velocity) / 1000 + 1e-9);
+    return decayCurve({ power, restDelta, ...defined(config), from, velocity });
+  };
+}
+
+export function physicsOf(given?: Config, base?: Config): Physics {
+  const config = base ? merge(toObject(base), toObject(given)) : toObject(given);
+  for (const speed of [config.velocity ?? 0].flat()) checkNumber('velocity', speed);
+  if (config.precision !== undefined) checkPositive('precision', config.precision);
+  return { config, isFree: isFree(config), makeCurve: makerOf(config) };
+}
+
+export function isSamePhysics({ config: first }: Physics, { config: second }: Physics): boolean {
+  const keys = Object.keys({ ...first, ...second }) as (keyof MotionConfig)[];
+  return keys.every((key) => isSame(first[key], second[key]));
+}

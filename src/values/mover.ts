@@ -1,0 +1,111 @@
+import { loop } from '../frame/loop.js';
+import { Playhead } from '../frame/playhead.js';
+import type { CurveMaker } from '../physics/timing.js';
+import { Path } from './path.js';
+import { isSame } from './signal.js';
+import { Space, warnUnlike } from './space.js';
+
+export interface MoverEvents {
+  onMove(): void;
+  /** `spare` is the ms by which the frame overshot the end. */
+  onArrive(spare: number): void;
+}
+
+/** The engine: a value that travels along curves on a playhead, and can be sent on at any moment. */
+export class Mover<T> {
+  readonly playhead = new Playhead(() => this.#tick());
+  /** The journey under way. */
+  path?: Path<T>;
+  /** Where it rests, or where its journey ends. */
+  end: T;
+  #isPaused = false;
+  readonly #events: MoverEvents;
+
+  constructor(value: T, events: MoverEvents) {
+    this.end = value;
+    this.#events = events;
+  }
+
+  get value(): T {
+    return this.#current() ? this.path!.value : this.end;
+  }
+
+  /** For each coordinate, in units per second. */
+  get velocity(): readonly number[] {
+    return this.#current()?.velocity ?? [];
+  }
+
+  get paused(): boolean {
+    return this.#isPaused;
+  }
+
+  set paused(isPaused: boolean) {
+    this.#isPaused = isPaused;
+    if (this.path && !isPaused) this.playhead.play();
+    else this.playhead.pause();
+  }
+
+  /** Ends any journey, and rests on `value`. */
+  jump(value: T): void {
+    const isChange = !isSame(value, this.value);
+    this.path = undefined;
+    this.end = value;
+    this.playhead.pause();
+    if (this.playhead.keepers) this.playhead.keepBy();
+    if (isChange) this.#events.onMove();
+  }
+
+  /**
+   * Sets off from where it is, at the speed it has, for `goal` or wherever the curves end.
+   * Tells whether there is a way to go; if not, it is already resting at the end.
+   */
+  go(goal: T | undefined, makeCurve: CurveMaker, velocity?: number | readonly number[]): boolean {
+    const { value } = this;
+    const space = this.path?.space ?? new Space(value);
+    const ends = space.encode(goal ?? this.end);
+    if (!ends) {
+      warnUnlike(value, goal);
+      this.jump(goal!);
+      return false;
+    }
+    const starts = this.path?.position ?? space.encode(value)!;
+    const speeds = velocity ?? this.velocity;
+    const curves = ends.map((end, index) =>
+      makeCurve(
+        starts[index] ?? 0,
+        end,
+        typeof speeds === 'number' ? speeds : (speeds[index] ?? 0),
+      ),
+    );
+    const path = new Path(space, curves);
+    const end = goal ?? space.decode(curves.map((curve) => curve.at(Infinity).value));
+    if (path.done || loop.skipAnimations) {
+      this.jump(end);
+      return false;
+    }
+    if (this.playhead.keepers) this.playhead.keepBy();
+    this.path = path;
+    this.end = end;
+    this.playhead.time = 0;
+    if (!this.#isPaused) this.playhead.play();
+    return true;
+  }
+
+  /** While the compositor keeps the time, no tick brings the path up to date. */
+  #current(): Path<T> | undefined {
+    return this.playhead.isKept ? this.path?.seek(this.playhead) : this.path;
+  }
+
+  #tick(): void {
+    const { path, playhead } = this;
+    if (!path) return;
+    if (!path.seek(playhead).done && !loop.skipAnimations) return this.#events.onMove();
+    const spare = Math.max(playhead.time - path.duration, 0);
+    this.path = undefined;
+    playhead.pause();
+    if (playhead.keepers) playhead.keepBy();
+    this.#events.onMove();
+    // A listener may have sent it on already.
+    if (!this.path) this.#events.onArrive(spare);
+  }
+}
