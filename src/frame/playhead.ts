@@ -23,7 +23,7 @@ function tickAll(): void {
 
 function tick(playhead: Playhead): void {
   try {
-    if (!onlyClock || playhead.clock.runsOn(onlyClock)) playhead.tick();
+    playhead.tick();
   } catch (error) {
     console.error(error);
     playhead.pause();
@@ -121,12 +121,18 @@ export class Playhead {
     } else if (ticking.delete(this) && !ticking.size && !isTicking) cancelFrame(tickAll);
   }
 
-  tick(): void {
+  /** Takes this frame's time if it has not yet. Tells whether a pass that moves it is under way. */
+  catchUp(): boolean {
+    if (!isTicking || (onlyClock && !this.clock.runsOn(onlyClock))) return false;
     if (this.#tickedIn !== loop.count && !this.isKept) {
       this.#time += frameData.delta * this.#rate;
       if (this.keepers?.length) this.time = this.#time;
     }
     this.#tickedIn = loop.count;
-    this.#onTick();
+    return true;
+  }
+
+  tick(): void {
+    if (this.catchUp()) this.#onTick();
   }
 }

@@ -1,6 +1,9 @@
-import { bisect, clamp, progressOf, segmentOf } from './math.js';
+import { bisect, clamp, progressOf, round, segmentOf } from './math.js';
 
 export type EasingFunction = (progress: number) => number;
+
+/** Small enough that no arithmetic on it overflows. */
+const isUsable = (number: number): boolean => Math.abs(number) <= 1e15;
 
 export function cubicBezier(x1: number, y1: number, x2: number, y2: number): EasingFunction {
   const along = (first: number, second: number, at: number): number =>
@@ -38,7 +41,10 @@ function piecewise(stops: string[]): EasingFunction | undefined {
     if (!shares.length) outputs.push(Number(output));
     for (const share of shares) {
       const previous = inputs[placed];
-      const input = Math.max(Number(share.slice(0, -1) || NaN) / 100, previous ?? -Infinity);
+      const input = Math.max(
+        round(Number(share.slice(0, -1) || NaN) / 100, 9),
+        previous ?? -Infinity,
+      );
       // Stops with no percentage spread evenly between their neighbours.
       const gap = outputs.push(Number(output)) - 1 - placed;
       for (let step = 1; step < gap; step++)
@@ -46,7 +52,7 @@ function piecewise(stops: string[]): EasingFunction | undefined {
       placed = inputs.push(input) - 1;
     }
   }
-  if (stops.length < 2 || ![...inputs, ...outputs].every(Number.isFinite)) return;
+  if (stops.length < 2 || ![...inputs, ...outputs].every(isUsable)) return;
   return (progress) => {
     const index = segmentOf(inputs, progress);
     const share = progressOf(progress, inputs[index], inputs[index + 1]);
@@ -62,6 +68,6 @@ export function parseEasingFunction(text: string): EasingFunction | undefined {
   if (name === 'linear') return piecewise(parts);
   if (name === 'steps' && parts.length < 3) return steps(Number(parts[0]), parts[1]);
   const [x1, y1, x2, y2] = parts.map(Number);
-  const isBezier = name === 'cubic-bezier' && parts.length === 4 && Number.isFinite(y1 + y2);
+  const isBezier = name === 'cubic-bezier' && parts.length === 4 && isUsable(y1) && isUsable(y2);
   if (isBezier && x1 === clamp(x1) && x2 === clamp(x2)) return cubicBezier(x1, y1, x2, y2);
 }

@@ -47,7 +47,10 @@ class SampledCurve implements Curve {
 }
 
 /** A `duration` that is a function is worked out only if someone asks. */
-export function createCurve(sample: Curve['sample'], duration: number | (() => number)): Curve {
+export function createCurve(
+  sample: (probe: Probe) => void,
+  duration: number | (() => number),
+): Curve {
   return new SampledCurve(sample, duration);
 }
 

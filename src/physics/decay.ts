@@ -76,7 +76,8 @@ export function flingCurve({ from = 0, velocity = 0, rate = 'normal' }: FlingOpt
   return approach(from, travel, timeConstant, remainder, checkNumber('from', from) + covered);
 }
 
-export function slideCurve({ from = 0, velocity = 0, friction }: SlideOptions): Curve {
+export function slideCurve(options: SlideOptions): Curve {
+  const { from = 0, velocity = 0, friction } = { ...options };
   const rate = -Math.log1p(-checkShare('friction', friction));
   const travel = checkNumber('velocity', velocity) / rate;
   const end = checkNumber('from', from) + travel;

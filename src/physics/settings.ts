@@ -78,10 +78,11 @@ export function isTween(expanded: Settings): boolean {
 
 /** A spring's undamped frequency, in radians a second, and its damping ratio. */
 export function oscillatorOf(expanded: SpringSettings): [frequency: number, ratio: number] {
-  const { stiffness = 170, damping = 26, mass = 1, duration, bounce } = expanded;
+  const { stiffness = 170, damping = 26, mass = 1, precision = 1, duration, bounce } = expanded;
   checkPositive('stiffness', stiffness);
   checkAmount('damping', damping);
   checkPositive('mass', mass);
+  checkPositive('precision', precision);
   if (duration === undefined && bounce === undefined) {
     return [Math.sqrt(stiffness / mass), damping / (2 * Math.sqrt(stiffness * mass))];
   }

@@ -8,7 +8,7 @@ import { tweenOf, type Tween } from './tween.js';
 /** How far a line may stray from the easing that it stands for. */
 const TOLERANCE = 0.002;
 /** Uneven, so that no oscillation can pass through all of them unseen. */
-const CHECKPOINTS = [0.11, 0.3, 0.5, 0.73, 0.9];
+const CHECKPOINTS = [0.047, 0.11, 0.193, 0.3, 0.419, 0.5, 0.577, 0.661, 0.73, 0.827, 0.9];
 const SHORTEST_LINE = 2 ** -15;
 
 /** The run from 0 to 1 that settings describe, as a duration and an easing. */

@@ -1,6 +1,6 @@
-import { checkNumber, checkPositive } from './check.js';
+import { checkNumber } from './check.js';
 import { createCurve, createProbe, restAt, type Curve, type Probe } from './curve.js';
-import { bisect } from './math.js';
+import { bisect, clamp } from './math.js';
 import { expand, oscillatorOf, type SpringSettings } from './settings.js';
 
 export interface SpringOptions extends SpringSettings {
@@ -34,10 +34,8 @@ export function solveSpring(
   const slowRate = ratio < 1 ? decay : (frequency * frequency) / fastRate;
   const push = velocity + decay * start;
   const pull = decay * velocity + frequency * frequency * start;
-  const precision =
-    settings.precision === undefined
-      ? Math.min(0.1, Math.hypot(start, velocity / frequency) / 1000)
-      : checkPositive('precision', settings.precision);
+  // Without the floor, each follower in a chain would chase a thousandth of what the last had left.
+  const { precision = clamp(Math.hypot(start, velocity / frequency) / 1000, 1e-9, 0.1) } = settings;
   const cutOff = settings.clamp ? 1000 * firstCrossing(start, push, spread, ratio) : Infinity;
 
   function sample(probe: Probe): void {

@@ -25,11 +25,10 @@ function recurrence(samples: Sample[]): number {
   return 0.75 * earlier + 0.25 * later;
 }
 
-/** The slope at the newest sample of a quadratic fit, built from orthogonal terms. */
+/** The slope at time 0 of a quadratic fit, built from orthogonal terms. */
 function leastSquares(samples: Sample[]): number {
   const sum = (term: (time: number, position: number) => number): number =>
-    samples.reduce((total, [ms, position]) => total + term(ms - centre, position - origin), 0);
-  const [newest, origin] = samples[samples.length - 1];
+    samples.reduce((total, [ms, position]) => total + term(ms - centre, position), 0);
   const centre = samples.reduce((total, [ms]) => total + ms, 0) / samples.length;
   const variance = sum((time) => time ** 2);
   const slope = sum((time, position) => time * position) / variance;
@@ -37,7 +36,7 @@ function leastSquares(samples: Sample[]): number {
   const skew = sum((time) => time ** 3) / variance;
   const bend = (time: number): number => time ** 2 - skew * time - variance / samples.length;
   const curvature = sum((time, position) => bend(time) * position) / sum((time) => bend(time) ** 2);
-  return slope + curvature * (2 * (newest - centre) - skew);
+  return slope + curvature * (-2 * centre - skew);
 }
 
 /** Estimates how fast a pointer was moving when it let go. */
@@ -57,8 +56,11 @@ export class VelocityTracker {
 
   /** In units per second. `now` is the time of release, by default that of the newest sample. */
   velocity(now?: number): number {
-    const newest = this.#samples.at(-1)?.[0] ?? 0;
-    const recent = this.#samples.filter(([ms]) => newest - ms <= HORIZON);
+    const [newest, origin] = this.#samples.at(-1) ?? [0, 0];
+    // Measured from the newest, so that a clock that reads 1e12 costs no precision.
+    const recent = this.#samples
+      .map(([ms, position]): Sample => [ms - newest, position - origin])
+      .filter(([ms]) => ms >= -HORIZON);
     if (checkNumber('now', now ?? newest) - newest > STALE || recent.length < 2) return 0;
     const velocity = 1000 * this.#estimate(recent);
     return Number.isFinite(velocity) ? velocity : 0;

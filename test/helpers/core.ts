@@ -55,6 +55,37 @@ export function logged(level: 'warn' | 'error', action: () => void) {
 /** Expects a `TypeError` or `RangeError` whose message matches each of the patterns. */
 export function expectRefusal(action: () => unknown, ...patterns: (string | RegExp)[]) {
   for (const pattern of patterns) {
-    expect(action).to.throw(Error, pattern).with.property('name').that.matches(/^(Type|Range)Error$/);
+    expect(action)
+      .to.throw(Error, pattern)
+      .with.property('name')
+      .that.matches(/^(Type|Range)Error$/);
   }
+}
+
+/** Within the calling `describe`, `requestAnimationFrame` waits for `refresh`. */
+export function useDisplay() {
+  const { requestAnimationFrame, cancelAnimationFrame } = window;
+  const requests = new Map<number, FrameRequestCallback>();
+  let lastRequest = 0;
+  let now = 0;
+  beforeEach(() => {
+    window.requestAnimationFrame = (callback) => {
+      requests.set(++lastRequest, callback);
+      return lastRequest;
+    };
+    window.cancelAnimationFrame = (request) => void requests.delete(request);
+  });
+  afterEach(() => Object.assign(window, { requestAnimationFrame, cancelAnimationFrame }));
+
+  return {
+    get isAsleep() {
+      return !requests.size;
+    },
+    refresh(ms = 10) {
+      const due = [...requests.values()];
+      requests.clear();
+      now += ms;
+      for (const callback of due) callback(now);
+    },
+  };
 }
