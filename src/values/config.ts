@@ -1,6 +1,7 @@
-import { checkNumber, checkObject, checkPositive, checkShare } from '../physics/check.js';
+import { checkFunction, checkNumber, checkObject, checkShare } from '../physics/check.js';
 import { decayCurve, slideCurve, type DecayOptions } from '../physics/decay.js';
-import { defined, expand, isTween, namesSpring, type Settings } from '../physics/settings.js';
+import { clamp } from '../physics/math.js';
+import { expand, isTween, namesSpring, type Settings } from '../physics/settings.js';
 import { curveTo, type CurveMaker } from '../physics/timing.js';
 import { isSame } from './signal.js';
 
@@ -41,24 +42,26 @@ function merge(base: MotionConfig, config: MotionConfig): MotionConfig {
 }
 
 function makerOf(config: MotionConfig): CurveMaker {
-  const { slide, decay, timeConstant = 350 } = config;
+  const { slide, decay, timeConstant = 350, modifyTarget } = config;
   if (slide !== undefined) {
     const friction = checkShare('slide', slide);
     return (from, _to, velocity) => slideCurve({ from, velocity, friction });
   }
   if (!decay) return curveTo(config);
+  decayCurve({ ...config, velocity: 0, modifyTarget: undefined });
+  if (modifyTarget) checkFunction('modifyTarget', modifyTarget);
   // This power is the one at which it leaves with the velocity it has.
-  const power = checkPositive('timeConstant', timeConstant) / 1000;
+  const power = timeConstant / 1000;
   return (from, _to, velocity) => {
-    const restDelta = Math.min(0.5, Math.abs(power * velocity) / 1000 + 1e-9);
-    return decayCurve({ power, restDelta, ...defined(config), from, velocity });
+    // A thousandth of the travel, which a modified target leaves unknown.
+    const restDelta = clamp(Math.abs(power * velocity) / 1000, modifyTarget ? 1e-3 : 1e-9, 0.5);
+    return decayCurve({ power, restDelta, ...config, from, velocity });
   };
 }
 
 export function physicsOf(given?: Config, base?: Config): Physics {
   const config = base ? merge(toObject(base), toObject(given)) : toObject(given);
   for (const speed of [config.velocity ?? 0].flat()) checkNumber('velocity', speed);
-  if (config.precision !== undefined) checkPositive('precision', config.precision);
   return { config, isFree: isFree(config), makeCurve: makerOf(config) };
 }
 

@@ -1,39 +1,21 @@
 import { toClock } from '../frame/clock.js';
-import { attempt } from '../frame/loop.js';
-import type { Playhead } from '../frame/playhead.js';
-import { startTimer } from '../frame/timer.js';
 import { checkAmount, checkFunction, checkKeyword, checkObject } from '../physics/check.js';
 import { defined } from '../physics/settings.js';
 import type { Config } from './config.js';
-import type { ControllerOptions, KeyOf, Keys, Script, Update } from './controller-types.js';
+import type { ControllerOptions, KeyOf, Keys, Update } from './controller-types.js';
 import { derive } from './live-value.js';
-import { createNext, playInTurn, type PlayStep } from './script.js';
+import { Reporter } from './reporter.js';
+import { Run } from './run.js';
+import { playScript, type Stage } from './script.js';
 import type { Stop } from './signal.js';
 import { checkGoal, SpringValue, type Goal } from './spring-value.js';
-import {
-  checkShared,
-  nextOrder,
-  playRounds,
-  resultOf,
-  type Ending,
-  type Outcome,
-  type Result,
-  type Round,
-} from './update.js';
+import { checkShared, nextOrder, playRounds, playTogether, resultOf } from './update.js';
+import type { Ending, Outcome, PlayRound, Result } from './update.js';
 
 type Loose = Record<string, unknown>;
 type LooseUpdate = ControllerOptions<Loose> & { to?: unknown };
 
-/** One call of `start`, with all the steps and rounds that come of it. */
-interface Run {
-  order: number;
-  /** The keys it has moved, by which a later update interrupts its script. */
-  keys: Set<string>;
-  isScript?: boolean;
-  timer?: Playhead;
-  end(outcome: Outcome): void;
-  fail(error: unknown): void;
-}
+const isScript = (to: unknown): boolean => typeof to === 'function' || Array.isArray(to);
 
 const forKey = <T>(option: T | ((key: string) => T), key: string): T =>
   typeof option === 'function' ? (option as (key: string) => T)(key) : option;
@@ -51,8 +33,10 @@ export class Controller<Values extends object = Record<string, number>> {
   readonly #runs = new Set<Run>();
   /** Notifies when any spring does, even one added later. */
   readonly #changes = derive([], () => Object.values(this.get()));
+  readonly #reporter: Reporter<Values>;
   #isPaused: boolean;
-  #endMotion?: (outcome: Outcome) => void;
+  /** The order of the latest script, which replaces all those before it. */
+  #lastScript = 0;
 
   constructor(
     initial: { [Key in keyof Values]: Goal<Values[Key]> },
@@ -60,6 +44,7 @@ export class Controller<Values extends object = Record<string, number>> {
   ) {
     checkShared(checkObject('defaults', defaults));
     this.#defaults = defaults as ControllerOptions<Loose>;
+    this.#reporter = new Reporter(defaults, this, this.#changes);
     this.#isPaused = defaults.pause === true;
     for (const [key, value] of Object.entries(checkObject('The initial values', initial))) {
       this.#add(key, value);
@@ -102,11 +87,13 @@ export class Controller<Values extends object = Record<string, number>> {
   }
 
   stop(cancel = false, keys?: Keys<Values>): this {
-    const stopped = this.#keysIn(keys);
+    const order = nextOrder();
+    const springs = this.#springsOf(keys);
     const runs = [...this.#runs].filter(
-      (run) => !keys || (run.isScript && stopped.some((key) => run.keys.has(key))),
+      (run) => !keys || (run.isScript && springs.some((spring) => run.springs.has(spring))),
     );
-    for (const key of stopped) this.#springs[key].stop(cancel);
+    // What a listener starts on hearing of the stop is left to run.
+    for (const spring of springs) if (spring.order < order) spring.stop(cancel);
     for (const run of runs) run.end(cancel ? 'cancelled' : 'stopped');
     return this;
   }
@@ -135,16 +122,18 @@ export class Controller<Values extends object = Record<string, number>> {
     return this.#changes.watch(watcher);
   }
 
-  #keysIn(keys?: Keys<Values>): string[] {
+  /** The springs of these keys; with anything but keys, all of them. */
+  #springsOf(keys?: boolean | Keys<Loose>): SpringValue<unknown>[] {
+    if (!keys || keys === true) return Object.values(this.#springs);
     const known = Object.keys(this.#springs);
-    return keys ? [keys].flat().map((key) => checkKeyword('The key', key, known)) : known;
+    return [keys].flat().map((key) => this.#springs[checkKeyword('The key', key, known)]);
   }
 
-  #setPaused(isPaused: boolean, keys?: Keys<Values>): this {
-    for (const key of this.#keysIn(keys)) this.#springs[key][isPaused ? 'pause' : 'resume']();
-    if (keys) return this;
+  #setPaused(isPaused: boolean, keys?: boolean | Keys<Loose>): this {
+    for (const spring of this.#springsOf(keys)) spring[isPaused ? 'pause' : 'resume']();
+    if (keys && keys !== true) return this;
     this.#isPaused = isPaused;
-    for (const run of this.#runs) run.timer?.[isPaused ? 'pause' : 'play']();
+    for (const run of this.#runs) run.delays.setPaused(isPaused);
     return this;
   }
 
@@ -156,69 +145,42 @@ export class Controller<Values extends object = Record<string, number>> {
       from: from?.[key],
       pause: this.#isPaused || covers(pause, key),
       clock,
-      onStart: () => (this.#endMotion ??= this.#announce(this.#defaults)),
-      onRest: ({ finished, cancelled }) =>
-        this.#restIfIdle(finished ? 'finished' : cancelled ? 'cancelled' : 'stopped'),
+      onStart: () => this.#reporter.start(),
     });
+    spring.onEnd = (outcome) => this.#restIfIdle(outcome);
     spring.watch(() => this.#changes.notify());
     this.#springs[key] = spring;
     this.#changes.notify();
     return spring;
   }
 
-  /** Reports a start and the changes after it, and gives the function that reports the rest. */
-  #announce({ onStart, onChange, onRest }: LooseUpdate): (outcome: Outcome) => void {
-    const values = (): Loose => this.get() as Loose;
-    const stopReports = onChange && this.#changes.report(() => onChange({ value: values() }));
-    attempt(onStart, { value: values() });
-    return (outcome) => {
-      stopReports?.();
-      attempt(onRest, resultOf(values(), outcome));
-    };
-  }
-
   #restIfIdle(outcome: Outcome): void {
-    const endMotion = this.#endMotion;
-    if (!endMotion || !this.idle) return;
-    this.#endMotion = undefined;
-    endMotion(outcome);
-  }
-
-  #isReplaced(run: Run): boolean {
-    return [...run.keys].some((key) => this.#springs[key].order > run.order);
+    if (this.idle) this.#reporter.rest(outcome);
   }
 
   #endReplacedScripts(): void {
-    for (const run of this.#runs) if (run.isScript && this.#isReplaced(run)) run.end('stopped');
+    for (const run of this.#runs) {
+      if (run.isScript && (run.order < this.#lastScript || run.isOver())) run.end('stopped');
+    }
   }
 
   #start(update: LooseUpdate): Promise<Result<Values>> {
-    let run!: Run;
-    const promise = new Promise<Result<Values>>((resolve, reject) => {
-      const close = (outcome: Outcome): void => {
-        run.timer?.pause();
-        if (this.#runs.delete(run)) this.#restIfIdle(outcome);
-      };
-      run = {
-        order: nextOrder(),
-        keys: new Set(),
-        end: (outcome) => {
-          resolve(resultOf(this.get(), outcome));
-          close(outcome);
-        },
-        fail: (error) => {
-          reject(error);
-          close('stopped');
-        },
-      };
-    });
     const { delay, loop, reset, reverse } = this.#defaults;
-    const inherited = defined({ delay, loop, reset, reverse });
-    const play = this.#prepare({ ...inherited, ...defined(checkObject('update', update)) }, run);
-    this.#runs.add(run);
-    play(0, run.end);
-    this.#endReplacedScripts();
-    return promise;
+    const run = new Run(isScript(checkObject('update', update).to));
+    const play = this.#prepare({ delay, loop, reset, reverse, ...defined(update) }, run);
+    return new Promise((resolve, reject) => {
+      run.settle = (outcome, failure) => {
+        if (failure) reject(failure.error);
+        else resolve(resultOf(this.get(), outcome));
+        this.#runs.delete(run);
+        this.#restIfIdle(outcome);
+      };
+      run.delays.setPaused(this.#isPaused);
+      this.#runs.add(run);
+      if (run.isScript) this.#lastScript = run.order;
+      play(0, (outcome) => run.end(outcome));
+      this.#endReplacedScripts();
+    });
   }
 
   /** Checks an update whole, so that a bad one moves nothing, and gives the function to play it. */
@@ -226,126 +188,76 @@ export class Controller<Values extends object = Record<string, number>> {
     const { to, from, config, delay, immediate, cancel, pause, clock, ...rest } = update;
     const { reset, reverse, loop, onStart, onChange, onRest, ...inline } = rest;
     checkShared(update);
-    const isScript = typeof to === 'function' || Array.isArray(to);
-    const playRound = isScript
+    const playRound = isScript(to)
       ? this.#prepareScript(update, run)
       : this.#prepareGoals({ ...inline, ...checkObject('to', (to ?? {}) as Loose) }, update, run);
+    for (const keys of [cancel, pause]) this.#springsOf(keys);
 
     return (lead, onEnd) => {
-      let announceRest: ((outcome: Outcome) => void) | undefined;
-      const onBegin = (): void => {
-        announceRest ??= this.#announce(update);
-      };
+      const reporter = new Reporter(update, this as Controller<Loose>, this.#changes);
       if (cancel) this.stop(true, cancel === true ? undefined : (cancel as Keys<Values>));
       if (cancel === true) return onEnd('cancelled', 0);
-      if (pause !== undefined)
-        this.#setPaused(!!pause, pause === !!pause ? undefined : (pause as Keys<Values>));
+      if (pause !== undefined) this.#setPaused(!!pause, pause);
       playRounds(
         loop,
         { order: run.order, lead },
-        (round, onRoundEnd) => playRound(round, onRoundEnd, onBegin),
+        (round, onRoundEnd) => playRound(round, onRoundEnd, () => reporter.start()),
         (outcome, spare) => {
-          announceRest?.(outcome);
+          reporter.rest(outcome);
           onEnd(outcome, spare);
         },
+        run.isOver,
       );
     };
   }
 
-  #prepareGoals(goals: Loose, update: LooseUpdate, run: Run) {
+  #prepareGoals(goals: Loose, update: LooseUpdate, run: Run): PlayRound {
     const { from = {}, config, delay, immediate, cancel, reset, reverse, loop, clock } = update;
-    const named = Object.keys(defined({ ...checkObject('from', from), ...defined(goals) }));
-    const keys = named.length ? named : Object.keys(this.#springs);
-    const plays = keys
-      .filter((key) => !covers(cancel, key))
-      .map((key) => {
-        const goal = goals[key];
-        if (goal !== undefined && goal !== null) checkGoal(key, goal);
-        run.keys.add(key);
-        return (this.#springs[key] ?? this.#add(key, from[key] ?? goal)).prepare(goal, {
-          config: forKey(config, key) as Config,
-          delay: forKey(delay, key),
-          immediate: forKey(immediate, key),
-          from: from[key],
-          reset,
-          reverse,
-          loop,
-          clock,
-        });
+    const named = Object.keys({ ...defined(checkObject('from', from)), ...defined(goals) });
+    const plays = (named.length ? named : Object.keys(this.#springs)).map((key): PlayRound => {
+      if (covers(cancel, key)) return (_, onEnd) => onEnd('cancelled', 0);
+      const goal = goals[key];
+      if (goal !== undefined && goal !== null) checkGoal(key, goal);
+      const spring = this.#springs[key] ?? this.#add(key, from[key] ?? goal);
+      const play = spring.prepare(goal, {
+        config: forKey(config, key) as Config,
+        delay: forKey(delay, key),
+        immediate: forKey(immediate, key),
+        from: from[key],
+        reset,
+        reverse,
+        loop,
+        clock,
       });
-
-    return (round: Round, onEnd: Ending, onBegin: () => void): void => {
-      let left = plays.length + 1;
-      let worst: Outcome = cancel ? 'cancelled' : 'finished';
-      let least = Infinity;
-      const onKeyEnd: Ending = (outcome, spare) => {
-        if (outcome !== 'finished' && worst !== 'cancelled') worst = outcome;
-        least = Math.min(least, spare);
-        if (!--left) onEnd(worst, least);
-      };
-      for (const play of plays) play(round, onKeyEnd, onBegin);
-      onKeyEnd(plays.length || !round.again ? 'finished' : 'stopped', plays.length ? Infinity : 0);
-    };
+      run.springs.add(spring);
+      return play;
+    });
+    return playTogether(plays);
   }
 
-  #prepareScript({ to, from, config, delay, immediate, clock }: LooseUpdate, run: Run) {
-    const inherited = defined({ config, immediate, clock });
+  #prepareScript(update: LooseUpdate, run: Run): PlayRound {
+    const { to, from, config, delay, immediate, reset, clock } = update;
     const wait = checkAmount('delay', forKey(delay, '') ?? 0);
-    const isOver = (): boolean => {
-      if (this.#isReplaced(run)) run.end('stopped');
-      return !this.#runs.has(run);
+    const waitClock = toClock(clock ?? this.#defaults.clock);
+    const jump =
+      (from || reset) && this.#prepareGoals(from ?? {}, { from, reset, immediate: !!from }, run);
+    const stage: Stage = {
+      play: (step, lead, onEnd) => {
+        const given = Array.isArray(step) ? { to: step } : checkObject('Each step', step as Loose);
+        this.#prepare({ config, immediate, clock, ...defined(given) }, run)(lead, onEnd);
+      },
+      answer: (outcome) => resultOf(this.get(), outcome),
+      stop: this.stop.bind(this),
     };
-    const playStep: PlayStep<unknown> = (step, lead, onEnd) => {
-      const update = Array.isArray(step) ? { to: step } : checkObject('Each step', step as Loose);
-      if (isOver()) onEnd('stopped', 0);
-      else this.#prepare({ ...inherited, ...update }, run)(lead, onEnd);
-    };
-    const playListed: PlayStep<unknown> = (...step) => {
-      try {
-        playStep(...step);
-      } catch (error) {
-        run.fail(error);
-      }
-    };
-    const jump = from && this.#prepareGoals(from, { immediate: true }, run);
 
-    return (round: Round, onEnd: Ending, onBegin: () => void): void => {
-      if (!run.isScript) for (const other of this.#runs) if (other.isScript) other.end('stopped');
-      run.isScript = true;
-      // However the run ends, this script's own listeners must hear of it, once.
-      const { end } = run;
-      let hasEnded = false;
-      const finish: Ending = (outcome, spare) => {
-        if (hasEnded) return;
-        hasEnded = true;
-        run.end = end;
-        onEnd(outcome, spare);
-      };
-      run.end = (outcome) => {
-        finish(outcome, 0);
-        end(outcome);
-      };
-
+    return (round, onEnd, onBegin) => {
       const begin = (lead: number): void => {
-        run.timer = undefined;
-        if (isOver()) return finish('stopped', 0);
+        if (run.isOver()) return onEnd('stopped', 0);
         onBegin();
-        jump?.({ order: run.order, lead }, () => {}, onBegin);
-        if (Array.isArray(to)) return playInTurn(to, playListed, lead, finish);
-        const next = createNext(playStep, isOver, (outcome) => resultOf(this.get(), outcome));
-        const stop = (cancel?: boolean, keys?: Keys<Values>): unknown => this.stop(cancel, keys);
-        new Promise((resolve) => resolve((to as Script<Values>)(next, stop))).then(
-          () => finish('finished', 0),
-          (error) => {
-            run.fail(error);
-            finish('stopped', 0);
-          },
-        );
+        if (jump) jump({ order: run.order, lead }, () => {}, onBegin);
+        playScript(to, run, stage, lead, onEnd);
       };
-      if (wait <= round.lead && !round.yields) return begin(round.lead - wait);
-      const timerClock = toClock(clock ?? this.#defaults.clock);
-      run.timer = startTimer(Math.max(wait - round.lead, Number.EPSILON), timerClock, begin);
-      if (this.#isPaused) run.timer.pause();
+      run.delays.add(wait, waitClock, round, begin, onEnd);
     };
   }
 }

@@ -53,6 +53,7 @@ export function interpolate(
   if (checkArray('output', output).length !== range.length) {
     refuse('output', output, `as long as range, which has ${range.length} entries`);
   }
+  for (const entry of output) checkMixable('Each entry of output', entry);
   checkKeyword('extrapolate', extrapolate, EXTRAPOLATIONS);
   const ease = easing === undefined ? easing : parseEasing(easing);
   const mixers = output.slice(1).map((end, index) => mix(output[index], end));

@@ -28,13 +28,17 @@ function along<Props extends object>(
     let curve = makeCurve(initialProps);
     let seen = Object.values(initialProps);
     let time = 0;
+    let hasBegun = false;
     return (props, { delta }) => {
       if (!isSame(Object.values(props), seen)) {
         const { value: from, velocity } = curve.at(time);
-        curve = makeCurve(time ? { ...props, from, velocity } : props);
+        // At any other power, a decay would gain or lose speed each time.
+        const power = ((props as DecayOptions).timeConstant ?? 350) / 1000;
+        curve = makeCurve(hasBegun ? { ...props, from, velocity, power } : props);
         seen = Object.values(props);
         time = 0;
       }
+      hasBegun = true;
       time += delta;
       const { value, done } = curve.at(loop.skipAnimations ? Infinity : time);
       if (done && (!waitsForInputs || inputsAreDone())) complete();

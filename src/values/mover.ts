@@ -1,3 +1,4 @@
+import type { Clock } from '../frame/clock.js';
 import { loop } from '../frame/loop.js';
 import { Playhead } from '../frame/playhead.js';
 import type { CurveMaker } from '../physics/timing.js';
@@ -43,6 +44,20 @@ export class Mover<T> {
     this.#isPaused = isPaused;
     if (this.path && !isPaused) this.playhead.play();
     else this.playhead.pause();
+  }
+
+  set clock(clock: Clock) {
+    this.playhead.clock = clock;
+    this.playhead.retime();
+  }
+
+  /** Before a `go` that was due `lead` ms ago, within this frame: returns to where it was then. */
+  rewind(lead: number): void {
+    const { path, playhead } = this;
+    if (!path || !playhead.catchUp()) return;
+    path.seek({ time: Math.max(playhead.time - lead, 0) });
+    // Played again, it goes to the end of the pass, and so is drawn in this frame.
+    playhead.pause();
   }
 
   /** Ends any journey, and rests on `value`. */
@@ -99,7 +114,14 @@ export class Mover<T> {
   #tick(): void {
     const { path, playhead } = this;
     if (!path) return;
-    if (!path.seek(playhead).done && !loop.skipAnimations) return this.#events.onMove();
+    try {
+      path.seek(playhead);
+    } catch (error) {
+      // A failing easing ends the journey, so that nothing waits on it for ever.
+      console.error(error);
+      path.done = true;
+    }
+    if (!path.done && !loop.skipAnimations) return this.#events.onMove();
     const spare = Math.max(playhead.time - path.duration, 0);
     this.path = undefined;
     playhead.pause();

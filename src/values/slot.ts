@@ -9,6 +9,7 @@ const DECIMALS = 5;
 
 const isColour = (name: string): boolean => /^[#~]/.test(name);
 const isNumeric = (name: string): boolean => !/^[#~?]/.test(name);
+const isUnit = (name: string): boolean => /^[a-z%]/.test(name);
 
 /** A colour cannot become a number, nor a number a colour. */
 export function accepts(slot: Slot, [[name]]: Term): boolean {
@@ -16,14 +17,14 @@ export function accepts(slot: Slot, [[name]]: Term): boolean {
   return ![...slot.keys()].some(isColour(name) ? isNumeric : isColour);
 }
 
+/** The name under which a slot holds this one: a bare number takes its partner's unit. */
+export function nameIn(slot: Slot, name: string): string {
+  if (isUnit(name) && slot.has('')) slot.set(name, slot.get('')!).delete('');
+  return name || ([...slot.keys()].find(isUnit) ?? '');
+}
+
 function formatSum(amounts: Term): string {
-  // A bare number takes its partner's unit.
-  const bare = amounts.find(([name]) => !name);
-  const unit = amounts.find(([name]) => /^[a-z%]/.test(name));
-  if (bare && unit) {
-    unit[1] += bare[1];
-    bare[1] = 0;
-  }
+  const unit = amounts.find(([name]) => isUnit(name));
   const parts = amounts.flatMap(([name, exact]) => {
     const amount = round(exact, DECIMALS);
     if (!amount) return [];

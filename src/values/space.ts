@@ -1,5 +1,5 @@
 import { checkNumber, describe, refuse, warn } from '../physics/check.js';
-import { accepts, formatSlot, type Slot } from './slot.js';
+import { accepts, formatSlot, nameIn, type Slot } from './slot.js';
 import { parseTemplate, type Template } from './template.js';
 
 /** What can move: a number, a string of numbers and colours, or an array of these. */
@@ -73,6 +73,7 @@ export class Space<T> {
     const templates = templatesOf(value as Mixable);
     const fits = ({ shape, terms }: Template, item: number): boolean =>
       shape === layouts[item].shape &&
+      terms.length === layouts[item].slots.length &&
       terms.every((term, index) => accepts(layouts[item].slots[index], term));
     const isAlike =
       Array.isArray(value) === Array.isArray(this.#sample) && templates.length === layouts.length;
@@ -82,7 +83,8 @@ export class Space<T> {
     [value].flat().forEach((entry, item) => {
       layouts[item].isText ||= typeof entry === 'string';
       layouts[item].slots.forEach((slot, index) => {
-        for (const [name, amount] of templates[item].terms[index]) {
+        for (const [given, amount] of templates[item].terms[index]) {
+          const name = nameIn(slot, given);
           if (!slot.has(name)) slot.set(name, this.#size++);
           coordinates[slot.get(name)!] = amount;
         }

@@ -1,31 +1,16 @@
 import { toClock } from '../frame/clock.js';
-import { attempt, loop } from '../frame/loop.js';
-import type { Playhead } from '../frame/playhead.js';
-import { startTimer } from '../frame/timer.js';
 import { checkAmount, checkObject, refuse } from '../physics/check.js';
 import { defined } from '../physics/settings.js';
-import {
-  isSamePhysics,
-  physicsOf,
-  type Config,
-  type MotionConfig,
-  type Physics,
-} from './config.js';
+import { isSamePhysics, physicsOf } from './config.js';
+import type { Config, MotionConfig, Physics } from './config.js';
+import { Delays } from './delays.js';
 import { LiveValue } from './live-value.js';
 import { Mover } from './mover.js';
+import { Reporter } from './reporter.js';
 import { isSame, Signal, type Readable, type Stop } from './signal.js';
 import { checkMixable } from './space.js';
-import {
-  checkShared,
-  nextOrder,
-  playRounds,
-  resultOf,
-  type Ending,
-  type Outcome,
-  type Result,
-  type Round,
-  type SharedOptions,
-} from './update.js';
+import { checkShared, nextOrder, playRounds, resultOf } from './update.js';
+import type { Ending, Outcome, PlayRound, Result, SharedOptions } from './update.js';
 
 /** A value to go to, or another value to follow. */
 export type Goal<T> = T | Readable<T>;
@@ -62,23 +47,26 @@ function configIn<T>(options: SpringValueOptions<T>): Config | undefined {
 export class SpringValue<T = number> extends LiveValue<T> {
   /** @internal The order of the last update that began, or of the last stop. */
   order = 0;
+  /** @internal Hears of every arrival and stop, even one that only drops a delayed update. */
+  onEnd?: (outcome: Outcome) => void;
+  /** @internal */
+  readonly delays = new Delays();
   readonly #mover: Mover<T>;
+  readonly #reporter: Reporter<T>;
   readonly #defaults: SpringValueOptions<T>;
   #physics: Physics;
   #goal: Goal<T>;
   #from: Goal<T>;
   #isImmediate: boolean;
-  #isMoving = false;
   #unfollow?: Stop;
-  #unsubscribeDefault?: Stop;
   #endings: Ending[] = [];
-  #delayed?: Map<Playhead, Ending>;
 
   constructor(initial: Goal<T>, defaults: SpringValueOptions<T> = {}) {
     super();
     checkShared(checkObject('defaults', defaults));
     this.#goal = checkGoal('The initial value', initial);
-    this.#from = defaults.from ?? valueOf(initial);
+    this.#from = checkGoal('from', defaults.from ?? valueOf(initial));
+    this.#reporter = new Reporter(defaults, this, this);
     this.#defaults = defaults;
     this.#physics = physicsOf(configIn(defaults));
     this.#isImmediate = !!defaults.immediate;
@@ -86,7 +74,7 @@ export class SpringValue<T = number> extends LiveValue<T> {
       onMove: () => this.notify(),
       onArrive: (spare) => this.#rest('finished', spare),
     });
-    this.#mover.playhead.clock = toClock(defaults.clock);
+    this.#mover.clock = toClock(defaults.clock);
     if (defaults.pause) this.pause();
     this.#aim(this.#goal);
   }
@@ -105,7 +93,7 @@ export class SpringValue<T = number> extends LiveValue<T> {
 
   /** No motion is under way, paused, or waiting for its delay. */
   get idle(): boolean {
-    return !this.#mover.path && !this.#delayed?.size;
+    return !this.#mover.path && this.delays.isEmpty;
   }
 
   get(): T {
@@ -119,30 +107,22 @@ export class SpringValue<T = number> extends LiveValue<T> {
   }
 
   start(to?: Goal<T> | null, options: SpringValueOptions<T> = {}): Promise<Result<T>> {
-    const { onStart, onChange, onRest } = checkObject('options', options);
-    checkShared(options);
+    checkShared(checkObject('options', options));
     const play = this.prepare(to, options);
-    return new Promise((resolve) => {
-      let hasBegun = false;
-      let unsubscribe: Stop | undefined;
-      const onBegin = (): void => {
-        if (hasBegun) return;
-        hasBegun = true;
-        unsubscribe = onChange && this.report((value) => onChange({ value }));
-        attempt(onStart, { value: this.get() });
-      };
+    const reporter = new Reporter(options, this, this);
+    const order = nextOrder();
+    return new Promise((resolve) =>
       playRounds(
         options.loop ?? this.#defaults.loop,
-        { order: nextOrder(), lead: 0 },
-        (round, onEnd) => play(round, onEnd, onBegin),
+        { order, lead: 0 },
+        (round, onEnd) => play(round, onEnd, () => reporter.start()),
         (outcome) => {
-          const result = resultOf(this.get(), outcome);
-          unsubscribe?.();
-          if (hasBegun) attempt(onRest, result);
-          resolve(result);
+          resolve(resultOf(this.get(), outcome));
+          reporter.rest(outcome);
         },
-      );
-    });
+        () => order < this.order,
+      ),
+    );
   }
 
   /** Stays where it is, and drops delayed updates. */
@@ -159,25 +139,22 @@ export class SpringValue<T = number> extends LiveValue<T> {
 
   pause(): this {
     this.#mover.paused = true;
-    this.#delayed?.forEach((_, timer) => timer.pause());
+    this.delays.setPaused(true);
     return this;
   }
 
   resume(): this {
     this.#mover.paused = false;
-    this.#delayed?.forEach((_, timer) => timer.play());
+    this.delays.setPaused(false);
     return this;
   }
 
   /** @internal Checks an update, and gives the function that plays one round of it. */
-  prepare(
-    to: Goal<T> | null | undefined,
-    given: SpringValueOptions<T>,
-  ): (round: Round, onEnd: Ending, onBegin: () => void) => void {
+  prepare(to: Goal<T> | null | undefined, given: SpringValueOptions<T>): PlayRound {
     const { from, pause } = given;
     const options = { ...this.#defaults, ...defined(given) };
     const config = configIn(given);
-    const keepsPhysics = (to ?? config) === undefined;
+    const keepsPhysics = to === undefined && config === undefined;
     const physics = keepsPhysics ? undefined : physicsOf(config, configIn(this.#defaults));
     const delay = checkAmount('delay', options.delay ?? 0);
     const clock = toClock(options.clock);
@@ -187,15 +164,44 @@ export class SpringValue<T = number> extends LiveValue<T> {
     const goal = to === null || to === undefined ? undefined : checkGoal('to', to);
     if (from !== undefined) checkGoal('from', from);
 
-    const begin = ({ order, lead, again }: Round, onEnd: Ending, onBegin: () => void): void => {
-      if (order < this.order) return onEnd('stopped', 0);
-      this.order = order;
-      if (!again) this.#from = from ?? (options.loop && !options.reset ? this.get() : this.#from);
-      let next = (again ? undefined : goal) ?? this.#goal;
-      if (again ? again === 'reverse' : options.reverse) [this.#from, next] = [next, this.#from];
+    const isKick = (config as MotionConfig | undefined)?.velocity !== undefined;
+
+    const begin: PlayRound = ({ order, lead, again }, onEnd, onBegin) => {
+      const isLate = (): boolean => order < this.order;
+      if (isLate()) return onEnd('stopped', 0);
       const jumps = again ? again === 'reset' : options.reset || from !== undefined;
-      if (!keepsPhysics || jumps) this.#mover.playhead.clock = clock;
-      this.#begin(next, physics ?? this.#physics, jumps, !!options.immediate, lead, onEnd, onBegin);
+      const turns = again ? again === 'reverse' : options.reverse;
+      // An update that asks for nothing new, such as a pause, joins what is under way.
+      const joins = keepsPhysics && !(jumps || turns || given.immediate);
+      if (!joins) {
+        this.order = order;
+        if (!again) this.#from = from ?? (options.loop && !jumps ? this.get() : this.#from);
+        if (!keepsPhysics || jumps) this.#mover.clock = clock;
+      }
+      let next = (again ? undefined : goal) ?? this.#goal;
+      if (turns) [this.#from, next] = [next, this.#from];
+      const nextPhysics = physics ?? this.#physics;
+      const continues = joins
+        ? this.#mover.path || this.#endings.length
+        : this.#mover.path &&
+          !(jumps || isKick || options.immediate) &&
+          isSame(next, this.#goal) &&
+          isSamePhysics(nextPhysics, this.#physics);
+
+      // From here on any listener may start a later update, which then wins.
+      if (!continues) for (const onOldEnd of this.#endings.splice(0)) onOldEnd('stopped', 0);
+      if (isLate()) return onEnd('stopped', 0);
+      this.#endings.push(onEnd);
+      if (jumps) this.#mover.jump(valueOf(this.#from));
+      if (!isLate()) this.#reporter.start();
+      if (!isLate()) onBegin();
+      this.#dropDelayed('stopped');
+      if (continues || isLate()) return;
+      this.#physics = nextPhysics;
+      this.#isImmediate = !!options.immediate;
+      this.#mover.rewind(lead);
+      this.#aim(nextPhysics.isFree ? this.get() : next);
+      this.#travel(lead, (jumps ? nextPhysics : physics)?.config.velocity);
     };
 
     return (round, onEnd, onBegin) => {
@@ -204,42 +210,9 @@ export class SpringValue<T = number> extends LiveValue<T> {
         return onEnd('cancelled', 0);
       }
       if (pause !== undefined && !round.again) this[pause ? 'pause' : 'resume']();
-      const wait = loop.skipAnimations ? 0 : delay - round.lead;
-      if (wait <= 0 && !round.yields) return begin({ ...round, lead: -wait }, onEnd, onBegin);
-      const timer = startTimer(Math.max(wait, Number.EPSILON), clock, (lead) => {
-        this.#delayed!.delete(timer);
-        begin({ ...round, lead }, onEnd, onBegin);
-      });
-      if (this.#mover.paused) timer.pause();
-      (this.#delayed ??= new Map()).set(timer, onEnd);
+      const onDue = (lead: number): void => begin({ ...round, lead }, onEnd, onBegin);
+      this.delays.add(delay, clock, round, onDue, onEnd);
     };
-  }
-
-  #begin(
-    goal: Goal<T>,
-    physics: Physics,
-    jumps: boolean,
-    isImmediate: boolean,
-    lead: number,
-    onEnd: Ending,
-    onBegin: () => void,
-  ): void {
-    const { order } = this;
-    const isUnchanged =
-      !jumps && !isImmediate && isSame(goal, this.#goal) && isSamePhysics(physics, this.#physics);
-    const continues = isUnchanged && this.#mover.path;
-    if (!continues) this.#settle('stopped', 0);
-    // Any listener may start a later update, which then wins.
-    if (order < this.order) return onEnd('stopped', 0);
-    this.#endings.push(onEnd);
-    if (jumps) this.#mover.jump(valueOf(this.#from));
-    this.#wake();
-    onBegin();
-    if (continues || order < this.order) return;
-    this.#physics = physics;
-    this.#isImmediate = isImmediate;
-    this.#aim(physics.isFree ? this.get() : goal);
-    this.#travel(lead, physics.config.velocity);
   }
 
   #aim(goal: Goal<T>): void {
@@ -250,51 +223,44 @@ export class SpringValue<T = number> extends LiveValue<T> {
 
   #follow(): void {
     if (isSame(this.goal, this.#mover.end)) return;
-    this.#wake();
+    this.#reporter.start();
     this.#travel(0);
   }
 
   #travel(lead: number, velocity?: MotionConfig['velocity']): void {
     const mover = this.#mover;
     const { isFree, makeCurve } = this.#physics;
-    if (this.#isImmediate) mover.jump(this.goal);
-    else if (mover.go(isFree ? undefined : this.goal, makeCurve, velocity)) {
-      mover.playhead.time = lead;
+    try {
+      if (this.#isImmediate) mover.jump(this.goal);
+      else if (mover.go(isFree ? undefined : this.goal, makeCurve, velocity)) {
+        mover.playhead.time = lead;
+      }
+    } catch (error) {
+      // The author's `easing` or `modifyTarget` has failed.
+      console.error(error);
+      return void this.stop();
     }
     if (isFree) this.#goal = mover.end;
     if (!mover.path) this.#rest('finished', lead);
   }
 
-  #wake(): void {
-    if (this.#isMoving) return;
-    const { onStart, onChange } = this.#defaults;
-    this.#isMoving = true;
-    this.#unsubscribeDefault = onChange && this.report((value) => onChange({ value }));
-    attempt(onStart, { value: this.get() });
-  }
-
-  #settle(outcome: Outcome, spare: number): void {
-    for (const onEnd of this.#endings.splice(0)) onEnd(outcome, spare);
-  }
-
   #rest(outcome: Outcome, spare: number): void {
     const endings = this.#endings.splice(0);
-    if (this.#isMoving) {
-      this.#isMoving = false;
-      this.#unsubscribeDefault?.();
-      attempt(this.#defaults.onRest, resultOf(this.get(), outcome));
-    }
+    this.#reporter.rest(outcome);
     for (const onEnd of endings) onEnd(outcome, spare);
+    this.onEnd?.(outcome);
+  }
+
+  #dropDelayed(outcome: Outcome): void {
+    this.delays.drop(outcome, (order) => order < this.order);
   }
 
   #halt(value: T, outcome: Outcome): void {
-    const delayed = [...(this.#delayed ?? [])];
-    this.#delayed = undefined;
-    for (const [timer] of delayed) timer.pause();
     this.order = nextOrder();
+    const { order } = this;
     this.#aim(value);
     this.#mover.jump(value);
-    this.#rest(outcome, 0);
-    for (const [, onEnd] of delayed) onEnd(outcome === 'cancelled' ? outcome : 'stopped', 0);
+    this.#dropDelayed(outcome);
+    if (order === this.order) this.#rest(outcome, 0);
   }
 }

@@ -16,7 +16,7 @@ export interface Template {
 }
 
 const NUMBER = /([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/.source;
-const PATH_DATA = /(^|["'])\s?m\s?[-+.\d]/i;
+const PATH_DATA = /(^|["'])\s*m\s*[-+.\d]/i;
 const COLOUR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\($/i;
 const NUMBER_FUNCTION = /^(calc|min|max|clamp|env)\($/i;
 
@@ -51,7 +51,7 @@ function termOf(opening: string, whole: string): Term | undefined {
 
 export function parseTemplate(source: string): Template {
   // In path data a letter is a command, never a unit or the start of a name.
-  const isPath = PATH_DATA.test(source.trim());
+  const isPath = PATH_DATA.test(source);
   const tokens = new RegExp(isPath ? NUMBER : `${NUMBER}([a-z]+|%)?|[-#a-z_][\\w-]*\\(?`, 'gi');
   const text: string[] = [];
   const terms: Term[] = [];

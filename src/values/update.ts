@@ -42,6 +42,9 @@ export interface Round {
   yields?: boolean;
 }
 
+/** Plays one round. It calls `onBegin` if it gets as far as moving, and `onEnd` in any case. */
+export type PlayRound = (round: Round, onEnd: Ending, onBegin: () => void) => void;
+
 let lastOrder = 0;
 
 export const nextOrder = (): number => ++lastOrder;
@@ -59,16 +62,36 @@ export function checkShared<T>(options: SharedOptions<T>): void {
   }
 }
 
+/** Plays rounds side by side. The whole ends with the last, and is finished only if all are. */
+export function playTogether(plays: readonly PlayRound[]): PlayRound {
+  return (round, onEnd, onBegin) => {
+    let left = plays.length;
+    let worst: Outcome = 'finished';
+    let least = 0;
+    let endedIn: number | undefined;
+    const onOneEnd: Ending = (outcome, spare) => {
+      if (outcome !== 'finished' && worst !== 'cancelled') worst = outcome;
+      // What was spare in an earlier frame has since been spent in waiting.
+      least = endedIn === frames.count ? Math.min(least, spare) : spare;
+      endedIn = frames.count;
+      if (!--left) onEnd(worst, least);
+    };
+    if (!left) onEnd(round.again ? 'stopped' : 'finished', round.lead);
+    for (const play of plays) play(round, onOneEnd, onBegin);
+  };
+}
+
 /** Plays rounds for as long as `loop` asks, each starting with the time the last had to spare. */
 export function playRounds(
   loop: SharedOptions<unknown>['loop'],
   round: Round,
   play: (round: Round, onEnd: Ending) => void,
   onEnd: Ending,
+  isOver?: () => boolean,
 ): void {
   const startedIn = frames.count;
   play(round, (outcome, spare) => {
-    let answer = outcome === 'finished' && !frames.skipAnimations && loop;
+    let answer = outcome === 'finished' && !frames.skipAnimations && !isOver?.() && loop;
     if (typeof answer === 'function') {
       const ask = answer;
       answer = false;
@@ -78,6 +101,7 @@ export function playRounds(
     // Rounds that take no time would never let the frame end.
     const yields = startedIn === frames.count && round.lead - spare < 1;
     const again = (answer as { reverse?: boolean }).reverse ? 'reverse' : 'reset';
-    playRounds(loop, { order: round.order, lead: yields ? 0 : spare, again, yields }, play, onEnd);
+    const next: Round = { order: round.order, lead: yields ? 0 : spare, again, yields };
+    playRounds(loop, next, play, onEnd, isOver);
   });
 }

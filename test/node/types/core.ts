@@ -1,4 +1,5 @@
-import { Controller, derive, SpringValue, trail, Transition } from 'springwire/core';
+import { chain, Controller, derive, interpolate, mix, spring, springCurve } from 'springwire/core';
+import { SpringValue, stream, trail, Transition, tween } from 'springwire/core';
 import { expectType } from './expect-type.js';
 
 const value = new SpringValue(0);
@@ -56,3 +57,45 @@ expectType<number>()(list.entries[0].item.id);
 expectType<number>()(list.entries[0].controller.get().opacity);
 // @ts-expect-error The items have ids.
 list.set(['one']);
+
+const ordered = new Transition<string, { x: number }>({
+  from: { x: 0 },
+  enter: (item, index) => ({ x: item.length, delay: index }),
+  leave: [{ x: 1 }, { x: 0 }],
+  // @ts-expect-error There is no such key.
+  update: { y: 1 },
+});
+ordered.subscribe((entries) => expectType<string>()(entries[0].item));
+
+const follower = new Controller({ x: value, label: 'a' }, { config: (key) => key });
+expectType<number>()(follower.get().x);
+expectType<number>()(new SpringValue(value).get());
+expectType<string>()(trail(2, { color: 'red' }, { reverse: true })[0].get().color);
+trail(2, { x: 0 })[0].start({ x: 5 });
+new SpringValue(0, { from: 5, onRest: ({ value }) => expectType<number>()(value) }).start(9);
+// @ts-expect-error There is no such key.
+new Controller({ x: 0 }, { from: { y: 0 } });
+// @ts-expect-error There is no such key.
+controller.start({ to: [{ x: 1 }, { y: 1 }] });
+chain([controller, () => value.start(1)], [0, 0.5]);
+
+expectType<number>()(mix(0, 1)(0.5));
+expectType<string>()(mix('red', 'blue')(0.5));
+expectType<number[]>()(mix([0, 0], [1, 2])(0.5));
+expectType<string>()(interpolate([0, 1], ['0px', '8px'])(0.5));
+expectType<string>()(value.to([0, 1], ['red', 'blue']).get());
+
+const counter = stream(() => (props) => props.increment, { increment: 1 });
+counter({ increment: counter({ increment: 2 }) }).start((count) => expectType<number>()(count));
+spring({ to: tween({ to: 100, yoyo: Infinity }) })
+  .pipe(Math.round, (rounded) => `${rounded}px`)
+  .start({ update: (text) => expectType<string>()(text) });
+// @ts-expect-error There is no such prop.
+counter({ step: 1 });
+// @ts-expect-error The prop takes numbers.
+spring({ to: tween().pipe(String) });
+
+// @ts-expect-error Internals are not published.
+value.order;
+// @ts-expect-error Internals are not published.
+springCurve().sample;
