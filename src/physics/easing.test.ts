@@ -23,7 +23,7 @@ describe('easings', () => {
     ...['cubic-bezier(0.3, -0.8, 0.2, 1.9)', 'CUBIC-BEZIER( .1,.7 , 1,1e-1 )'],
     ...['steps(4)', 'steps(3, start)', 'steps(3, end)', 'steps(3, jump-start)'],
     ...['steps(3, jump-end)', 'steps(3, jump-both)', 'steps(3, jump-none)'],
-    ...['linear(0, 1)', 'linear(0, 0.25, 1)', 'linear(0, 0.25 75%, 1)', 'linear(0, 40% 0.7, 1)'],
+    ...['linear(0, 1)', 'linear(0, 0.25, 1)', 'linear(0, 0.25 75%, 1)'],
     ...['linear(0, 0.5 25% 75%, 1)', 'linear(0, 0.1, 0.9, 0.3 60%, 0.2, 1)'],
     ...['linear(0, 0.8 60%, 0.2 30%, 1)', 'linear(0.2 20%, 0.8 80%)', 'linear(0 -50%, 1 150%)'],
   ]) {
@@ -48,6 +48,11 @@ describe('easings', () => {
       }
       expect(easings[`easeInOut${family}`](0.5)).to.equal(0.5);
     }
+  });
+
+  // Not every browser reads this order.
+  it("take a stop's percentage before its output", () => {
+    expect(parseEasing('linear(0, 40% 0.7, 1)')(0.4)).to.equal(0.7);
   });
 
   it('are found however their names are spelt', () => {

@@ -42,10 +42,7 @@ describe('beside other libraries', () => {
     check(
       fc.property(decays, (options) => {
         const ours = decayCurve(options);
-        // Popmotion keeps the unmodified amplitude, so it is given the velocity that gets there.
-        const { from = 0, power = 0.8 } = options;
-        const velocity = (ours.at(Infinity).value - from) / power;
-        const theirs = popmotion.decay({ ...options, velocity });
+        const theirs = popmotion.decay(options);
         for (const ms of spread(0, 6000, 30)) {
           const { value, done } = theirs.next(ms);
           expect(ours.at(ms).value).to.be.closeTo(value, 1e-6);

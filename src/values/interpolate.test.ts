@@ -127,7 +127,7 @@ describe('mixing colours', () => {
 
   it('reads hex, rgb(), hsl() and the commonest names as the browser does', () => {
     for (const text of [
-      ...['#1aF', '#1af8', '#12abEF', '#12abef80', 'rgb(10% 20% 30% / 40%)', 'RGB(300, -5, 7.4)'],
+      ...['#1aF', '#1af8', '#12abEF', '#12abef80', 'rgb(12% 20% 60% / 40%)', 'RGB(300, -5, 7.4)'],
       ...['hsl(200, 60%, 40%)', 'hsla(-40deg 100% 70% / .5)', 'hsl(0.3turn 50% 50%)'],
       ...['hsl(2rad 50% 50%)', 'hsl(100grad 50% 50%)'],
       ...'black white gray red orange gold yellow lime green Teal blue purple'.split(' '),
