@@ -1,0 +1,135 @@
+import { VelocityTracker } from '../physics/velocity-tracker.js';
+import { ALONG, directionOf, restingRect, type Axis } from './geometry.js';
+import { listen, stopAll, type Stop } from './subscriptions.js';
+import { isElement, windowOf } from './tree.js';
+
+export type Point = Record<Axis, number>;
+
+export interface DragHandlers {
+  axes: readonly Axis[];
+  accepts(event: PointerEvent): boolean;
+  /** The pointer is down, and may yet turn out to be a click. Tells whether it caught a motion. */
+  onPress(): boolean;
+  onStart(): void;
+  /** Gets the way from the press in the element's own px, and gives where that puts the content. */
+  onMove(travel: Point): Point;
+  /** Follows every press. The velocity is the content's, in px/s. */
+  onEnd(velocity: Point, wasDrag: boolean): void;
+}
+
+/** The px that a press may wander and still be a click. */
+const THRESHOLD = 4;
+const FIELDS = 'input,textarea,select,[contenteditable]:not([contenteditable=false])';
+const ACTIVE = { capture: true, passive: false };
+
+/** Presses that have become a drag, so that nested draggables do not both move. */
+const claimed = new WeakSet<Event>();
+
+function canScroll(box: HTMLElement, axis: Axis, pull: number): boolean {
+  const { overflow, scroll, content, inner } = ALONG[axis];
+  if (!/auto|scroll/.test(getComputedStyle(box)[overflow])) return false;
+  const position = Math.abs(box[scroll]);
+  return (pull * directionOf(box, axis) > 0 ? position : box[content] - box[inner] - position) >= 1;
+}
+
+function isOnScrollbar({ offsetX, offsetY }: PointerEvent, box: HTMLElement): boolean {
+  const scrolls = box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth;
+  const isOutside = offsetX < 0 || offsetX > box.clientWidth || offsetY > box.clientHeight;
+  return scrolls && !!box.clientWidth && isOutside;
+}
+
+/** Turns the events of a mouse, finger or pen into a drag. */
+export function watchDrag(element: HTMLElement, handlers: DragHandlers): Stop {
+  let abandon: Stop | undefined;
+  let isDragging = false;
+  let swallowsClick = false;
+
+  function follow(press: PointerEvent, inside: HTMLElement[]): void {
+    const scale = restingRect(element).width / element.offsetWidth || 1;
+    const trackers = { x: new VelocityTracker(), y: new VelocityTracker() };
+    const track = (ms: number, { x, y }: Point): void => {
+      trackers.x.add(ms, x);
+      trackers.y.add(ms, y);
+    };
+    swallowsClick = handlers.onPress();
+
+    /** With no time of release, it was taken from the pointer and has no velocity. */
+    function end(releasedAt?: number): void {
+      const wasDrag = isDragging;
+      const speed = (axis: Axis): number => (releasedAt ? trackers[axis].velocity(releasedAt) : 0);
+      stop();
+      isDragging = false;
+      abandon = undefined;
+      handlers.onEnd({ x: speed('x'), y: speed('y') }, wasDrag);
+    }
+
+    function move(event: PointerEvent): void {
+      const travel = {
+        x: (event.clientX - press.clientX) / scale,
+        y: (event.clientY - press.clientY) / scale,
+      };
+      if (!isDragging) {
+        const axis = Math.abs(travel.x) > Math.abs(travel.y) ? 'x' : 'y';
+        const isOurs = handlers.axes.includes(axis);
+        if (Math.abs(travel[axis]) * scale < THRESHOLD) return;
+        const isFinger = event.pointerType === 'touch';
+        const isScroll =
+          isFinger && (!isOurs || inside.some((box) => canScroll(box, axis, travel[axis])));
+        if (isScroll || claimed.has(press)) return end();
+        // A mouse gets longer to show its direction, as a nested draggable may want this one.
+        if (!isOurs && Math.abs(travel[handlers.axes[0]]) * scale < 4 * THRESHOLD) return;
+        claimed.add(press);
+        isDragging = swallowsClick = true;
+        // Only now: a captured pointer's click would miss the link under it.
+        if (event.isTrusted) element.setPointerCapture(event.pointerId);
+        handlers.onStart();
+        track(press.timeStamp, handlers.onMove({ x: 0, y: 0 }));
+      }
+      track(event.timeStamp, handlers.onMove(travel));
+    }
+
+    const view = windowOf(element);
+    const onPointer = (event: PointerEvent): void => {
+      if (event.pointerId !== press.pointerId) return;
+      if (event.type === 'pointermove') move(event);
+      else end(event.type === 'pointerup' ? event.timeStamp : undefined);
+    };
+    const stop = stopAll(
+      listen(view, 'pointermove pointerup pointercancel', onPointer, ACTIVE),
+      listen(view, 'blur', () => end()),
+      listen(element, 'dragstart selectstart', (event) => event.preventDefault(), ACTIVE),
+    );
+    abandon = end;
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    if (abandon) return;
+    swallowsClick = false;
+    const path = event.composedPath();
+    const inside = path.slice(0, path.indexOf(element)).filter(isElement);
+    const isTaken =
+      inside.some((box) => box.matches(FIELDS)) || isOnScrollbar(event, inside[0] ?? element);
+    if (!event.button && !isTaken && handlers.accepts(event)) follow(event, inside);
+  }
+
+  function onClick(event: MouseEvent): void {
+    // A click from the keyboard or from script has no `detail`.
+    if (!swallowsClick || !event.detail) return;
+    swallowsClick = false;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  return stopAll(
+    listen(element, 'pointerdown', onPointerDown),
+    listen(element, 'click', onClick, ACTIVE),
+    // `touch-action` does not reach into an inner scroller, which would take the finger back.
+    listen(
+      element,
+      'touchmove',
+      (event) => isDragging && event.cancelable && event.preventDefault(),
+      ACTIVE,
+    ),
+    () => abandon?.(),
+  );
+}

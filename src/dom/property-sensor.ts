@@ -1,0 +1,65 @@
+import { cancelFrame, frame } from '../frame/loop.js';
+import { observeMutations } from './mutations.js';
+import { adopt } from './sheets.js';
+import { CAPTURE, listen, shared, stopAll, type Stop } from './subscriptions.js';
+import { rootsOf, windowOf, type Root } from './tree.js';
+
+/** Calls back whenever one of these custom properties may have changed on the element. */
+export type Sensor = (element: HTMLElement, names: string[], onChange: () => void) => Stop;
+
+/** Keeps a property from being inherited, and gives it the initial value a transition needs. */
+export function registerAim(element: Element, name: string): void {
+  try {
+    windowOf(element).CSS.registerProperty({ name, inherits: false, initialValue: 'none' });
+  } catch {
+    // It is registered already.
+  }
+}
+
+export function readAim(element: Element, name: string): string | undefined {
+  const text = getComputedStyle(element).getPropertyValue(name).trim();
+  return text && text !== 'none' ? text : undefined;
+}
+
+/** For our own tags: the slot inherits each property, and a transition of it reports changes. */
+export const senseBySlot: Sensor = (element, names, onChange) => {
+  const shadow = element.shadowRoot!;
+  const declare = (value: string): string => names.map((name) => `${name}:${value};`).join('');
+  const transitions = names.map((name) => `${name} 1ms allow-discrete`);
+  // The starting style reports a change that came while the element was not displayed.
+  const css = `slot{${declare('inherit')}transition:${transitions}}@starting-style{slot{${declare('shown')}}}`;
+  return stopAll(
+    adopt(shadow, css),
+    listen<TransitionEvent>(shadow, 'transitionrun transitioncancel', ({ propertyName }) => {
+      if (names.includes(propertyName)) onChange();
+    }),
+  );
+};
+
+const STATE_EVENTS =
+  'pointerover pointerout pointerdown pointerup focusin focusout input change toggle keyup';
+
+const watchState = /* @__PURE__ */ shared<Root, MutationRecord[] | undefined>((root, emit) => {
+  const onEvent = (): void => emit(undefined);
+  return stopAll(
+    listen(root, STATE_EVENTS, onEvent, CAPTURE),
+    listen(windowOf(root), 'resize hashchange', onEvent),
+    observeMutations(root, { subtree: true, attributes: true, childList: true }, emit),
+  );
+});
+
+/** For ordinary elements, which hold no node of ours: looks again after what may change state. */
+export const senseByEvents: Sensor = (element, names, onChange) => {
+  const readInline = (): string => names.map((name) => element.style.getPropertyValue(name)).join();
+  let inline = readInline();
+  const onState = (records?: MutationRecord[]): void => {
+    // Motion writes styles on every frame, and must not keep itself awake.
+    const isOnlyStyles = records?.every((record) => record.attributeName === 'style');
+    if (isOnlyStyles && inline === readInline()) return;
+    inline = readInline();
+    frame.read(onChange);
+  };
+  return stopAll(...rootsOf(element).map((root) => watchState(root, onState)), () =>
+    cancelFrame(onChange),
+  );
+};

@@ -1,0 +1,123 @@
+import { attempt, cancelFrame, frame } from '../frame/loop.js';
+import { ALONG, type Axis } from './geometry.js';
+import { watchStructure } from './mutations.js';
+import { watchSize } from './resizes.js';
+import { ScrollSource, type Span } from './scroll-source.js';
+import { listen, stopAll, type Stop } from './subscriptions.js';
+import { isElement, parentOf, rootOf, windowOf } from './tree.js';
+
+export interface Tracked {
+  element: Element;
+  axis: Axis;
+  /** By default the nearest ancestor that scrolls, else the page. */
+  scroller?: Element;
+  /** Takes its own offsets out before anything is measured. */
+  release?(): void;
+  /** Only reads. The span is updated once everything is measured, and then as it scrolls. */
+  measure(source: ScrollSource): Span;
+}
+
+const tracked = new Map<Tracked, Span | undefined>();
+let sources: ScrollSource[] = [];
+/** All whose change may move something tracked, and how to stop watching each. */
+const watched = new Map<Node, Stop>();
+let isStale = false;
+
+export function remeasure(): void {
+  isStale = true;
+  frame.read(measureIfStale);
+}
+
+const onResize = (isFirst: boolean): unknown => isFirst || remeasure();
+
+function watchLayout(nodes: Set<Node>): void {
+  for (const [node, stop] of watched) if (!nodes.has(node) && watched.delete(node)) stop();
+  for (const node of nodes) {
+    if (watched.has(node)) continue;
+    const onChange = (): void => remeasure();
+    watched.set(
+      node,
+      isElement(node)
+        ? watchSize(node, onResize)
+        : stopAll(
+            watchStructure(node as Document, onChange),
+            listen(windowOf(node), 'resize', onChange),
+          ),
+    );
+  }
+}
+
+/** Finds default scrollers for one pass, and notes each box that is one or may become one. */
+function createScrollerFinder(candidates: Set<Element>): (element: Element, axis: Axis) => Element {
+  const found = { x: new Map<Element, Element>(), y: new Map<Element, Element>() };
+  return function find(element, axis) {
+    const { body, documentElement } = element.ownerDocument;
+    const parent = parentOf(element);
+    if (!parent || parent === documentElement) return documentElement;
+    if (!found[axis].has(parent)) {
+      const { overflow, content, inner } = ALONG[axis];
+      // Unless the root has an overflow of its own, the body's belongs to the page.
+      const canScroll =
+        /auto|scroll/.test(getComputedStyle(parent)[overflow]) &&
+        (parent !== body || getComputedStyle(documentElement).overflow !== 'visible');
+      if (canScroll) candidates.add(parent);
+      const scrolls = canScroll && parent[content] > parent[inner];
+      found[axis].set(parent, scrolls ? parent : find(parent, axis));
+    }
+    return found[axis].get(parent)!;
+  };
+}
+
+/** Measures everything in one batch: offsets out, all reads, then all writes. */
+export function measureIfStale(): void {
+  if (!isStale) return;
+  isStale = false;
+  cancelFrame(measureIfStale);
+  for (const item of tracked.keys()) item.release?.();
+
+  const previous = sources;
+  const containers = new Set<Element>();
+  const layout = new Set<Node>();
+  const findScroller = createScrollerFinder(containers);
+  sources = [];
+  for (const item of tracked.keys()) {
+    const { element, axis } = item;
+    const { body, documentElement, scrollingElement } = element.ownerDocument;
+    let scroller = item.scroller ?? findScroller(element, axis);
+    if (scroller === documentElement) scroller = scrollingElement ?? scroller;
+    const matches = (source: ScrollSource): boolean =>
+      source.scroller === scroller && source.axis === axis;
+    let source = sources.find(matches);
+    if (!source) {
+      source = previous.find(matches) ?? new ScrollSource(scroller, axis, remeasure);
+      source.measure();
+      sources.push(source);
+      containers.add((source.isPage && body) || scroller);
+    }
+    const span = item.measure(source);
+    source.add(span);
+    tracked.set(item, span);
+    layout.add(element).add(rootOf(element));
+  }
+  for (const container of containers) {
+    for (const box of [container, ...container.children]) layout.add(box);
+  }
+
+  for (const source of previous) if (!sources.includes(source)) source.stop();
+  watchLayout(layout);
+  for (const span of tracked.values()) attempt(span?.update, undefined);
+}
+
+/** Keeps something measured as layout changes, and updated as it scrolls. */
+export function trackScroll(item: Tracked): Stop {
+  tracked.set(item, undefined);
+  remeasure();
+  return () => {
+    // Its source keeps the span until the next measurement.
+    const span = tracked.get(item);
+    if (span) span.from = Infinity;
+    tracked.delete(item);
+    remeasure();
+    if (!tracked.size) measureIfStale();
+  };
+}

@@ -1,0 +1,13 @@
+import { keyword, selector } from './kinds.js';
+import { option } from './option.js';
+
+export const axisOption = {
+  /** The direction of scrolling. */
+  axis: option(keyword(['y', 'x']), 'y'),
+};
+
+export const scrollOptions = {
+  ...axisOption,
+  /** The element that scrolls; by default the nearest ancestor that does, else the page. */
+  scroller: option(selector),
+};
