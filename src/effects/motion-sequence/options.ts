@@ -1,0 +1,16 @@
+import { atOption, commonOptions } from '../../options/common.js';
+import { flag, time } from '../../options/kinds.js';
+import { option } from '../../options/option.js';
+import { followOptions, playOptions, repeatOption } from '../../options/value.js';
+
+export const options = {
+  ...playOptions,
+  /** Plays from the end to the start. A change turns it round where it is. */
+  reversed: option(flag, false),
+  ...repeatOption,
+  /** The length that an `at` in % is a share of. */
+  timeFrame: option(time, 1000),
+  ...followOptions,
+  ...atOption,
+  ...commonOptions,
+};

@@ -1,0 +1,124 @@
+import { batch } from '../../dom/batch.js';
+import { whenLoaded } from '../../dom/load.js';
+import { CAPTURE, listen, shared, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { findUp, parentOf, rootOf, type Root } from '../../dom/tree.js';
+import { frame } from '../../frame/loop.js';
+import type { followOptions } from '../../options/value.js';
+import { describe } from '../../physics/check.js';
+import { lookUp } from '../../physics/keyword.js';
+import { progressOf } from '../../physics/math.js';
+import type { Signal } from '../../values/signal.js';
+import type { HostOf } from '../runtime/host.js';
+
+type Offer = Record<string, Signal<number | string>>;
+type Follower = HostOf<typeof followOptions>;
+
+/** The channels of the effects on ordinary elements. */
+const offers = new WeakMap<Element, Set<Offer>>();
+/** Whose channels each set of channels follows. */
+const leaders = new WeakMap<object, object>();
+/** Hears when an effect starts or ends on an ordinary element. */
+const offerListeners = new WeakMap<Element, () => void>();
+
+const watchOffers = /* @__PURE__ */ shared<Element>((element, emit) => {
+  offerListeners.set(element, emit);
+  return () => offerListeners.delete(element);
+});
+
+export function offerChannels(element: Element, channels: object): Stop {
+  const offered = offers.get(element) ?? new Set();
+  const announce = (): void => {
+    if (offerListeners.has(element)) batch(() => offerListeners.get(element));
+  };
+  offers.set(element, offered.add(channels as Offer));
+  announce();
+  return () => {
+    offered.delete(channels as Offer);
+    announce();
+  };
+}
+
+function offersOf(source: Element): Offer[] {
+  const own = source.localName.includes('-') && (source as { channels?: Offer }).channels;
+  return [...(own ? [own] : []), ...(offers.get(source) ?? [])];
+}
+
+// A radio is unchecked, and a form reset, with no event on the input itself.
+const watchForms = /* @__PURE__ */ shared<Root>((root, emit) => {
+  const report = (): void => emit();
+  return stopAll(
+    listen(root, 'input change', report, CAPTURE),
+    listen(root, 'reset', () => frame.read(report), CAPTURE),
+  );
+});
+
+function readInput(input: HTMLInputElement, scrubs: boolean): number {
+  if (input.type === 'checkbox' || input.type === 'radio') return Number(input.checked);
+  const value = Number(input.value.replace(',', '.'));
+  if (!(Math.abs(value) <= 1e15)) return 0;
+  const isShare = scrubs && input.type === 'range';
+  return isShare ? progressOf(value, Number(input.min) || 0, Number(input.max || 100) || 0) : value;
+}
+
+function findChannel(host: Follower, source: Element): Signal<number | string> | undefined {
+  const { channel, follow } = host.options;
+  const all = offersOf(source);
+  const others = all.filter((offer) => offer !== host.channels);
+  for (const offer of others.length ? others : all) {
+    const signal = channel ? lookUp(offer, channel) : Object.values(offer)[0];
+    if (!signal?.watch) continue;
+    let leader: object | undefined = offer;
+    while (leader && leader !== host.channels) leader = leaders.get(leader);
+    if (leader) return void host.warn(`follow is ${describe(follow)}, but that makes a cycle.`);
+    host.use('leader', offer, () => {
+      leaders.set(host.channels, offer);
+      return () => leaders.delete(host.channels);
+    });
+    return signal;
+  }
+  // An effect may yet start on it, in this turn or as the page loads.
+  host.use('no channel', [source, channel], () =>
+    whenLoaded(() => {
+      const names = offersOf(source).flatMap(Object.keys);
+      if (source.matches(':not(:defined)') || (names.length && !channel)) return;
+      if (!names.length)
+        host.warn(`follow is ${describe(follow)}, but must match a Springwire tag or an input.`);
+      else if (!offersOf(source).some((offer) => lookUp(offer, channel!))) {
+        host.warn(`channel is ${describe(channel)}, but must be one of ${names.join(', ')}.`);
+      }
+    }),
+  );
+}
+
+/**
+ * Follows what the `follow` option names, and gives the function that reads it, if it is there.
+ * A range input that `scrubs` gives its share of the way from its min to its max.
+ */
+export function useFollow(
+  host: Follower,
+  onChange: () => void,
+  scrubs = false,
+): (() => number | string) | undefined {
+  const { element, door } = host;
+  const [source] = host.select('follow', (selector) => {
+    const above = findUp(parentOf(element), (each) => each.matches(selector) && each);
+    const match = above ?? rootOf(element).querySelector(selector);
+    // Confined markup must not read the page's own form fields.
+    const isBarred = door.isConfined && match?.localName === 'input';
+    return [isBarred ? element.querySelector(selector) : match];
+  });
+  if (!source) return;
+  if (source.localName === 'input') {
+    host.use('follow', source, () => watchForms(rootOf(source), () => onChange()));
+    return () => readInput(source as HTMLInputElement, scrubs);
+  }
+
+  host.use('source', source, () => {
+    const isAwaited = source.localName.includes('-') && source.matches(':not(:defined)');
+    if (isAwaited) void customElements.whenDefined(source.localName).then(host.apply);
+    return watchOffers(source, host.apply);
+  });
+  const signal = findChannel(host, source);
+  if (signal) host.use('follow', signal, () => signal.watch(onChange));
+  return signal && (() => signal.get());
+}

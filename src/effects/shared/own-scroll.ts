@@ -1,0 +1,31 @@
+import { ALONG, directionOf, type Axis } from '../../dom/geometry.js';
+import { SCROLLED } from '../../dom/scroll-source.js';
+import { listen, type Stop } from '../../dom/subscriptions.js';
+
+export interface Paged {
+  /** Scrolls to a page, counted from 0. Resolves when the motion ends, however it does. */
+  scrollToPage(page: number): Promise<void>;
+}
+
+/** In reading direction. */
+export function scrollOf(scroller: Element, axis: Axis): number {
+  return Math.abs(scroller[ALONG[axis].scroll]);
+}
+
+export function lengthOf(scroller: Element, axis: Axis): number {
+  return scroller[ALONG[axis].content] - scroller[ALONG[axis].inner];
+}
+
+/** Scrolls at once, and tells the scroll tags inside, which would otherwise be a frame behind. */
+export function scrollNow(scroller: Element, axis: Axis, position: number): void {
+  scroller.scrollTo({
+    [ALONG[axis].edge]: position * directionOf(scroller, axis),
+    behavior: 'instant',
+  });
+  scroller.dispatchEvent(new Event(SCROLLED));
+}
+
+/** Hears when the visitor starts to scroll by the browser's own means. */
+export function watchTakeover(scroller: Element, onTakeover: () => void): Stop {
+  return listen(scroller, 'wheel touchstart keydown', onTakeover);
+}

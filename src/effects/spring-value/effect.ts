@@ -1,0 +1,224 @@
+import { canOffload, trace } from '../../dom/compositor.js';
+import type { Playhead } from '../../frame/playhead.js';
+import { startTimer } from '../../frame/timer.js';
+import { cssValue } from '../../options/list-kinds.js';
+import { readOption } from '../../options/option.js';
+import { refuse } from '../../physics/check.js';
+import { round } from '../../physics/math.js';
+import { curveTo } from '../../physics/timing.js';
+import { Mover } from '../../values/mover.js';
+import type { Path } from '../../values/path.js';
+import type { Behaviour, Effect } from '../runtime/effect.js';
+import type { Host } from '../runtime/host.js';
+import { useCssAim } from '../shared/aim.js';
+import { useConductor } from '../shared/conductor.js';
+import { useFollow } from '../shared/follow.js';
+import { settingsOf } from '../shared/settings.js';
+import { useTrigger, type Playable } from '../shared/trigger.js';
+import { ValueOutput, type Value } from '../shared/value-output.js';
+import { options } from './options.js';
+
+export interface SpringValueMethods extends Playable {
+  /** Jumps, and stays there until the target next changes. */
+  set(value: Value): void;
+}
+
+type Name = 'value' | 'velocity';
+
+function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueMethods> {
+  const { channels, options } = host;
+  const output = new ValueOutput(host);
+  const mover = new Mover<Value>(0, { onMove: draw, onArrive: rest });
+  const { playhead } = mover;
+  const delays = new Set<Playhead>();
+  const waiting: (() => void)[] = [];
+  let followed: (() => Value) | undefined;
+  let aimed: Value | undefined;
+  let isAimKnown = false;
+  /** The target that it last set off for. Nothing until it has taken its first value. */
+  let target: Value | undefined;
+  let hasStarted = false;
+  let isConducted = false;
+  /** The run from `from` to the target, for a sequence to seek in. */
+  let clip: Path<Value> | undefined;
+
+  const findTarget = (): Value => followed?.() ?? options.to ?? aimed ?? options.from ?? 0;
+
+  function show(value: Value, velocity = 0): void {
+    output.write(value);
+    if (options.velocityName) host.write(options.velocityName, round(velocity));
+    channels.velocity.set(velocity);
+    channels.value.set(value);
+  }
+
+  function draw(): void {
+    show(mover.value, mover.velocity[0]);
+  }
+
+  function rest(): void {
+    host.setMoving(false);
+    if (!delays.size && !mover.path) for (const resolve of waiting.splice(0)) resolve();
+  }
+
+  function jump(value: Value): void {
+    for (const delay of delays) delay.pause();
+    delays.clear();
+    mover.jump(value);
+    draw();
+    rest();
+  }
+
+  function offload(): void {
+    const { path } = mover;
+    const { name, velocityName, text } = options;
+    // A follower's path changes on every frame.
+    const isFixed = path && !followed && !velocityName && !text && canOffload(name, 1);
+    const duration = isFixed ? path.duration : 0;
+    const valueAt = (time: number): string => output.cssOf(path!.seek({ time }).value);
+    const targets = canOffload(name, duration) ? host.targets : [];
+    if (!targets.length && !playhead.keepers?.length) return;
+    playhead.keepBy(targets.map((element) => trace(element, name, duration, valueAt)));
+    path?.seek(playhead);
+  }
+
+  function go(goal: Value, velocity?: number, lead = 0): void {
+    if (goal === mover.value && !mover.path && !velocity) return rest();
+    if (host.isReduced) mover.jump(goal);
+    else if (mover.go(goal, curveTo(settingsOf(host)), velocity)) {
+      playhead.time = lead;
+      offload();
+    }
+    host.setMoving(true);
+    if (!mover.path) rest();
+  }
+
+  function setOff(velocity?: number): void {
+    const goal = (target = findTarget());
+    const staysPut = goal === mover.end && !delays.size && !velocity;
+    if (!options.delay || host.isReduced || staysPut) return go(goal, velocity);
+    const delay = startTimer(options.delay, host.clock, (spare) => {
+      delays.delete(delay);
+      go(goal, velocity, spare);
+    });
+    delays.add(delay);
+    if (mover.paused) delay.pause();
+  }
+
+  function retarget(): void {
+    if (target === undefined) return;
+    if (host.isOff) jump((target = findTarget()));
+    else if (hasStarted && findTarget() !== target) setOff();
+  }
+
+  function setPaused(isPaused: boolean): void {
+    mover.paused = isPaused;
+    for (const delay of delays) delay[isPaused ? 'pause' : 'play']();
+  }
+
+  function start(): void {
+    if (mover.path || delays.size) return;
+    if (host.isOff || isConducted) return rest();
+    const isAtEnd = hasStarted && mover.value === findTarget();
+    hasStarted = true;
+    if (target === undefined) return;
+    if (isAtEnd && options.from !== undefined) mover.jump(options.from);
+    setOff(options.initialVelocity);
+  }
+
+  function measureClip(): number {
+    const rehearsal = new Mover(options.from ?? findTarget(), { onMove() {}, onArrive() {} });
+    rehearsal.paused = true;
+    rehearsal.go(findTarget(), curveTo(settingsOf(host)), options.initialVelocity);
+    clip = rehearsal.path;
+    return options.delay + (clip?.duration ?? 0);
+  }
+
+  function seek(ms: number, isPlaying: boolean): void {
+    const time = ms - options.delay;
+    const isUnderWay = !!clip && !clip.seek({ time: Math.max(time, 0) }).done;
+    if (time < 0) show(options.from ?? findTarget());
+    else if (isUnderWay) show(clip!.value, clip!.velocity[0]);
+    else show(findTarget());
+    host.setMoving(isPlaying && isUnderWay && time >= 0);
+  }
+
+  function apply(): void {
+    const wasFollowing = !!followed;
+    output.apply();
+    host.useProperty('velocityName', options.velocityName);
+    host.use('paused', options.paused, () => setPaused(options.paused));
+    followed = useFollow(host, retarget);
+    if (options.to === undefined && !followed) {
+      useCssAim(host, ['--spring-to'], cssValue, ([value]) => {
+        aimed = value;
+        isAimKnown = true;
+        host.apply();
+      });
+      if (!isAimKnown && target === undefined) return;
+    }
+
+    const isFirst = target === undefined;
+    if (isFirst) target = findTarget();
+    if (isFirst || !hasStarted) mover.jump(options.from ?? target!);
+    // A source that is parsed after its follower gives the place to start from.
+    const isSourceNew = followed && !wasFollowing && document.readyState !== 'complete';
+    if (isSourceNew && options.from === undefined) jump((target = findTarget()));
+    for (const each of [playhead, ...delays]) {
+      each.clock = host.clock;
+      each.retime();
+    }
+    isConducted = !host.isOff && !followed && useConductor(host, measureClip, seek);
+    channels.value.read = isConducted ? undefined : () => mover.value;
+    channels.velocity.read = isConducted ? undefined : () => mover.velocity[0] ?? 0;
+    if (isConducted) return jump(mover.value);
+    if (host.isReduced && (mover.path || delays.size)) jump(target!);
+    host.use('look', [options.name, options.range, options.output, host.targets], offload);
+    host.use('settings', Object.entries(settingsOf(host)), () => mover.path && go(mover.end));
+    if (isFirst && hasStarted) start();
+    retarget();
+    if (!host.isOff) useTrigger(host, hasStarted, start);
+    draw();
+  }
+
+  function watchIfNeeded(): void {
+    playhead.watched = channels.value.isWatched || channels.velocity.isWatched;
+    playhead.retime();
+  }
+
+  /** Jumps, and takes the present target as dealt with. */
+  function settleAt(value: Value): void {
+    hasStarted = true;
+    target = findTarget();
+    jump(value);
+  }
+
+  channels.value.onDemand = channels.velocity.onDemand = watchIfNeeded;
+  watchIfNeeded();
+  return {
+    apply,
+    destroy: () => jump(mover.value),
+    methods: {
+      play: () =>
+        new Promise((resolve) => {
+          waiting.push(resolve);
+          setPaused(false);
+          start();
+        }),
+      pause: () => setPaused(true),
+      stop: () => settleAt(mover.value),
+      finish: () => settleAt(findTarget()),
+      set: (value) =>
+        settleAt(
+          readOption(cssValue, 'The value', value) ?? refuse('The value', value, cssValue.accepts),
+        ),
+    },
+  };
+}
+
+export const springValueEffect: Effect<typeof options, Name, SpringValueMethods, Value> = {
+  tag: 'spring-value',
+  options,
+  channels: ['value', 'velocity'],
+  bare: 'to',
+  create,
+};

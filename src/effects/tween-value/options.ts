@@ -1,0 +1,24 @@
+import { easing, fraction, keyword, property, time } from '../../options/kinds.js';
+import { cssValues, isAscending, list } from '../../options/list-kinds.js';
+import { option } from '../../options/option.js';
+import { repeatOption, valueOptions } from '../../options/value.js';
+import { REPEAT_TYPES } from '../../values/repeats.js';
+
+export const options = {
+  /** The values to pass through. */
+  values: option(cssValues, [0, 1]),
+  /** When each value is reached, as shares of the duration; by default evenly. */
+  times: option(list(fraction, 'two or more rising numbers from 0 to 1', isAscending)),
+  /** The length of one run. */
+  duration: option(time, 300),
+  /** The shape of each segment. With `follow` the default is `linear`. */
+  easing: option(easing, 'ease-out'),
+  /** The property to write: a custom one, or an ordinary one such as `opacity`. */
+  name: option(property, '--tween-value'),
+  ...repeatOption,
+  /** `reverse` plays every other run backwards, and `mirror` swaps its ends. */
+  repeatType: option(keyword(REPEAT_TYPES), 'loop'),
+  /** How long to wait between runs. */
+  repeatDelay: option(time, 0),
+  ...valueOptions,
+};
