@@ -74,10 +74,19 @@ export class Playhead {
     if (this.keepers) for (const keeper of this.keepers) keeper.currentTime = time;
   }
 
-  play(): void {
+  /** Given keepers, it never asks for a frame that it does not need. */
+  play(keepers?: Timekeeper[]): void {
     if (isTicking && !this.isPlaying) this.#tickedIn = loop.count;
     playing.add(this);
-    this.retime();
+    if (keepers) this.keepBy(keepers);
+    else this.retime();
+  }
+
+  /** Pauses, and lets go of any keepers. */
+  release(): void {
+    playing.delete(this);
+    if (this.keepers) this.keepBy();
+    else this.retime();
   }
 
   pause(): void {
@@ -103,6 +112,11 @@ export class Playhead {
         this.#onTick();
       };
     }
+    this.retime();
+  }
+
+  moveTo(clock: Clock): void {
+    this.clock = clock;
     this.retime();
   }
 

@@ -47,8 +47,7 @@ export class Mover<T> {
   }
 
   set clock(clock: Clock) {
-    this.playhead.clock = clock;
-    this.playhead.retime();
+    this.playhead.moveTo(clock);
   }
 
   /** Before a `go` that was due `lead` ms ago, within this frame: returns to where it was then. */
@@ -65,8 +64,7 @@ export class Mover<T> {
     const isChange = !isSame(value, this.value);
     this.path = undefined;
     this.end = value;
-    this.playhead.pause();
-    if (this.playhead.keepers) this.playhead.keepBy();
+    this.playhead.release();
     if (isChange) this.#events.onMove();
   }
 
@@ -124,8 +122,7 @@ export class Mover<T> {
     if (!path.done && !loop.skipAnimations) return this.#events.onMove();
     const spare = Math.max(playhead.time - path.duration, 0);
     this.path = undefined;
-    playhead.pause();
-    if (playhead.keepers) playhead.keepBy();
+    playhead.release();
     this.#events.onMove();
     // A listener may have sent it on already.
     if (!this.path) this.#events.onArrive(spare);

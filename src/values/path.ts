@@ -28,7 +28,7 @@ export class Path<T> {
   }
 
   seek(moment: { readonly time: number }): this {
-    probe.time = moment.time;
+    probe.time = Math.max(moment.time, 0);
     this.done = true;
     for (let index = 0; index < this.curves.length; index++) {
       this.curves[index].sample(probe);

@@ -126,8 +126,7 @@ export class Playback implements Controls {
   #end(draw: () => void): void {
     const settle = this.#settle;
     this.#settle = undefined;
-    this.playhead.pause();
-    this.playhead.keepBy();
+    this.playhead.release();
     settle?.();
     draw();
     if (settle) this.#timeline.onEnd?.();

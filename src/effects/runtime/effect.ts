@@ -46,6 +46,8 @@ export interface Door {
   isLate?: boolean;
   /** It keeps its channels current, and writes no CSS variables. */
   isSilent?: boolean;
+  /** The `data-stagger` that a reveal enters with. */
+  group?(): { element: Element; delay: number; step: number } | undefined;
   onDestroy?(): void;
 }
 

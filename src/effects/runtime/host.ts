@@ -113,8 +113,8 @@ export class Host<
     find: (selector: string) => Iterable<Element | null | undefined>,
   ): HTMLElement[] {
     const selector = this.options[name] as string | Element | undefined;
-    if (!selector || isElement(selector)) return selector ? [selector] : [];
-    const search = (): HTMLElement[] => [...find(selector as string)].filter(isElement);
+    if (typeof selector !== 'string') return [selector].filter(isElement);
+    const search = (): HTMLElement[] => [...find(selector)].filter(isElement);
     const matches = search();
     this.use(`matches ${name}`, [selector, matches], () =>
       watchTree(rootOf(this.element), () => isSame(search(), matches) || this.apply()),

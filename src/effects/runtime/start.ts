@@ -5,6 +5,7 @@ import {
   createValues,
   readOption,
   type Inputs,
+  type OptionTable,
   type Values,
 } from '../../options/option.js';
 import { checkKeyword, checkObject, refuse } from '../../physics/check.js';
@@ -31,7 +32,7 @@ export function startHost<Table extends EffectTable, Name extends string, Value>
 }
 
 /** Reads a script's options into `values`. If one is bad it throws, and none is changed. */
-export function readInputs<Table extends EffectTable>(
+export function readInputs<Table extends OptionTable>(
   table: Table,
   inputs: Inputs<Table>,
   values = createValues(table),

@@ -6,8 +6,8 @@ import { settingsOf } from './settings.js';
 /** Numbers that move on a host's clock, and between them make it `data-moving`. */
 export class Movers<Key extends string> {
   readonly each = {} as Record<Key, Mover<number>>;
-  /** Counts as moving though no number is, as during a drag. */
-  isHeld = false;
+  /** A drag counts as moving, even while no number does. */
+  isDragging = false;
   readonly #host: HostOf;
   readonly #onRest: (() => void)[] = [];
 
@@ -63,10 +63,15 @@ export class Movers<Key extends string> {
   apply(): void {
     const host = this.#host;
     for (const mover of this.#all) {
-      mover.playhead.clock = host.clock;
+      mover.clock = host.clock;
       if (host.isReduced || host.isOff) mover.jump(mover.end);
-      else mover.playhead.retime();
     }
+    this.report();
+  }
+
+  setDragging(isDragging: boolean): void {
+    this.isDragging = isDragging;
+    this.#host.element.toggleAttribute('data-dragging', isDragging);
     this.report();
   }
 
@@ -76,6 +81,6 @@ export class Movers<Key extends string> {
 
   report(): void {
     if (!this.isMoving) for (const resolve of this.#onRest.splice(0)) resolve();
-    this.#host.setMoving(this.isHeld || this.isMoving);
+    this.#host.setMoving(this.isDragging || this.isMoving);
   }
 }

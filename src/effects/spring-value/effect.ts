@@ -135,7 +135,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
 
   function seek(ms: number, isPlaying: boolean): void {
     const time = ms - options.delay;
-    const isUnderWay = !!clip && !clip.seek({ time: Math.max(time, 0) }).done;
+    const isUnderWay = !!clip && !clip.seek({ time }).done;
     if (time < 0) show(options.from ?? findTarget());
     else if (isUnderWay) show(clip!.value, clip!.velocity[0]);
     else show(findTarget());
@@ -163,10 +163,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     // A source that is parsed after its follower gives the place to start from.
     const isSourceNew = followed && !wasFollowing && document.readyState !== 'complete';
     if (isSourceNew && options.from === undefined) jump((target = findTarget()));
-    for (const each of [playhead, ...delays]) {
-      each.clock = host.clock;
-      each.retime();
-    }
+    for (const each of [playhead, ...delays]) each.moveTo(host.clock);
     isConducted = !host.isOff && !followed && useConductor(host, measureClip, seek);
     channels.value.read = isConducted ? undefined : () => mover.value;
     channels.velocity.read = isConducted ? undefined : () => mover.velocity[0] ?? 0;

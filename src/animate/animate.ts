@@ -1,0 +1,21 @@
+import { checkObject } from '../physics/check.js';
+import type { Controls } from '../values/playback.js';
+import { Score, type ScoreOptions, type StepOptions } from './score.js';
+import type { Keyframes } from './segment.js';
+import { toSubjects, type Subject } from './subjects.js';
+
+export interface AnimateOptions extends StepOptions, ScoreOptions {
+  /** Where a selector is looked up. @default document */
+  scope?: ParentNode;
+}
+
+/** Moves elements or any object through keyframes, taking over from what was moving them. */
+export function animate(
+  subject: Subject,
+  keyframes: Keyframes,
+  options: AnimateOptions = {},
+): Controls {
+  const score = new Score(checkObject('options', options));
+  score.add(toSubjects(subject, options.scope), keyframes, options);
+  return score.play();
+}

@@ -1,0 +1,51 @@
+import type { Mixable } from '../values/space.js';
+import type { Handle } from './handle.js';
+
+/** A vector, a colour or an array, as renderers such as three.js have them. */
+interface Compound {
+  getStyle?(): string;
+  toArray?(): unknown[];
+  set?(...parts: unknown[]): void;
+  length?: number;
+  [part: string]: unknown;
+}
+
+const AXES = [...'xyzw'];
+
+function readCompound(compound: Compound): Mixable {
+  if (compound.getStyle) return compound.getStyle();
+  const parts =
+    compound.toArray?.() ??
+    (compound.length === undefined
+      ? AXES.map((axis) => compound[axis])
+      : Array.from(compound as ArrayLike<unknown>));
+  // Euler angles end with the name of their order.
+  return parts.filter((part) => typeof part === 'number');
+}
+
+/** In place, since a renderer holds on to the object itself. */
+function fill(compound: Compound, value: Mixable): void {
+  const parts = [value].flat();
+  if (compound.length !== undefined) Object.assign(compound, parts);
+  else if (compound.set) compound.set(...parts);
+  else parts.forEach((part, index) => (compound[AXES[index]] = part));
+}
+
+export function createObjectHandle(object: object): Handle {
+  const keys = object as Record<string, Compound | Mixable | undefined>;
+  const isCompound = (key: string): boolean => !!keys[key] && typeof keys[key] === 'object';
+  const read = (key: string): Mixable | undefined =>
+    isCompound(key) ? readCompound(keys[key] as Compound) : (keys[key] as Mixable);
+  const write = (key: string, value: Mixable): void => {
+    if (isCompound(key)) fill(keys[key] as Compound, value);
+    else keys[key] = value;
+  };
+  return {
+    read,
+    write,
+    save(key) {
+      const value = read(key);
+      return () => write(key, value!);
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { batch } from '../dom/batch.js';
+import { layoutSize } from '../dom/geometry.js';
+import { watchSize } from '../dom/resizes.js';
+import { listen, stopAll, type Stop } from '../dom/subscriptions.js';
+import { checkFunction } from '../physics/check.js';
+import { isSame } from '../values/signal.js';
+import { toElements, type Subject } from './subjects.js';
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+/** Reports the size of elements or of the window: at the start, and after each change. */
+export function resize(view: Window, listener: (view: Window, size: Size) => void): Stop;
+export function resize(subject: Subject, listener: (element: Element, size: Size) => void): Stop;
+export function resize(subject: Subject, listener: (resized: never, size: Size) => void): Stop {
+  const view = subject && (subject as Window).window === subject ? (subject as Window) : undefined;
+  let isStopped = false;
+  checkFunction('fn', listener);
+
+  const stops = (view ? [view] : toElements(subject)).map((resized) => {
+    let last: number[] | undefined;
+    const read = (): (() => void) | void => {
+      const [width, height] = view
+        ? [view.innerWidth, view.innerHeight]
+        : [layoutSize(resized as Element, 'x'), layoutSize(resized as Element, 'y')];
+      if (isSame([width, height], last)) return;
+      last = [width, height];
+      return () => isStopped || listener(resized as never, { width, height });
+    };
+    const onResize = (): void => batch(read);
+    onResize();
+    return view ? listen(view, 'resize', onResize) : watchSize(resized as Element, onResize);
+  });
+  return stopAll(...stops, () => (isStopped = true));
+}

@@ -1,0 +1,229 @@
+import { batch } from '../dom/batch.js';
+import { canOffload, trace } from '../dom/compositor.js';
+import {
+  clocks,
+  isReduced,
+  REDUCED_MOTION,
+  watchSurroundings,
+  type ReducedMotion,
+} from '../dom/surroundings.js';
+import { isElement } from '../dom/tree.js';
+import { clock, toClock, type Clock } from '../frame/clock.js';
+import { attempt } from '../frame/loop.js';
+import {
+  checkAmount,
+  checkCount,
+  checkFunction,
+  checkKeyword,
+  checkObject,
+} from '../physics/check.js';
+import { Playback, type Controls, type Timeline } from '../values/playback.js';
+import { locate, REPEAT_TYPES, totalDuration, type Repeats } from '../values/repeats.js';
+import type { Stop } from '../values/signal.js';
+import type { Mixable } from '../values/space.js';
+import { Lane } from './lane.js';
+import { Segment, type Keyframes, type SegmentOptions, type State } from './segment.js';
+import type { Stagger } from './stagger.js';
+
+export interface ScoreOptions {
+  /** Called on each frame for each subject, with the values that it has just been given. */
+  onUpdate?(values: Record<string, Mixable>, subject: object): void;
+  /** By default the clock of a `<motion-clock>` around the subject, else the default one. */
+  clock?: Clock | string;
+  /** @default 'user' */
+  reducedMotion?: ReducedMotion;
+}
+
+export interface StepOptions extends Omit<SegmentOptions, 'delay'> {
+  /** In ms, or a `stagger`. */
+  delay?: number | Stagger;
+}
+
+/** For each subject, the animations that are moving it. */
+const playing = new WeakMap<object, Set<Score>>();
+
+export function checkRepeats({
+  delay = 0,
+  repeat = 0,
+  repeatDelay = 0,
+  repeatType = 'loop',
+}: Repeats): void {
+  checkAmount('delay', delay);
+  checkCount('repeat', repeat);
+  checkAmount('repeatDelay', repeatDelay);
+  checkKeyword('repeatType', repeatType, REPEAT_TYPES);
+}
+
+/** What one call of `animate` or `sequence` plays. */
+export class Score implements Timeline {
+  /** The ms of one run. */
+  length = 0;
+  readonly #playback: Playback = new Playback(this);
+  readonly #lanes = new Map<object, Map<string, Lane>>();
+  readonly #options: ScoreOptions;
+  readonly #repeats: Repeats;
+  /** Those that a later animation has taken over. */
+  readonly #lost = new Set<Lane>();
+  #unwatch?: Stop;
+
+  constructor(options: ScoreOptions, repeats: Repeats = {}) {
+    const { onUpdate, reducedMotion = 'user' } = options;
+    if (onUpdate) checkFunction('onUpdate', onUpdate);
+    checkKeyword('reducedMotion', reducedMotion, REDUCED_MOTION);
+    checkRepeats(repeats);
+    this.#playback.playhead.clock = toClock(options.clock);
+    this.#options = options;
+    this.#repeats = repeats;
+  }
+
+  get duration(): number {
+    return totalDuration(this.length, this.#repeats);
+  }
+
+  /** Adds keyframes that begin at `start`, and gives how long they take. */
+  add(subjects: object[], keyframes: Keyframes, options: StepOptions, start = 0): number {
+    let longest = 0;
+    subjects.forEach((subject, index) => {
+      const delay =
+        typeof options.delay === 'function' ? options.delay(index, subjects.length) : options.delay;
+      const own = { ...options, delay };
+      const lanes = this.#lanes.get(subject) ?? new Map<string, Lane>();
+      checkRepeats(own);
+      this.#lanes.set(subject, lanes);
+      for (const [key, given] of Object.entries(checkObject('keyframes', keyframes))) {
+        if (given === undefined) continue;
+        const lane = lanes.get(key) ?? new Lane(subject, key);
+        const before = lanes.has(key) ? lane.stateAt(start) : Score.#stateOf(lane, !start);
+        const segment = new Segment(lane.handle, key, given, own, start, before);
+        lane.add(segment);
+        lanes.set(key, lane);
+        longest = Math.max(longest, segment.duration);
+      }
+    });
+    this.length = Math.max(this.length, start + longest);
+    return longest;
+  }
+
+  play(): Controls {
+    this.#playback.play();
+    return this.#playback;
+  }
+
+  render(time: number): void {
+    const moment = this.#momentOf(time);
+    for (const [subject, lanes] of this.#lanes) {
+      const values: Record<string, Mixable> = {};
+      for (const [key, lane] of lanes) {
+        if (!this.#lost.has(lane))
+          lane.handle.write(key, (values[key] = lane.stateAt(moment).value!));
+      }
+      const { onUpdate } = this.#options;
+      if (onUpdate) attempt(() => onUpdate(values, subject), undefined);
+    }
+  }
+
+  onPlay(): void {
+    const subjects = [...this.#lanes.keys()];
+    const element = subjects.find(isElement) ?? globalThis.document?.documentElement;
+    this.#lost.clear();
+    for (const [subject, lanes] of this.#lanes) {
+      const others = playing.get(subject) ?? new Set();
+      for (const other of others) other.#yieldTo(subject, lanes);
+      playing.set(subject, others.add(this));
+    }
+    const adapt = (): void => this.#adapt(element);
+    this.#unwatch = element && watchSurroundings(element, adapt);
+    // Later, so that many calls in a row read all their styles before any is written.
+    batch(() => () => this.#begin());
+    adapt();
+  }
+
+  onEnd(): void {
+    this.#unwatch?.();
+    for (const subject of this.#lanes.keys()) playing.get(subject)?.delete(this);
+  }
+
+  restore(): void {
+    for (const lane of this.#liveLanes().reverse()) lane.restore();
+  }
+
+  /** Where a key is now: on its way with another animation, or at rest. */
+  static #stateOf({ subject, key, handle }: Lane, keepsSpeed: boolean): State {
+    for (const other of playing.get(subject) ?? []) {
+      const lane = other.#lanes.get(subject)!.get(key);
+      if (!lane || other.#lost.has(lane)) continue;
+      const { time, speed, playhead } = other.#playback;
+      const state = lane.stateAt(other.#momentOf(time));
+      return { ...state, rate: keepsSpeed && playhead.isPlaying ? speed * (state.rate ?? 1) : 0 };
+    }
+    return { value: handle.read(key) };
+  }
+
+  #liveLanes(): Lane[] {
+    return [...this.#lanes.values()]
+      .flatMap((lanes) => [...lanes.values()])
+      .filter((lane) => !this.#lost.has(lane));
+  }
+
+  #momentOf(time: number): number {
+    if (!this.#repeats.repeat && !this.#repeats.delay) return time;
+    const [ms, isMirrored] = locate(time, this.length, this.#repeats);
+    return isMirrored ? Math.max(this.length - ms, 0) : ms;
+  }
+
+  #yieldTo(subject: object, taken: Map<string, Lane>): void {
+    const playback = this.#playback;
+    const properties = [...taken.values()].map((lane) => lane.property);
+    const lanes = [...this.#lanes.get(subject)!.values()].filter((lane) => !this.#lost.has(lane));
+    // The compositor cannot share a property between two animations.
+    if (
+      playback.playhead.keepers?.length &&
+      lanes.some((lane) => properties.includes(lane.property))
+    ) {
+      playback.playhead.keepBy();
+      playback.render();
+    }
+    for (const lane of lanes) if (taken.has(lane.key)) this.#lost.add(lane);
+    if (this.#lost.size >= this.#lanes.size && !this.#liveLanes().length) playback.stop();
+  }
+
+  #adapt(element: Element | undefined): void {
+    const playback = this.#playback;
+    const { reducedMotion, clock: given } = this.#options;
+    if (!given) playback.playhead.moveTo(clocks.at(element) ?? clock());
+    if (!isReduced(element, reducedMotion)) return;
+    if (this.duration < Infinity) return playback.complete();
+    playback.time = 0;
+    playback.stop();
+  }
+
+  #begin(): void {
+    const { playhead, isRunning } = this.#playback;
+    if (!isRunning) return;
+    this.#playback.render();
+    const keepers: Animation[] = [];
+    let isWatched = !!this.#options.onUpdate;
+    for (const [subject, own] of this.#lanes) {
+      const lanes = [...own.values()].filter((lane) => !this.#lost.has(lane));
+      for (const property of new Set(lanes.map((lane) => lane.property))) {
+        const sharers = lanes.filter((lane) => lane.property === property);
+        const isContested = [...playing.get(subject)!].some(
+          (other) =>
+            other !== this &&
+            [...other.#lanes.get(subject)!.values()].some(
+              (lane) => lane.property === property && !other.#lost.has(lane),
+            ),
+        );
+        const valueAt = (time: number): string => {
+          const moment = this.#momentOf(time);
+          const values = sharers.map((lane) => [lane.key, lane.stateAt(moment).value]);
+          return sharers[0].handle.preview!(property!, Object.fromEntries(values));
+        };
+        if (isContested || !property || !canOffload(property, this.duration)) isWatched = true;
+        else keepers.push(trace(subject as Element, property, this.duration, valueAt));
+      }
+    }
+    playhead.watched = isWatched;
+    playhead.keepBy(keepers);
+  }
+}

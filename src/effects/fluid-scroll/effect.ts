@@ -1,0 +1,178 @@
+import { ALONG, directionOf } from '../../dom/geometry.js';
+import { watchDrag } from '../../dom/gesture.js';
+import type { ScrollSource, Span } from '../../dom/scroll-source.js';
+import { trackScroll } from '../../dom/scroll-tracker.js';
+import { stopAll, type Stop } from '../../dom/subscriptions.js';
+import { childrenOf } from '../../dom/tree.js';
+import { checkNumber } from '../../physics/check.js';
+import { flingCurve } from '../../physics/decay.js';
+import { clamp, nearest, round } from '../../physics/math.js';
+import { STRETCH } from '../../physics/rubber-band.js';
+import type { Behaviour, Effect } from '../runtime/effect.js';
+import type { Host } from '../runtime/host.js';
+import { Movers } from '../shared/movers.js';
+import { lengthOf, scrollNow, scrollOf, watchTakeover, type Paged } from '../shared/own-scroll.js';
+import { settingsOf } from '../shared/settings.js';
+import { Track } from '../shared/track.js';
+import { options } from './options.js';
+import { snapPointsOf } from './snap-points.js';
+
+type Name = 'progress' | 'overscroll' | 'page';
+
+function create(host: Host<typeof options, Name>): Behaviour<Paged> {
+  const { element, options, channels, styles } = host;
+  const movers = new Movers(host, ['scroll'], draw, giveBack);
+  const { scroll } = movers.each;
+  /** Set for as long as we, and not the browser, move it. */
+  let track: Track | undefined;
+  let points: number[] = [];
+  let displaced: Element[] = [];
+  let direction = 1;
+  let grabbedAt = 0;
+
+  function displace(overscroll: number): void {
+    const shift = `${round(overscroll * direction, 2)}px`;
+    for (const child of displaced) {
+      styles.set(
+        child,
+        'translate',
+        overscroll ? (options.axis === 'x' ? shift : `0 ${shift}`) : undefined,
+      );
+    }
+    host.write('--overscroll', `${round(overscroll, 2)}px`);
+    channels.overscroll.set(overscroll);
+  }
+
+  function draw(): void {
+    if (!track) return;
+    const position = track.limit(scroll.value);
+    displace(position - scroll.value);
+    scrollNow(element, options.axis, position);
+  }
+
+  function findPoints(): void {
+    // While we move it, snapping is turned off and cannot be asked about.
+    if (track) return;
+    const snaps = getComputedStyle(element).scrollSnapType !== 'none';
+    points = snaps ? snapPointsOf(element, options.axis) : [];
+  }
+
+  function takeOver(): Track {
+    const { axis } = options;
+    if (track) return track;
+    findPoints();
+    scroll.jump(scrollOf(element, axis));
+    direction = directionOf(element, axis);
+    displaced = childrenOf(element);
+    styles.set(element, 'scroll-snap-type', 'none');
+    return (track = new Track(
+      0,
+      lengthOf(element, axis),
+      element[ALONG[axis].inner],
+      host.isReduced ? 0 : STRETCH,
+    ));
+  }
+
+  function giveBack(): void {
+    track = undefined;
+    displace(0);
+    displaced = [];
+    styles.set(element, 'scroll-snap-type');
+  }
+
+  function halt(): void {
+    if (movers.isDragging) return;
+    giveBack();
+    movers.stop();
+  }
+
+  function letGo(velocity: number): void {
+    const lane = takeOver();
+    const coast = flingCurve({
+      from: scroll.value,
+      velocity: host.isReduced ? 0 : velocity,
+      rate: options.rate,
+    });
+    if (points.length)
+      movers.send('scroll', nearest(points, coast.at(Infinity).value), undefined, velocity);
+    else movers.send('scroll', undefined, () => lane.contain(coast, settingsOf(host)));
+    if (!movers.isMoving) giveBack();
+  }
+
+  function watchMouse(): Stop {
+    const { axis } = options;
+    return watchDrag(element, {
+      axes: [axis],
+      accepts: ({ pointerType }) => pointerType === 'mouse',
+      onPress() {
+        const isCaught = Math.abs(scroll.velocity[0] ?? 0) > 100;
+        movers.stop();
+        return isCaught;
+      },
+      onStart() {
+        takeOver();
+        grabbedAt = scroll.value;
+        movers.setDragging(true);
+      },
+      onMove(travel) {
+        movers.jump('scroll', takeOver().pull(grabbedAt, -travel[axis] * direction));
+        return { x: scroll.value, y: scroll.value };
+      },
+      onEnd(velocity) {
+        if (track) letGo(velocity[axis]);
+        movers.setDragging(false);
+      },
+    });
+  }
+
+  function measure(source: ScrollSource): Span {
+    findPoints();
+    const update = (): void => {
+      const { position, viewport, progress } = source;
+      // The last screenful is often a part of one.
+      const screen =
+        progress > 0.999 ? Math.ceil(position / viewport - 0.01) : Math.round(position / viewport);
+      channels.progress.set(progress);
+      channels.page.set(points.length ? points.indexOf(nearest(points, position)) : screen || 0);
+    };
+    return { from: 0, to: Infinity, update };
+  }
+
+  function apply(): void {
+    const { axis } = options;
+    // It stays a scroller when it is off, so that its content can still be reached.
+    host.wear(`scroller-${axis}`, `:host{overflow:hidden;overflow-${axis}:auto}`);
+    movers.apply();
+    if (!movers.isMoving && !movers.isDragging) giveBack();
+    if (host.isOff) return [channels.progress, channels.page].forEach((channel) => channel.set(0));
+    host.use('input', axis, () =>
+      stopAll(
+        watchMouse(),
+        watchTakeover(element, halt),
+        trackScroll({ element, axis, scroller: element, measure }),
+        halt,
+      ),
+    );
+  }
+
+  function scrollToPage(page: number): Promise<void> {
+    const index = Math.round(checkNumber('page', page));
+    const lane = takeOver();
+    const goal = points.length
+      ? points[clamp(index, 0, points.length - 1)]
+      : lane.limit(page * lane.range);
+    if (!movers.isDragging) movers.send('scroll', goal);
+    if (!movers.isMoving) halt();
+    return movers.whenAtRest();
+  }
+
+  return { apply, destroy: halt, methods: { scrollToPage } };
+}
+
+export const fluidScrollEffect: Effect<typeof options, Name, Paged> = {
+  tag: 'fluid-scroll',
+  options,
+  channels: ['progress', 'overscroll', 'page'],
+  bare: 'axis',
+  create,
+};

@@ -1,0 +1,21 @@
+import { commonOptions, springOptions, targetOption } from '../../options/common.js';
+import { keyword, number } from '../../options/kinds.js';
+import { option, type Kind } from '../../options/option.js';
+
+const share = number('', (value) => value > 0 && value < 1);
+
+const rate: Kind<number | 'normal' | 'fast'> = {
+  accepts: 'normal, fast or a number strictly between 0 and 1',
+  parse: (given, note) =>
+    share.parse(given, note) ?? keyword(['normal', 'fast']).parse(given, note),
+};
+
+export const options = {
+  /** The direction of scrolling. */
+  axis: option(keyword(['x', 'y']), 'x'),
+  /** The share of its speed that a fling keeps each ms: `normal`, `fast` or a number. */
+  rate: option(rate, 'normal'),
+  ...springOptions,
+  ...targetOption,
+  ...commonOptions,
+};

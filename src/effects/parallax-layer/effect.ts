@@ -1,0 +1,187 @@
+import { observeMutations } from '../../dom/mutations.js';
+import type { ScrollSource, Span } from '../../dom/scroll-source.js';
+import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll-tracker.js';
+import { childrenOf } from '../../dom/tree.js';
+import { clamp, round } from '../../physics/math.js';
+import { placeIn, scenes, type Scene } from '../parallax-scene/scene.js';
+import type { Behaviour, Effect } from '../runtime/effect.js';
+import type { Host } from '../runtime/host.js';
+import { Movers } from '../shared/movers.js';
+import { selectAround } from '../shared/select-around.js';
+import { settingsOf } from '../shared/settings.js';
+import { Course } from './course.js';
+import { options } from './options.js';
+
+type Name = 'progress' | 'offset';
+type LayerHost = Host<typeof options, Name>;
+
+const OFFSET = '--parallax-offset';
+/** Cut off at the children, a change of the offset restyles nothing further in. */
+const NOT_INHERITED = `::slotted(*){${OFFSET}:0px}`;
+
+/** A class and not a closure, because a page may have thousands. */
+class Layer implements Behaviour {
+  readonly #host: LayerHost;
+  #scene?: Scene;
+  #source?: ScrollSource;
+  #course?: Course;
+  #lag?: Movers<'offset'>;
+  #moved: Element[] = [];
+  #covers = false;
+  #shown?: number;
+
+  constructor(host: LayerHost) {
+    this.#host = host;
+    host.channels.progress.read = () => {
+      measureIfStale();
+      return this.#course?.progressAt(this.#source!.position) ?? 0;
+    };
+    host.channels.offset.read = () => {
+      measureIfStale();
+      return (this.#lag ? this.#shown : this.#course?.offsetAt(this.#source!.position)) ?? 0;
+    };
+  }
+
+  apply(): void {
+    const host = this.#host;
+    const { element, options } = host;
+    const isStill = host.isOff || host.isReduced;
+    const offset = this.#shown ?? 0;
+    this.#useScene();
+    this.#useMoved(isStill);
+    this.#useLag(isStill);
+    host.useProperty('name', options.name);
+    if (!options.still && !options.target) host.wear('layer', NOT_INHERITED);
+    if (isStill) this.#source = this.#course = undefined;
+    this.#shown = undefined;
+    this.#move(isStill ? 0 : offset);
+    if (!this.#course) this.#report(0);
+    if (isStill) return;
+
+    const axis = this.#scene && !host.isGiven('axis') ? this.#scene.axis : options.axis;
+    const scroller = selectAround(host, 'scroller') ?? this.#scene?.element;
+    host.use('scroll', [axis, scroller], () =>
+      trackScroll({
+        element,
+        axis,
+        scroller,
+        release: () => this.#release(),
+        measure: (source) => this.#measure(source),
+      }),
+    );
+    remeasure();
+  }
+
+  destroy(): void {
+    this.#lag?.stop();
+  }
+
+  #useScene(): void {
+    const host = this.#host;
+    const { element, styles } = host;
+    this.#scene = scenes.above(element);
+    if (!this.#scene) return;
+    const place = Object.entries(placeIn(this.#scene, host.options));
+    host.use('place', place, () => {
+      for (const [property, value] of place) styles.set(element, property, value);
+      return () => place.forEach(([property]) => styles.set(element, property));
+    });
+  }
+
+  #useMoved(isStill: boolean): void {
+    const host = this.#host;
+    const { element, options } = host;
+    const isReplaced = options.cover && element.matches('img,video,canvas,iframe');
+    if (isReplaced) host.warn('cover needs content to move: put it on an element around this one.');
+    this.#covers = options.cover && !isReplaced && !options.still;
+    if (this.#covers) {
+      host.wear('cover', ':host{overflow:clip}');
+      host.use('children', 0, () => observeMutations(element, { childList: true }, host.apply));
+    }
+    const boxes = isStill || options.still ? [] : this.#covers ? childrenOf(element) : [element];
+    this.#moved = boxes;
+    host.use('moved', boxes, () => () => {
+      for (const box of boxes)
+        for (const property of ['translate', 'scale']) host.styles.set(box, property);
+    });
+  }
+
+  #useLag(isStill: boolean): void {
+    const host = this.#host;
+    if (isStill || !Object.keys(settingsOf(host)).length) {
+      this.#lag?.stop();
+      this.#lag = undefined;
+    } else if (this.#lag) this.#lag.apply();
+    else {
+      this.#lag = new Movers(host, ['offset'], () => this.#move(this.#lag!.each.offset.value));
+      this.#course = undefined;
+    }
+  }
+
+  #move(exact: number): void {
+    const host = this.#host;
+    const source = this.#source;
+    const offset = round(this.#course?.limit(exact) ?? exact, 2);
+    if (offset === this.#shown) return;
+    this.#shown = offset;
+    const shift = `${offset * (source?.direction ?? 1)}px`;
+    for (const box of this.#moved)
+      host.styles.set(box, 'translate', source?.axis === 'x' ? shift : `0 ${shift}`);
+    host.write(OFFSET, `${offset}px`);
+    host.channels.offset.set(offset);
+  }
+
+  #report(progress: number): void {
+    const { options, channels } = this.#host;
+    if (options.name) this.#host.write(options.name, round(progress));
+    channels.progress.set(progress);
+  }
+
+  #release(): void {
+    // Only an offset toward the end can lengthen a scroller.
+    if (this.#covers || !(this.#shown! > 0)) return;
+    this.#shown = undefined;
+    for (const box of this.#moved) this.#host.styles.set(box, 'translate', '0 0');
+  }
+
+  #measure(source: ScrollSource): Span {
+    const { element, options, styles } = this.#host;
+    const { speed, max, still, page, sticky } = options;
+    const scene = this.#scene;
+    let isFirst = !this.#course;
+    let isFresh = true;
+    const layer = {
+      speed: scene && sticky ? 0 : speed,
+      max,
+      still,
+      cover: this.#covers,
+      page: scene && page,
+    };
+    const course = new Course(source, { ...source.boxOf(element), ...layer });
+    this.#source = source;
+    this.#course = course;
+
+    const update = (): void => {
+      const lag = this.#lag;
+      if (isFresh && this.#covers) {
+        for (const box of this.#moved)
+          styles.set(box, 'scale', Math.ceil(course.scale * 1e4) / 1e4);
+      }
+      // Out of sight it holds the offset it left with, however the scroller got there.
+      const offset = course.offsetAt(clamp(source.position, course.from, course.to));
+      lag?.[isFirst ? 'jump' : 'send']('offset', offset);
+      this.#move(lag ? lag.each.offset.value : offset);
+      this.#report(course.progressAt(source.position));
+      isFirst = isFresh = false;
+    };
+    return { from: course.from, to: course.to, update };
+  }
+}
+
+export const parallaxLayerEffect: Effect<typeof options, Name> = {
+  tag: 'parallax-layer',
+  options,
+  channels: ['progress', 'offset'],
+  bare: 'speed',
+  create: (host) => new Layer(host),
+};

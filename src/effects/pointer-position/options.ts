@@ -1,0 +1,13 @@
+import { commonOptions, springOptions, targetOption } from '../../options/common.js';
+import { keyword, pixels } from '../../options/kinds.js';
+import { option } from '../../options/option.js';
+
+export const options = {
+  /** The area in which the pointer is measured. */
+  area: option(keyword(['self', 'viewport']), 'self'),
+  /** Widens the area on every side, in px. */
+  margin: option(pixels, 0),
+  ...springOptions,
+  ...targetOption,
+  ...commonOptions,
+};

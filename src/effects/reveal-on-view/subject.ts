@@ -1,0 +1,57 @@
+import type { Watch } from '../../dom/intersections.js';
+import { mark } from '../../dom/sheets.js';
+import type { HostOf } from '../runtime/host.js';
+import type { Entrance } from './entrance.js';
+
+/** Only on screen, so that everything prints. */
+const WAITING = '@media screen{:host{opacity:0!important}}';
+
+/** One element that is revealed: the tag itself or, with `stagger`, one of its children. */
+export class Subject {
+  /** Nothing until it is known whether the visitor has already seen it. */
+  isRevealed?: boolean;
+  /** It has been in view, and was not merely shown because motion was off. */
+  wasSeen = false;
+  entrance?: Entrance;
+  watch?: Watch;
+
+  constructor(
+    readonly host: HostOf,
+    readonly element: HTMLElement,
+  ) {}
+
+  get progress(): number {
+    return this.entrance?.progress ?? Number(this.isRevealed ?? true);
+  }
+
+  setHidden(isHidden: boolean): void {
+    if (isHidden) mark(this.element, 'waiting', WAITING);
+    else this.element.removeAttribute('data-sw-waiting');
+  }
+
+  /** Sets `data-revealed`, and tells of a change. */
+  setRevealed(isRevealed: boolean, isQuiet = false): void {
+    const was = this.isRevealed;
+    this.isRevealed = isRevealed;
+    this.element.toggleAttribute('data-revealed', isRevealed);
+    if (isRevealed !== !!was && !isQuiet)
+      this.host.emit(isRevealed ? 'reveal' : 'conceal', undefined, this.element);
+  }
+
+  endEntrance(): void {
+    this.entrance?.cancel();
+    this.entrance = undefined;
+  }
+
+  unwatch(): void {
+    this.watch?.stop();
+    this.watch = undefined;
+  }
+
+  release(): void {
+    this.unwatch();
+    this.endEntrance();
+    this.setHidden(false);
+    this.setRevealed(false, true);
+  }
+}

@@ -1,0 +1,13 @@
+import { commonOptions, springOptions, targetOption } from '../../options/common.js';
+import { flag, keyword } from '../../options/kinds.js';
+import { option } from '../../options/option.js';
+
+export const options = {
+  /** Which of its sizes follow by spring. */
+  axis: option(keyword(['y', 'x', 'both']), 'y'),
+  /** Only reports the moving size, and leaves its own to the layout. */
+  still: option(flag, false),
+  ...springOptions,
+  ...targetOption,
+  ...commonOptions,
+};

@@ -1,0 +1,6 @@
+import { register } from '../register.js';
+import { PointerPositionElement } from '../pointer-position.js';
+
+register(PointerPositionElement);
+
+export type { PointerPositionElement };

@@ -1,0 +1,6 @@
+import { register } from '../register.js';
+import { ScrollProgressElement } from '../scroll-progress.js';
+
+register(ScrollProgressElement);
+
+export type { ScrollProgressElement };

@@ -1,0 +1,6 @@
+import { register } from '../register.js';
+import { ScrollVelocityElement } from '../scroll-velocity.js';
+
+register(ScrollVelocityElement);
+
+export type { ScrollVelocityElement };

@@ -1,0 +1,6 @@
+import { register } from '../register.js';
+import { SpringListElement } from '../spring-list.js';
+
+register(SpringListElement);
+
+export type { SpringListElement };

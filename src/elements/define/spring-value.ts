@@ -1,0 +1,6 @@
+import { register } from '../register.js';
+import { SpringValueElement } from '../spring-value.js';
+
+register(SpringValueElement);
+
+export type { SpringValueElement };

@@ -1,0 +1,145 @@
+import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { toKebabCase } from '../dom/case.js';
+import { isLate } from '../dom/load.js';
+import { adopt } from '../dom/sheets.js';
+import {
+  createChannels,
+  type Channels,
+  type Effect,
+  type EffectTable,
+  type Outputs,
+} from '../effects/runtime/effect.js';
+import { Host } from '../effects/runtime/host.js';
+import { warnOnce } from '../effects/runtime/warnings.js';
+import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
+import type { Readable, Stop } from '../values/signal.js';
+
+const LAYOUT = ':host{display:block}:host([hidden]){display:none!important}';
+
+/** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
+export abstract class EffectElement<
+  Name extends string = string,
+  Methods = object,
+  Value = number,
+> extends ReactiveElement {
+  /** @internal */
+  declare static effect: Effect;
+  /** @internal Styles for `:host`, beyond those of every tag. */
+  static layout = '';
+
+  readonly #effect = (this.constructor as typeof EffectElement).effect;
+  readonly #values = createValues(this.#effect.options);
+  readonly #channels = createChannels(this.#effect.channels) as Channels<string>;
+  #isLate = isLate;
+  #hasMoved = false;
+  #host?: Host;
+
+  /** @internal Gives each option of the effect an attribute and a property. */
+  static expose(effect: Effect): void {
+    const properties: Record<string, PropertyDeclaration> = {};
+    this.effect = effect;
+    this.properties = properties;
+    for (const name in effect.options) {
+      const attribute = toKebabCase(name);
+      properties[name] = { attribute, noAccessor: true };
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: EffectElement) {
+          return this.#values[name];
+        },
+        set(this: EffectElement, given: unknown) {
+          const warn = (message: string): void => warnOnce(this, effect.tag, message);
+          assign(this.#values, name, readOption(effect.options[name], attribute, given, warn));
+          this.requestUpdate();
+        },
+      });
+    }
+  }
+
+  /** Its outputs, as numbers without units. */
+  get channels(): Outputs<Name, Value> {
+    return this.#channels as never;
+  }
+
+  /** The value of its first channel. */
+  get value(): [Name] extends [never] ? undefined : Value {
+    return this.#first?.get() as never;
+  }
+
+  /** Reports changes of its first channel. Returns the function that unsubscribes. */
+  subscribe(listener: (value: Value) => void): Stop {
+    return this.#first?.subscribe(listener) ?? (() => {});
+  }
+
+  get #first(): Readable<Value> | undefined {
+    return Object.values(this.#channels)[0] as never;
+  }
+
+  /** @internal The effect's methods, once all changes so far have been applied. */
+  protected get methods(): Methods | undefined {
+    if (this.isConnected) this.performUpdate();
+    return this.#host?.behaviour.methods as Methods | undefined;
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+    root.replaceChildren(document.createElement('slot'));
+    return root;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adopt(this.shadowRoot!, LAYOUT + (this.constructor as typeof EffectElement).layout);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#hasMoved = true;
+    // The update comes a microtask later, so an element that is only moved keeps its motion.
+    this.requestUpdate();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    const hasMoved = this.#hasMoved;
+    this.#hasMoved = false;
+    // A list's stand-in is only a picture of a child that has gone.
+    if (!this.isConnected || this.closest('[data-leaving]')) {
+      this.#host?.destroy();
+      this.#host = undefined;
+    } else if (this.#host) {
+      this.#host[hasMoved ? 'relocate' : 'apply']();
+    } else {
+      const door = { shadow: this.shadowRoot!, isLate: this.#isLate };
+      this.#isLate = false;
+      this.#host = new Host(this.#effect, this, this.#values, this.#channels, door);
+      this.#host.apply();
+    }
+  }
+}
+
+/** A property gives the value that was read, and also takes what a script may pass. */
+export type Properties<Table extends EffectTable> = {
+  [Name in keyof Table]: Values<Table>[Name] | NonNullable<Inputs<Table>[Name]>;
+};
+
+export type ElementClass<
+  Table extends EffectTable,
+  Name extends string,
+  Methods,
+  Value,
+> = new () => EffectElement<Name, Methods, Value> & Properties<Table>;
+
+/** The class that a tag's own class extends. */
+export function elementFor<Table extends EffectTable, Name extends string, Methods, Value>(
+  effect: Effect<Table, Name, Methods, Value>,
+  layout = '',
+): ElementClass<Table, Name, Methods, Value> {
+  class Base extends EffectElement {}
+  Base.layout = layout;
+  Base.expose(effect as never);
+  return Base as never;
+}
+
+export const CONTENTS = ':host{display:contents}';

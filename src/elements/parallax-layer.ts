@@ -1,0 +1,17 @@
+import { parallaxLayerEffect } from '../effects/parallax-layer/effect.js';
+import { elementFor } from './effect-element.js';
+
+/**
+ * Moves slower or faster than the page scrolls.
+ *
+ * @cssprop --parallax-offset - How far it has moved, in px.
+ * @fires motionstart - With spring attributes, it begins to lag.
+ * @fires motionrest - It has caught up.
+ */
+export class ParallaxLayerElement extends elementFor(parallaxLayerEffect) {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'parallax-layer': ParallaxLayerElement;
+  }
+}

@@ -1,0 +1,16 @@
+import { springListEffect } from '../effects/spring-list/effect.js';
+import { elementFor } from './effect-element.js';
+
+/**
+ * Lets its children enter, leave and glide to their places.
+ *
+ * @fires motionstart - Motion has begun.
+ * @fires motionrest - Motion has ended.
+ */
+export class SpringListElement extends elementFor(springListEffect) {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'spring-list': SpringListElement;
+  }
+}

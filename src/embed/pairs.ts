@@ -1,0 +1,31 @@
+import { clean, splitTopLevel, straightenQuotes } from '../options/text.js';
+
+/** A name with its value, or a bare word with none. */
+export type Pair = [name: string, value?: unknown];
+
+export const holdsObject = (text: string): boolean => clean(text).startsWith('{');
+
+function toPair(part: string): Pair {
+  const [, name, rest] = /^\s*['"]?([a-z][\w -]{0,40})['"]?\s*[:=](.*)$/is.exec(part) ?? [];
+  if (!name) return [clean(part)];
+  const value = rest.trim();
+  // A list may be written as an array, though a selector in brackets is no list.
+  const isArray = /^\[\s*[-+.\d'"]/.test(value) && value.endsWith(']');
+  return [name.trim(), isArray ? value.slice(1, -1) : value];
+}
+
+/** Reads `name: value; flag`, or JSON as people type it. Gives nothing for JSON that is cut off. */
+export function parsePairs(source: string): Pair[] | undefined {
+  const text = clean(straightenQuotes(source));
+  const isObject = text.startsWith('{');
+  if (isObject) {
+    if (!text.endsWith('}')) return;
+    try {
+      return Object.entries(JSON.parse(text));
+    } catch {
+      // Single quotes, bare names or a trailing comma: the lenient reading below takes them.
+    }
+  }
+  const parts = isObject ? splitTopLevel(text.slice(1, -1), ',') : splitTopLevel(text, ';');
+  return parts.filter((part) => part.trim()).map(toPair);
+}

@@ -1,0 +1,49 @@
+// The markup of the `viewmotion` package, which works here unchanged.
+import { options as revealOptions } from '../effects/reveal-on-view/options.js';
+import type { Door } from '../effects/runtime/effect.js';
+import { readInputs } from '../effects/runtime/start.js';
+import { warnOnce } from '../effects/runtime/warnings.js';
+import { time } from '../options/kinds.js';
+import { createValues, option, type Inputs } from '../options/option.js';
+import { holdsObject } from './pairs.js';
+import { readMarkup } from './read-markup.js';
+
+export const MOTION = 'data-motion';
+export const STAGGER = 'data-stagger';
+
+const staggerOptions = { delay: option(time, 0), step: option(time, 80) };
+
+export type MotionAttributesConfig = Pick<
+  Inputs<typeof revealOptions>,
+  'preset' | 'delay' | 'duration' | 'once'
+>;
+export type StaggerAttributesConfig = Inputs<typeof staggerOptions>;
+
+/** Other libraries use these attributes too, but never for an object. */
+export function objectIn(element: Element, attribute: string): string | undefined {
+  const text = element.getAttribute(attribute);
+  return text && holdsObject(text) ? text : undefined;
+}
+
+/** The nearest `data-stagger` above an element, as it now stands. */
+export function groupOf(child: Element): ReturnType<NonNullable<Door['group']>> {
+  const element = child.parentElement?.closest(`[${STAGGER}]`);
+  const text = element && objectIn(element, STAGGER);
+  if (!text) return;
+  const values = createValues(staggerOptions);
+  const warn = (message: string): void => warnOnce(element, 'reveal-on-view', message);
+  readMarkup(text, { attribute: STAGGER, table: staggerOptions, warn }, values);
+  return { element, delay: values.delay, step: values.step };
+}
+
+/** The `data-motion` attribute for a config, to spread in a template. */
+export function motionAttributes(config: MotionAttributesConfig = {}): { 'data-motion': string } {
+  return { [MOTION]: JSON.stringify(readInputs(revealOptions, config)) };
+}
+
+/** The `data-stagger` attribute for a config, to spread in a template. */
+export function staggerAttributes(config: StaggerAttributesConfig = {}): {
+  'data-stagger': string;
+} {
+  return { [STAGGER]: JSON.stringify(readInputs(staggerOptions, config)) };
+}
