@@ -1,0 +1,54 @@
+// What the tests of tags and of the page API share.
+import { expect, fixture } from '@open-wc/testing';
+import { flush } from './core.js';
+
+/** Renders markup, which is removed after the test, and lets its tags start. */
+export async function mount(markup: string): Promise<any> {
+  const element = await fixture(markup);
+  await flush();
+  return element;
+}
+
+/** Resolves after the browser has rendered this many frames, and its observers have reported. */
+export async function frames(count = 2) {
+  for (let left = count; left > 0; left--) await new Promise(requestAnimationFrame);
+  await flush();
+}
+
+/** Waits, a frame at a time, for a condition that must come true. */
+export async function until(condition: () => unknown, patience = 10_000) {
+  const deadline = performance.now() + patience;
+  while (!condition()) {
+    if (performance.now() > deadline) throw new Error(`Never came true: ${condition}`);
+    await frames(1);
+  }
+}
+
+export const cssNumber = (element: Element, property: string) =>
+  parseFloat(getComputedStyle(element).getPropertyValue(property));
+
+/** Within the calling `describe`, collects what each test sends to `console.warn`. */
+export function captureWarnings() {
+  const warnings: string[] = [];
+  const { warn } = console;
+  beforeEach(() => {
+    warnings.length = 0;
+    console.warn = (...parts) => warnings.push(parts.join(' '));
+  });
+  afterEach(() => (console.warn = warn));
+  return warnings;
+}
+
+/** Expects that, once things have settled, nobody asks for a frame or a timer. */
+export async function expectAsleep() {
+  const names = ['requestAnimationFrame', 'setTimeout', 'setInterval'];
+  const originals = Object.fromEntries(names.map((name) => [name, window[name].bind(window)]));
+  const requests: string[] = [];
+  await frames(4);
+  for (const name of names) {
+    window[name] = (...args) => requests.push(name) && originals[name](...args);
+  }
+  for (let left = 4; left > 0; left--) await new Promise(originals.requestAnimationFrame);
+  Object.assign(window, originals);
+  expect(requests).to.deep.equal([]);
+}
