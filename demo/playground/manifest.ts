@@ -14,6 +14,9 @@ export type Settings = Record<string, string>;
 /** These would point a tag at parts of the page outside its scene, or place it in a sequence. */
 const WIRING = ['target', 'follow', 'channel', 'scroller', 'handle', 'at'];
 
+/** A menu cannot offer every number, nor every easing. */
+const isTyped = (type: string) => /number|Easing/.test(type);
+
 const declarations = manifest.modules.flatMap((module) => module.declarations);
 
 /** The attributes of a tag that the playground lets people set. */
@@ -24,6 +27,8 @@ export function attributesOf(tag: string): Attribute[] {
     .map(({ type, ...attribute }) => ({
       ...attribute,
       isFlag: type.text === 'boolean',
-      keywords: [...type.text.matchAll(/'(.*?)'/g)].map(([, keyword]) => keyword),
+      keywords: isTyped(type.text)
+        ? []
+        : [...type.text.matchAll(/'(.*?)'/g)].map(([, word]) => word),
     }));
 }

@@ -5,7 +5,7 @@ import { readAddress, writeAddress } from './address.js';
 import { control } from './controls.js';
 import { attributesOf } from './manifest.js';
 import type { Motion } from './motion.js';
-import { motionOf, numberInForce, presetCurves } from './motion.js';
+import { motionOf, numbersInForce, presetCurves } from './motion.js';
 import { plot } from './plot.js';
 import { applySettings, initialSettings, markupOf, sceneOf, stamp, tags } from './scene.js';
 
@@ -93,10 +93,10 @@ export class TagPlayground extends LitElement {
 
   #renderDials() {
     const { tag, settings } = this.choice;
+    const inForce = numbersInForce(this.choice);
     const controls = attributesOf(tag).map((attribute) => {
       const { name } = attribute;
-      const value = numberInForce(this.choice, name);
-      return control(attribute, settings[name], value, (text) => this.#set(name, text));
+      return control(attribute, settings[name], inForce(name), (text) => this.#set(name, text));
     });
     const pick = (event: Event) => this.#choose((event.target as HTMLSelectElement).value);
     return html`

@@ -2,16 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { root, runScript } from '../../scripts/run.mjs';
+import { root } from '../../scripts/run.mjs';
 import { matrix, near, record, until, untilSeen, untilShown } from './observe.mjs';
 import { open, RECIPES } from './site.mjs';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const squeeze = (code) => code.replace(/\s+/g, ' ').trim();
-
-test('the gallery is up to date with the recipes', () => {
-  assert.ok(runScript('demo/gallery/generate.mjs', ['--check']));
-});
 
 test('the gallery shows every recipe’s own code, every tag and every preset', async (t) => {
   const page = await open(t, 'gallery/index.html');

@@ -1,0 +1,56 @@
+// The source, as the TypeScript checker sees it and as it runs.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { root } from '../run.mjs';
+
+export const TAG_NAMES = readdirSync(join(root, 'src/elements/define'))
+  .filter((name) => !name.endsWith('.test.ts'))
+  .map((name) => name.replace('.ts', ''))
+  .sort();
+
+const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+const program = ts.createProgram(fileNames, options);
+
+export const checker = program.getTypeChecker();
+
+/** The symbols that a module of src/ exports, by name. */
+export function exportsOf(path) {
+  const module = checker.getSymbolAtLocation(program.getSourceFile(join(root, 'src', path)));
+  const resolve = (symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  return new Map(checker.getExportsOfModule(module).map((each) => [each.name, resolve(each)]));
+}
+
+const oneLine = (parts) => ts.displayPartsToString(parts).replace(/\s+/g, ' ');
+
+export const descriptionOf = (symbol) => oneLine(symbol.getDocumentationComment(checker));
+
+/** The symbol's JSDoc tags of the form `@kind name - Description.` */
+export function listedIn(symbol, kind) {
+  const tags = symbol.getJsDocTags().filter(({ name }) => name === kind);
+  return tags.map(({ text }) => {
+    const [, name, description] = oneLine(text).match(/^(\S+) - (.*)/);
+    return { name, description };
+  });
+}
+
+export const typeText = (type) =>
+  checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation).replaceAll('"', "'");
+
+/** Runs the element modules, and resolves to their exports. */
+export async function loadElements() {
+  const contents = TAG_NAMES.map((tag) => `export * from './${tag}.ts';`).join('');
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: join(root, 'src/elements') },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'node',
+  });
+  // Without a name, an error's stack would quote the whole bundle.
+  const code = `${outputFiles[0].text}\n//# sourceURL=elements.js`;
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
