@@ -6,19 +6,22 @@ interface Compound {
   getStyle?(): string;
   toArray?(): unknown[];
   set?(...parts: unknown[]): void;
-  length?: number;
+
   [part: string]: unknown;
 }
 
 const AXES = [...'xyzw'];
 
+/** A vector has a `length` too, but as a method. */
+const isList = (compound: Compound): boolean => typeof compound.length === 'number';
+
 function readCompound(compound: Compound): Mixable {
   if (compound.getStyle) return compound.getStyle();
   const parts =
     compound.toArray?.() ??
-    (compound.length === undefined
+    (!isList(compound)
       ? AXES.map((axis) => compound[axis])
-      : Array.from(compound as ArrayLike<unknown>));
+      : Array.from(compound as unknown as ArrayLike<unknown>));
   // Euler angles end with the name of their order.
   return parts.filter((part) => typeof part === 'number');
 }
@@ -26,7 +29,7 @@ function readCompound(compound: Compound): Mixable {
 /** In place, since a renderer holds on to the object itself. */
 function fill(compound: Compound, value: Mixable): void {
   const parts = [value].flat();
-  if (compound.length !== undefined) Object.assign(compound, parts);
+  if (isList(compound)) Object.assign(compound, parts);
   else if (compound.set) compound.set(...parts);
   else parts.forEach((part, index) => (compound[AXES[index]] = part));
 }

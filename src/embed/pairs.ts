@@ -5,6 +5,12 @@ export type Pair = [name: string, value?: unknown];
 
 export const holdsObject = (text: string): boolean => clean(text).startsWith('{');
 
+/** No option takes an object, so one becomes text that the warning can quote. */
+function flatten(value: unknown): unknown {
+  const isNested = [value].flat().some((entry) => entry && typeof entry === 'object');
+  return isNested ? JSON.stringify(value) : value;
+}
+
 function toPair(part: string): Pair {
   const [, name, rest] = /^\s*['"]?([a-z][\w -]{0,40})['"]?\s*[:=](.*)$/is.exec(part) ?? [];
   if (!name) return [clean(part)];
@@ -21,7 +27,7 @@ export function parsePairs(source: string): Pair[] | undefined {
   if (isObject) {
     if (!text.endsWith('}')) return;
     try {
-      return Object.entries(JSON.parse(text));
+      return Object.entries(JSON.parse(text)).map(([name, value]) => [name, flatten(value)]);
     } catch {
       // Single quotes, bare names or a trailing comma: the lenient reading below takes them.
     }

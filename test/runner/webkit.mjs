@@ -73,21 +73,28 @@ export function webkit() {
   const driverPath = webKitDriverPath();
   let send;
   let activeSession;
+  // The runner starts the next file while the last one is still being closed.
+  let last = Promise.resolve();
+  const inTurn = (action) => (last = last.then(action, action));
   const launcher = {
     name: 'WebKit',
     type: 'webdriver',
     concurrency: 1,
-    async startSession(session, url) {
+    startSession(session, url) {
       activeSession = session;
-      send ??= await startWebKit(driverPath);
-      await setViewport(send, 800, 600);
-      await send('POST', '/url', { url });
+      return inTurn(async () => {
+        send ??= await startWebKit(driverPath);
+        await setViewport(send, 800, 600);
+        await send('POST', '/url', { url });
+      });
     },
-    async stopSession() {
+    stopSession() {
       activeSession = undefined;
-      await send('DELETE', '/actions');
-      await send('POST', '/url', { url: 'about:blank' });
-      return {};
+      return inTurn(async () => {
+        await send('DELETE', '/actions');
+        await send('POST', '/url', { url: 'about:blank' });
+        return {};
+      });
     },
     isActive: (session) => session === activeSession,
     getBrowserUrl: () => send('GET', '/url'),

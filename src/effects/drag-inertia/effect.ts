@@ -139,7 +139,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       },
       onEnd(velocity, wasDrag) {
         grabbedAt = undefined;
-        for (const axis of axes()) {
+        for (const axis of host.isOff ? [] : axes()) {
           if (wasDrag || !options.snap) letGo(axis, velocity[axis]);
           else movers.send(axis, wasGoingTo[axis]);
         }

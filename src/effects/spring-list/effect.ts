@@ -3,8 +3,10 @@ import { observeMutations } from '../../dom/mutations.js';
 import { watchSize } from '../../dom/resizes.js';
 import { stopAll, type Stop } from '../../dom/subscriptions.js';
 import { childrenOf, isContent, windowOf } from '../../dom/tree.js';
+import type { Settings } from '../../physics/settings.js';
+import { toCssEasing } from '../../physics/spring-easing.js';
 import { curveTo } from '../../physics/timing.js';
-import { Entrance, stepOf, timingOf } from '../reveal-on-view/entrance.js';
+import { Entrance, stepOf, timingOf, type Timing } from '../reveal-on-view/entrance.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { settingsOf } from '../shared/settings.js';
@@ -15,6 +17,17 @@ import { createStandIn, type Place } from './stand-in.js';
 
 /** Scroll anchoring would shift the children a second time, on top of their glide. */
 const LAYOUT = ':host{position:relative;overflow-anchor:none}';
+
+const exitTimings = new WeakMap<Timing, Timing>();
+
+/** Mirrored, because a spring played backwards would spend its long tail before anything shows. */
+function exitTiming(settings: Settings): Timing {
+  const timing = timingOf({ ...settings, clamp: true });
+  const ease = (progress: number): number => 1 - timing.ease(1 - progress);
+  if (!exitTimings.has(timing))
+    exitTimings.set(timing, { ...timing, ease, easing: toCssEasing(ease) });
+  return exitTimings.get(timing)!;
+}
 
 function create(host: Host<typeof options, never>): Behaviour {
   const { element: list, options } = host;
@@ -45,7 +58,7 @@ function create(host: Host<typeof options, never>): Behaviour {
   }
 
   function stage(item: Item, option: 'enter' | 'leave', onEnd: () => void): Entrance {
-    const timing = timingOf(settingsOf(host));
+    const timing = option === 'enter' ? timingOf(settingsOf(host)) : exitTiming(settingsOf(host));
     const entrance = new Entrance(host, item.element, { option, preset: options[option], timing });
     entrance.onEnd = () => {
       onEnd();

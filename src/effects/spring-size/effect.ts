@@ -46,6 +46,11 @@ function create(host: Host<typeof options, Size>): Behaviour {
     // While the page is still arriving, growth is no change to animate.
     const glides = isMeasured && isShown && document.readyState !== 'loading';
     isMeasured = isShown;
+    // A jump is a motion too, whose events authors may wait for.
+    const isChange = SIZES.some(
+      (size, index) => springs(size) && goals[index] !== movers.each[size].end,
+    );
+    if (glides && isChange && !host.isOff) host.setMoving(true);
     SIZES.forEach((size, index) =>
       movers[glides && springs(size) ? 'send' : 'jump'](size, goals[index]),
     );
