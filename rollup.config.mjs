@@ -25,6 +25,9 @@ const serverSafeLit = {
 /** We use only `ReactiveElement`, but `lit` also imports its templating, which marks a global. */
 const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(id);
 
+/** A function moved into its one caller would keep that caller's variables, elements too, alive. */
+const COMPRESS = { passes: 3, reduce_funcs: false, inline: 1 };
+
 /** Rollup options that minify `input`, a part of the compiled modules in `folder`. */
 export function minified(folder, input, output) {
   return {
@@ -38,7 +41,7 @@ export function minified(folder, input, output) {
     output: {
       sourcemap: true,
       generatedCode: { preset: 'es2015', symbols: false },
-      plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } })],
+      plugins: [terser({ ecma: 2022, compress: COMPRESS, format: { comments: false } })],
       ...output,
     },
   };

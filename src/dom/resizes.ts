@@ -7,14 +7,16 @@ const emitters = new WeakMap<Element, (isFirst: boolean) => void>();
 const reported = new WeakSet<Element>();
 let observer: ResizeObserver | undefined;
 
+function dispatch(entries: ResizeObserverEntry[]): void {
+  for (const { target } of entries) {
+    emitters.get(target)?.(!reported.has(target));
+    reported.add(target);
+  }
+}
+
 /** Hears of changes to an element's size. The browser also reports the size it first finds. */
 export const watchSize = /* @__PURE__ */ shared<Element, boolean>((element, emit) => {
-  observer ??= new ResizeObserver((entries) => {
-    for (const { target } of entries) {
-      emitters.get(target)?.(!reported.has(target));
-      reported.add(target);
-    }
-  });
+  observer ??= new ResizeObserver(dispatch);
   emitters.set(element, emit);
   reported.delete(element);
   observer.observe(element, BORDER_BOX);

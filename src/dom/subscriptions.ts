@@ -32,14 +32,16 @@ export function shared<Key extends object, News = void>(
   start: (key: Key, emit: (news: News) => void) => Stop,
 ): (key: Key, listener: (news: News) => void) => Stop {
   const pools = new WeakMap<Key, { listeners: Set<(news: News) => void>; stop: Stop }>();
+  // Apart from the function below, or a pool would hold on to its first listener for good.
+  function open(key: Key): void {
+    const listeners = new Set<(news: News) => void>();
+    const emit = (news: News): void => {
+      for (const each of [...listeners]) if (listeners.has(each)) attempt(each, news);
+    };
+    pools.set(key, { listeners, stop: start(key, emit) });
+  }
   return (key, listener) => {
-    if (!pools.has(key)) {
-      const listeners = new Set<(news: News) => void>();
-      const emit = (news: News): void => {
-        for (const each of [...listeners]) if (listeners.has(each)) attempt(each, news);
-      };
-      pools.set(key, { listeners, stop: start(key, emit) });
-    }
+    if (!pools.has(key)) open(key);
     const { listeners, stop } = pools.get(key)!;
     listeners.add(listener);
     return () => {

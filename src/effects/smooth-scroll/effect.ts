@@ -29,6 +29,8 @@ function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethod
       lerp,
       wheelMultiplier,
       autoRaf: false,
+      // Its cached page length is a quarter of a second late, and the wheel would be lost till then.
+      naiveDimensions: true,
       allowNestedScroll: true,
     }));
     const scrollTo = smoother.scrollTo.bind(smoother);

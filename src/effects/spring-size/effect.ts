@@ -1,4 +1,5 @@
 import { batch } from '../../dom/batch.js';
+import { whenLoaded } from '../../dom/load.js';
 import { observeMutations } from '../../dom/mutations.js';
 import { allowResize, watchSize } from '../../dom/resizes.js';
 import { stopAll } from '../../dom/subscriptions.js';
@@ -43,9 +44,10 @@ function create(host: Host<typeof options, Size>): Behaviour {
     const style = getComputedStyle(element);
     const isShown = !!element.getClientRects().length;
     const goals = SIZES.map((size) => (isShown && parseFloat(style[size])) || 0);
-    // While the page is still arriving, growth is no change to animate.
-    const glides = isMeasured && isShown && document.readyState !== 'loading';
-    isMeasured = isShown;
+
+    const glides = isMeasured && isShown;
+    // A size from a page that is still arriving is none to set off from.
+    isMeasured = isShown && document.readyState !== 'loading';
     // A jump is a motion too, whose events authors may wait for.
     const isChange = SIZES.some(
       (size, index) => springs(size) && goals[index] !== movers.each[size].end,
@@ -81,6 +83,7 @@ function create(host: Host<typeof options, Size>): Behaviour {
     );
     // A change that is seen before layout is pinned before anything around it has moved.
     host.use('content', 0, () => observeMutations(element, EVERY_CHANGE, onMutation));
+    host.use('load', 0, () => whenLoaded(follow));
     if (isMeasured) follow();
     else batch(() => follow);
   }
