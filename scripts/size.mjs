@@ -1,4 +1,5 @@
 // Measures three bundles gzipped, and fails if one is over its budget in size-budgets.json.
+// A budget records what a bundle may weigh today; its target is what it should come down to.
 // With --detail it also lists each bundle's minified bytes by module.
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
@@ -52,9 +53,10 @@ const column = (bytes) => bytes.toLocaleString('en').padStart(7);
 for (const [name, make] of Object.entries(BUNDLES)) {
   const bundle = await make();
   const size = gzipSync(bundle.code, { level: 9 }).length;
-  const fits = size <= budgets[name];
+  const { budget, target } = budgets[name];
+  const fits = size <= budget;
   if (!fits) process.exitCode = 1;
-  const verdict = `${fits ? 'within' : 'OVER  '} ${column(budgets[name])} B`;
+  const verdict = `${fits ? 'within' : 'OVER  '} ${column(budget)} B (target ${target.toLocaleString('en')} B)`;
   console.log(`${name.padEnd(20)}${column(size)} B gzipped, ${verdict}`);
   if (!process.argv.includes('--detail')) continue;
   for (const [module, bytes] of bytesByModule(bundle)) console.log(`  ${column(bytes)}  ${module}`);

@@ -14,13 +14,13 @@ import { SpringListElement } from './elements/spring-list.js';
 import { SpringSizeElement } from './elements/spring-size.js';
 import { SpringValueElement } from './elements/spring-value.js';
 import { TweenValueElement } from './elements/tween-value.js';
-import { register } from './elements/register.js';
+import { canRun, register } from './elements/register.js';
 import { scan } from './embed/scan.js';
 
 /** Marks a page that a copy of Springwire already serves. */
 const SERVED = Symbol.for('springwire');
 
-if (typeof document !== 'undefined' && !(SERVED in document)) {
+if (canRun() && !(SERVED in document)) {
   Object.assign(document, { [SERVED]: true });
   arrive(() => {
     // Those that offer a context come first, so that what is inside them finds it.

@@ -332,7 +332,7 @@ describe('animate on the compositor', () => {
     await flush();
     expect(element.getAnimations().length).to.equal(2);
     await expectAsleep();
-    expect(leftOf(element))
+    expect(cssNumber(element, 'translate'))
       .to.be.above(0)
       .and.closeTo(controls.time / 50, 0.1);
     controls.time = 4950;

@@ -1,9 +1,14 @@
 import { arrive } from '../dom/load.js';
 import type { EffectElement } from './effect-element.js';
 
-/** Defines tags, but not on a server, and not one that another copy or library already has. */
+/** The newest feature that we need. A server lacks it, and an older browser gets still content. */
+export const canRun = (): boolean =>
+  typeof document !== 'undefined' &&
+  !!globalThis.CSS?.supports?.('transition-behavior', 'allow-discrete');
+
+/** Defines tags, but not one that another copy or library already has. */
 export function register(...classes: CustomElementConstructor[]): void {
-  if (typeof document === 'undefined') return;
+  if (!canRun()) return;
   arrive(() => {
     for (const element of classes) {
       const { tag } = (element as unknown as typeof EffectElement).effect;

@@ -103,6 +103,17 @@ describe('on a page that we do not control', () => {
     );
   });
 
+  it('leaves content visible and still in a browser that is too old', async (t) => {
+    const older =
+      '<script>CSS.supports = () => false; delete Document.prototype.adoptedStyleSheets</script>';
+    const page = await open(t, `${older}${SCRIPT}<div style="height:200vh"></div>${SAMPLE}`);
+    const opacity = await page.$eval(
+      'reveal-on-view',
+      (element) => getComputedStyle(element).opacity,
+    );
+    assert.deepEqual([opacity, await page.locator('p[style]').count()], ['1', 0]);
+  });
+
   it('works in an iframe', async (t) => {
     const page = await open(t, '<iframe src="/inner.html"></iframe>', {
       files: { 'inner.html': SCRIPT + SAMPLE },

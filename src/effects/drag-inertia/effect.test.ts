@@ -245,9 +245,9 @@ describe('<drag-inertia>', () => {
   }
 
   it('is a tab stop that the keys move', async () => {
+    (await mount('<input aria-label="Before">')).focus();
     const element = await card('bounds="parent"');
-    expect(element.tabIndex).to.equal(0);
-    element.focus();
+    await keys.press('Tab');
     for (const [key, x, y] of [
       ['ArrowRight', 24, 0],
       ['ArrowDown', 24, 24],
@@ -258,7 +258,7 @@ describe('<drag-inertia>', () => {
       await play(2000, 200);
       expectAt(element, x, y);
     }
-    expect(getComputedStyle(element).outlineStyle).not.to.equal('none');
+    expect(document.activeElement).to.equal(element);
   });
 
   it('steps to the next snap point by key', async () => {

@@ -1,4 +1,4 @@
-import { ALONG, directionOf } from '../../dom/geometry.js';
+import { ALONG, directionOf, type Axis } from '../../dom/geometry.js';
 import { watchDrag } from '../../dom/gesture.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { trackScroll } from '../../dom/scroll-tracker.js';
@@ -18,6 +18,11 @@ import { options } from './options.js';
 import { snapPointsOf } from './snap-points.js';
 
 type Name = 'progress' | 'overscroll' | 'page';
+
+/** The spacer holds the length while content is displaced: WebKit would shorten the scroller. */
+const layoutFor = (axis: Axis): string =>
+  `:host{position:relative;overflow:hidden;overflow-${axis}:auto;--sw-length:0}` +
+  `:host::after{content:'';position:absolute;inset:0;visibility:hidden;${ALONG[axis].size}:var(--sw-length)}`;
 
 function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   const { element, options, channels, styles } = host;
@@ -64,6 +69,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     scroll.jump(scrollOf(element, axis));
     direction = directionOf(element, axis);
     displaced = childrenOf(element);
+    styles.set(element, '--sw-length', `${element[ALONG[axis].content]}px`);
     styles.set(element, 'scroll-snap-type', 'none');
     return (track = new Track(
       0,
@@ -77,6 +83,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     track = undefined;
     displace(0);
     displaced = [];
+    styles.set(element, '--sw-length');
     styles.set(element, 'scroll-snap-type');
   }
 
@@ -141,7 +148,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function apply(): void {
     const { axis } = options;
     // It stays a scroller when it is off, so that its content can still be reached.
-    host.wear(`scroller-${axis}`, `:host{overflow:hidden;overflow-${axis}:auto}`);
+    host.wear(`scroller-${axis}`, layoutFor(axis));
     movers.apply();
     if (!movers.isMoving && !movers.isDragging) giveBack();
     if (host.isOff) return [channels.progress, channels.page].forEach((channel) => channel.set(0));

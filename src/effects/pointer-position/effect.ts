@@ -77,7 +77,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   function onPage(event: PointerEvent): void {
     if (event.type === 'scroll') box = undefined;
-    else if (!event.isPrimary) return;
+    else if (!event.isPrimary || (isGone(event) && event.pointerId !== pointer?.pointerId)) return;
     else pointer = isGone(event) ? undefined : event;
     if (/down|up|cancel/.test(event.type)) isPressed = event.type === 'pointerdown';
     aim();
@@ -91,14 +91,15 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   // The page is followed from then on, since a tilted box lets go of the pointer too early.
   function onEnter(event: PointerEvent): void {
-    stopFollowing ??= watchPage(element.ownerDocument, onPage);
+    if (stopFollowing) return;
+    stopFollowing = watchPage(element.ownerDocument, onPage);
     onPage(event);
   }
 
   function onKeyboard(event: KeyboardEvent): void {
     const { type, key } = event;
-    isFocused =
-      type !== 'focusout' && (event.composedPath()[0] as Element).matches(':focus-visible');
+    const target = event.composedPath()[0] as Element;
+    isFocused = type === 'focusin' ? target.matches(':focus-visible') : type !== 'focusout';
     isKeyDown = type === 'keydown' && (key === 'Enter' || key === ' ');
     aim();
   }
@@ -112,7 +113,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
         stopAll(
           isWide()
             ? watchPage(element.ownerDocument, onPage)
-            : listen(element, 'pointerenter', onEnter),
+            : listen(element, 'pointerenter pointermove', onEnter),
           listen(element, 'focusin focusout keydown keyup', onKeyboard),
           unfollow,
         ),
