@@ -173,6 +173,17 @@ describe('the data-* form', () => {
     expect(cssNumber(root.firstChild, 'opacity')).to.equal(1);
   });
 
+  it('keeps an element running as it moves from one scanned root to another', async () => {
+    const page = await mount('<div><div></div></div>');
+    const root = page.firstChild.attachShadow({ mode: 'open' });
+    root.innerHTML = '<p data-spring-value="5"></p>';
+    const { destroy } = scan(root);
+    page.append(root.firstChild);
+    await flush();
+    destroy();
+    expect(cssNumber(page.lastChild, '--spring-value')).to.equal(5);
+  });
+
   describe('is confined', () => {
     it('writes on nothing outside its element', async () => {
       const page = await mount(

@@ -20,8 +20,8 @@ export type ScanDefaults = Inputs<(typeof revealOnViewEffect)['options']>;
 interface Started {
   host: Host;
   text: string;
-  /** The defaults of the scan that started it, which also tell that scan from others. */
-  defaults: object;
+  /** Each scan that wants it, known by its defaults. */
+  scans: Set<object>;
 }
 
 const REVEAL = revealOnViewEffect as unknown as Effect;
@@ -59,21 +59,23 @@ function sync(element: HTMLElement, isWanted: boolean, defaults: object): void {
     const current = running.get(attribute);
     const text = attribute === MOTION ? objectIn(element, MOTION) : element.getAttribute(attribute);
     if (!isWanted || typeof text !== 'string' || text === 'false') {
-      if (!isWanted && current?.defaults !== defaults) continue;
+      current?.scans.delete(defaults);
+      if (!isWanted && current?.scans.size) continue;
       running.delete(attribute);
       current?.host.destroy();
     } else if (!current) {
       const values = readValues(element, attribute, text, defaults);
       const door = { isConfined: true, isLate, group: () => groupOf(element) };
-      running.set(attribute, { host: startHost(effect, element, values, door), text, defaults });
-    } else if (current.text !== text || Object.keys(defaults).length) {
+      running.set(attribute, {
+        host: startHost(effect, element, values, door),
+        text,
+        scans: new Set([defaults]),
+      });
+    } else if (current.text !== text || !current.scans.has(defaults)) {
       const { options } = current.host;
-      if (Object.keys(defaults).length) current.defaults = defaults;
+      const merged = Object.assign({}, ...current.scans.add(defaults));
       for (const name of Object.keys(options)) delete options[name];
-      Object.assign(
-        options,
-        readValues(element, attribute, (current.text = text), current.defaults),
-      );
+      Object.assign(options, readValues(element, attribute, (current.text = text), merged));
       current.host.apply();
     }
   }

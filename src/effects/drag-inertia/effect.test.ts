@@ -222,6 +222,25 @@ describe('<drag-inertia>', () => {
     expectAt(element, -60, -40);
   });
 
+  it('keeps to its bounds when the author centres it by a transform', async () => {
+    const element = await card('bounds="parent" elastic="0"');
+    element.style.cssText += 'position:absolute;left:50%;top:50%;transform:translate(-50%,-50%)';
+    await grab(element, -240, -200);
+    expect(centerOf(element)).to.deep.equal({ x: 150, y: 150 });
+  });
+
+  it('starts a clone at home', async () => {
+    const element = await card();
+    await grab(element, 80, 40);
+    const clone = element.cloneNode();
+    element.replaceWith(clone);
+    await play(20);
+    expect([centerOf(clone), clone.matches('[data-dragging]')]).to.deep.equal([
+      { x: 150, y: 150 },
+      false,
+    ]);
+  });
+
   it('stays under the pointer inside a scaled ancestor', async () => {
     const element = await card('bounds="parent"', '', 'scale:0.5');
     const { x, y } = centerOf(element);

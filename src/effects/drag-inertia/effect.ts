@@ -11,6 +11,7 @@ import { clamp, progressOf, round } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { useCssAim } from '../shared/aim.js';
+import { dropCloned } from '../shared/clones.js';
 import { Movers } from '../shared/movers.js';
 import { selectAround } from '../shared/select-around.js';
 import { settingsOf } from '../shared/settings.js';
@@ -46,6 +47,8 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   let grabbedAt: Point | undefined;
   let wasGoingTo: Point;
 
+  dropCloned(element, '[style*="--drag-x"],[data-moving]', ['translate']);
+
   const axes = (): readonly Axis[] => (options.axis === 'both' ? AXES : [options.axis]);
 
   function draw(): void {
@@ -70,7 +73,8 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
 
   function measure(): Record<Axis, Lane> {
     const elastic = host.isReduced ? 0 : options.elastic;
-    return (lanes = measureLanes({ element, bounds, snap: options.snap, elastic }));
+    const shift = options.still ? undefined : { x: x.value, y: y.value };
+    return (lanes = measureLanes({ element, bounds, shift, snap: options.snap, elastic }));
   }
 
   function sendTo(axis: Axis, place: Length, isInstant = false): void {

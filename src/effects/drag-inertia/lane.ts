@@ -1,5 +1,5 @@
 import { ALONG, layoutSize, restingRect, type Axis } from '../../dom/geometry.js';
-import { nearest } from '../../physics/math.js';
+import { nearest, round } from '../../physics/math.js';
 import { Track } from '../shared/track.js';
 import { toPixels, type Length } from './options.js';
 
@@ -27,7 +27,7 @@ export class Lane extends Track {
         : inside;
     const step = Math.abs(snap[0]);
     if (!step) return this.limit(0);
-    const steps = [Math.floor, Math.ceil].map((round) => round(inside / step) * step + 0);
+    const steps = [Math.floor, Math.ceil].map((whole) => whole(inside / step) * step + 0);
     const reachable = steps.filter((each) => Math.abs(each - this.limit(each)) < 0.5);
     return this.limit(reachable.length ? nearest(reachable, inside) : inside);
   }
@@ -48,14 +48,23 @@ export class Lane extends Track {
 interface Layout {
   element: HTMLElement;
   bounds?: HTMLElement;
+  /** How far we have moved it, unless the author's own styles do the moving. */
+  shift?: Record<Axis, number>;
   snap?: Length[];
   elastic: number;
 }
 
 /** Measures both axes, in the element's own px. */
-export function measureLanes({ element, bounds, snap, elastic }: Layout): Record<Axis, Lane> {
+export function measureLanes({
+  element,
+  bounds,
+  shift,
+  snap,
+  elastic,
+}: Layout): Record<Axis, Lane> {
   const own = bounds && restingRect(element);
   const outer = bounds?.getBoundingClientRect();
+  const seen = shift ? element.getBoundingClientRect() : own;
   const scale = (own && own.width / layoutSize(element, 'x')) || 1;
 
   function measure(axis: Axis): Lane {
@@ -66,7 +75,9 @@ export function measureLanes({ element, bounds, snap, elastic }: Layout): Record
     let range = size;
     // Hidden, it has no place to measure from, and keeps the position it has.
     if (bounds && own?.width) {
-      const start = (outer![edge] - own[edge]) / scale + bounds[border];
+      // From its centre as it is seen, so that a transform of the author's that places it counts.
+      const centre = (seen![edge] + seen![ALONG[axis].size] / 2 - outer![edge]) / scale;
+      const start = round(bounds[border] + size / 2 + (shift?.[axis] ?? 0) - centre, 1);
       range = bounds[inner];
       // Content that is larger than its bounds pans until its own edges meet theirs.
       ends = [start, start + range - size];

@@ -10,6 +10,7 @@ import { clamp, nearest, round } from '../../physics/math.js';
 import { STRETCH } from '../../physics/rubber-band.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
+import { dropCloned } from '../shared/clones.js';
 import { Movers } from '../shared/movers.js';
 import { lengthOf, scrollNow, scrollOf, watchTakeover, type Paged } from '../shared/own-scroll.js';
 import { settingsOf } from '../shared/settings.js';
@@ -34,6 +35,8 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   let displaced: Element[] = [];
   let direction = 1;
   let grabbedAt = 0;
+
+  dropCloned(element, '[style*="--sw-length"]', ['--sw-length', 'scroll-snap-type']);
 
   function displace(overscroll: number): void {
     const shift = `${round(overscroll * direction, 2)}px`;

@@ -39,6 +39,9 @@ function create(host: Host<typeof options, never>): Behaviour {
   let isWatching = false;
   let hasAppeared = false;
 
+  // A clone carries the stand-ins of its original, which nothing would ever end.
+  for (const child of childrenOf(list)) if (child.matches('[data-leaving]')) child.remove();
+
   const all = (): Item[] => [...items.values(), ...leavers.values()];
   const report = (): void =>
     host.setMoving(!!leavers.size || [...items.values()].some((item) => item.isMoving));

@@ -53,6 +53,18 @@ describe('<spring-size>', () => {
     expect([element.offsetHeight, element.value]).to.deep.equal([50, 50]);
   });
 
+  it('gives a clone that was made in mid-flight its own size', async () => {
+    const [element, content] = await panel();
+    content.style.height = '300px';
+    await frames();
+    await play(40);
+    const clone = element.cloneNode(true);
+    element.replaceWith(clone);
+    await play(20);
+    expect(clone.offsetHeight).to.equal(300);
+    clone.replaceWith(element);
+  });
+
   it('follows width too', async () => {
     const [element, content] = await panel('axis="both"');
     content.style.width = '300px';

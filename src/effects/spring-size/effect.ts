@@ -7,6 +7,7 @@ import { childrenOf } from '../../dom/tree.js';
 import { round } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
+import { dropCloned } from '../shared/clones.js';
 import { Movers } from '../shared/movers.js';
 import { options } from './options.js';
 
@@ -24,6 +25,8 @@ function create(host: Host<typeof options, Size>): Behaviour {
   let isDestroyed = false;
 
   const springs = (size: Size): boolean => options.axis !== (size === 'height' ? 'x' : 'y');
+
+  dropCloned(element, '[data-moving]', ['overflow', ...SIZES.filter(springs)]);
 
   function draw(): void {
     const isPinned = !options.still && movers.isMoving;
