@@ -254,7 +254,9 @@ describe('the data-* form', () => {
 describe('the data-* form in real time', () => {
   it('survives DOMPurify, which strips the tags, and still answers to hover', async () => {
     const page = await fetch('/demo/recipes/data-form.html').then((response) => response.text());
-    const main = new DOMParser().parseFromString(page, 'text/html').querySelector('main');
+    const parsed = new DOMParser().parseFromString(page, 'text/html');
+    const main = parsed.querySelector('main');
+    main.append(parsed.querySelector('style'));
     main.querySelector('img').removeAttribute('src');
     const clean = DOMPurify.sanitize(`<reveal-on-view>Tag</reveal-on-view>${main.innerHTML}`);
     const post = await mount(`<div>${clean}</div>`);
