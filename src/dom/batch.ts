@@ -5,7 +5,8 @@ export type Reader = () => (() => void) | void;
 
 const readers = new Set<Reader>();
 
-function flush(): void {
+/** Runs what is waiting, now. */
+export function flush(): void {
   const writers: ReturnType<Reader>[] = [];
   const due = [...readers];
   readers.clear();

@@ -27,7 +27,8 @@ export const senseBySlot: Sensor = (element, names, onChange) => {
   const declare = (value: string): string => names.map((name) => `${name}:${value};`).join('');
   const transitions = names.map((name) => `${name} 1ms allow-discrete`);
   // The starting style reports a change that came while the element was not displayed.
-  const css = `slot{${declare('inherit')}transition:${transitions}}@starting-style{slot{${declare('shown')}}}`;
+  // Every node hands the properties down, as `text` puts the slot inside another.
+  const css = `*{${declare('inherit')}}slot{transition:${transitions}}@starting-style{slot{${declare('shown')}}}`;
   return stopAll(
     adopt(shadow, css),
     listen<TransitionEvent>(shadow, 'transitionrun transitioncancel', ({ propertyName }) => {

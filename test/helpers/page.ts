@@ -52,3 +52,44 @@ export async function expectAsleep() {
   Object.assign(window, originals);
   expect(requests).to.deep.equal([]);
 }
+
+/** An empty block of this height. */
+export const gap = (height: number) => `<div style="height: ${height}px"></div>`;
+
+/** Within the calling `describe`, each test starts at the top of a page with no margin. */
+export function useBarePage() {
+  beforeEach(() => {
+    document.body.style.margin = '0';
+    scrollTo(0, 0);
+  });
+}
+
+/** Mounts markup, lets it be measured, and gives its elements that have an id, by that id. */
+export async function mountParts(markup: string): Promise<Record<string, any>> {
+  const root = await mount(`<div>${markup}</div>`);
+  await frames();
+  return {
+    root,
+    ...Object.fromEntries([...root.querySelectorAll('[id]')].map((each) => [each.id, each])),
+  };
+}
+
+/** Scrolls the page, and lets listeners and observers hear of it. */
+export function scrollPage(top: number) {
+  scrollTo(0, top);
+  return frames();
+}
+
+/** The list to which each such event on the element adds its type. */
+export function record(element: EventTarget, types = 'motionstart motionrest') {
+  const heard: string[] = [];
+  for (const type of types.split(' ')) element.addEventListener(type, () => heard.push(type));
+  return heard;
+}
+
+/** Expects these computed styles, and on failure shows only them. */
+export function expectStyles(element: Element, expected: Record<string, string>) {
+  const style = getComputedStyle(element);
+  const actual = Object.fromEntries(Object.keys(expected).map((name) => [name, style[name]]));
+  expect(actual).to.deep.equal(expected);
+}

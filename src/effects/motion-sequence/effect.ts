@@ -21,6 +21,8 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
   let hasEndless = false;
   let isReversed = options.reversed;
   let isGathered = false;
+  let onGathered: () => void;
+  const gathered = new Promise<void>((resolve) => (onGathered = resolve));
 
   function show(time: number, isPlaying: boolean): void {
     const seek = ([clip, start]: Cue): void => {
@@ -72,7 +74,10 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
   const refresh = () => (): void => {
     isGathered = true;
     host.apply();
+    onGathered();
   };
+  /** A batch later, by when a spring has read its `--spring-to` and joined. */
+  const refreshSoon = () => (): void => batch(refresh);
 
   const conductor: Conductor = {
     join(clip) {
@@ -83,7 +88,7 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
         conductor.redraw();
       };
     },
-    redraw: () => batch(refresh),
+    redraw: () => batch(refreshSoon),
   };
 
   function apply(): void {
@@ -107,7 +112,12 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
     player.apply();
   }
 
-  return { ...player, apply };
+  // A call that comes before its members do waits for them.
+  const methods = Object.entries(player.methods).map(([name, method]) => [
+    name,
+    () => (isGathered ? method() : gathered.then(method)),
+  ]);
+  return { ...player, apply, methods: Object.fromEntries(methods) };
 }
 
 export const motionSequenceEffect: Effect<typeof options, 'progress', Playable> = {

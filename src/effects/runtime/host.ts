@@ -34,7 +34,7 @@ export class Host<
   Name extends string = string,
   Value = number,
 > {
-  /** It is disabled, or its `media` does not match. */
+  /** It is disabled or destroyed, or its `media` does not match. */
   isOff = false;
   isReduced = false;
   clock: Clock = clock();
@@ -177,6 +177,8 @@ export class Host<
     this.#isDestroyed = true;
     this.#release();
     this.behaviour.destroy?.();
+    // A script may still call its methods.
+    this.isOff = true;
     this.setMoving(false);
     this.styles.restore();
     this.door.onDestroy?.();

@@ -37,8 +37,6 @@ export function createPlayer(host: PlayerHost, score: Score): Player {
   let isStopped = false;
   let isAsleep = false;
   let isDriven = false;
-  /** Kept from playing by something that may pass, after which an endless repeat carries on. */
-  let wasHeld = false;
   let followed: (() => number | string) | undefined;
 
   const playback = new Playback({
@@ -65,7 +63,6 @@ export function createPlayer(host: PlayerHost, score: Score): Player {
   function start(): void {
     hasStarted = true;
     isStopped = false;
-    wasHeld = host.isReduced;
     if (isDriven || host.isOff) return;
     playback.play();
     if (playback.isRunning) playback.render();
@@ -90,15 +87,15 @@ export function createPlayer(host: PlayerHost, score: Score): Player {
       playback.stop();
       if (host.isOff) score.render(isEndless() ? 0 : Infinity, false);
       else if (isScrubbed) scrub();
-      // It has shown its end, so only an endless one has anything left to play.
-      if (host.isOff && hasStarted && !isEndless()) playhead.time = score.duration();
-      wasHeld = hasStarted;
       return;
     }
 
     playhead.clock = host.clock;
-    if (wasHeld && !isStopped && !host.isReduced && isEndless()) start();
-    wasHeld = host.isReduced && hasStarted;
+    // A run that is over stays at its end, wherever that now is. An endless one was only held.
+    if (hasStarted && !isStopped && !playback.isRunning) {
+      if (!isEndless()) playhead.time = score.duration();
+      else if (!host.isReduced) start();
+    }
     useTrigger(host, hasStarted, start);
     if (hasStarted) playback.render();
     else score.render(0, false);
@@ -134,6 +131,7 @@ export function createPlayer(host: PlayerHost, score: Score): Player {
       },
       finish() {
         hasStarted = true;
+        isStopped = isEndless();
         if (!isDriven) playback.complete();
       },
     },

@@ -1,4 +1,6 @@
+import { batch, flush } from '../../dom/batch.js';
 import { canOffload, trace } from '../../dom/compositor.js';
+import { isLoaded } from '../../dom/load.js';
 import type { Playhead } from '../../frame/playhead.js';
 import { startTimer } from '../../frame/timer.js';
 import { cssValue } from '../../options/list-kinds.js';
@@ -8,6 +10,7 @@ import { round } from '../../physics/math.js';
 import { curveTo } from '../../physics/timing.js';
 import { Mover } from '../../values/mover.js';
 import type { Path } from '../../values/path.js';
+import { isSame } from '../../values/signal.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { useCssAim } from '../shared/aim.js';
@@ -37,8 +40,11 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   let isAimKnown = false;
   /** The target that it last set off for. Nothing until it has taken its first value. */
   let target: Value | undefined;
+  let settings: unknown;
   let hasStarted = false;
   let isConducted = false;
+  /** What it follows may be taking its own first value, which is no reason to move. */
+  let isArriving = false;
   /** The run from `from` to the target, for a sequence to seek in. */
   let clip: Path<Value> | undefined;
 
@@ -106,8 +112,22 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
 
   function retarget(): void {
     if (target === undefined) return;
-    if (host.isOff) jump((target = findTarget()));
-    else if (hasStarted && findTarget() !== target) setOff();
+    const isNew = findTarget() !== target;
+    const jumps = host.isOff || (isNew && isArriving && options.from === undefined);
+    if (jumps) jump((target = findTarget()));
+    else if (hasStarted && isNew) setOff();
+  }
+
+  /** A source that starts in the same turn has its first value by the second batch from now. */
+  function arrive(): void {
+    isArriving = true;
+    batch(
+      () => () =>
+        batch(() => () => {
+          host.apply();
+          isArriving = false;
+        }),
+    );
   }
 
   function setPaused(isPaused: boolean): void {
@@ -154,15 +174,14 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
         isAimKnown = true;
         host.apply();
       });
-      if (!isAimKnown && target === undefined) return;
-    }
+      if (!isAimKnown) return;
+    } else isAimKnown = false;
 
     const isFirst = target === undefined;
     if (isFirst) target = findTarget();
     if (isFirst || !hasStarted) mover.jump(options.from ?? target!);
     // A source that is parsed after its follower gives the place to start from.
-    const isSourceNew = followed && !wasFollowing && document.readyState !== 'complete';
-    if (isSourceNew && options.from === undefined) jump((target = findTarget()));
+    if (followed && !wasFollowing && (isFirst || !isLoaded())) arrive();
     for (const each of [playhead, ...delays]) each.moveTo(host.clock);
     isConducted = !host.isOff && !followed && useConductor(host, measureClip, seek);
     channels.value.read = isConducted ? undefined : () => mover.value;
@@ -170,7 +189,9 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     if (isConducted) return jump(mover.value);
     if (host.isReduced && (mover.path || delays.size)) jump(target!);
     host.use('look', [options.name, options.range, options.output, host.targets], offload);
-    host.use('settings', Object.entries(settingsOf(host)), () => mover.path && go(mover.end));
+    const previous = settings;
+    settings = Object.entries(settingsOf(host));
+    if (mover.path && !isSame(settings, previous)) go(mover.end);
     if (isFirst && hasStarted) start();
     retarget();
     if (!host.isOff) useTrigger(host, hasStarted, start);
@@ -184,6 +205,8 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
 
   /** Jumps, and takes the present target as dealt with. */
   function settleAt(value: Value): void {
+    // It may not have read its `--spring-to` yet.
+    if (target === undefined) flush();
     hasStarted = true;
     target = findTarget();
     jump(value);
