@@ -26,9 +26,9 @@ export let isLate = false;
 
 /** Runs the script's first pass over a page, with `isLate` set if the page got there first. */
 export function arrive(adopt: () => void): void {
-  // springwire.css holds content back with this animation, until the script comes or it gives up.
+  // springwire.css holds content back with these animations, until the script comes or it gives up.
   const isHeld = (animation: Animation): boolean =>
-    (animation as CSSAnimation).animationName === 'springwire-wait';
+    /^springwire-(wait|hold)$/.test((animation as CSSAnimation).animationName);
   const wasLate = isLate;
   isLate ||=
     !!performance.getEntriesByType('paint').length && !document.getAnimations().some(isHeld);

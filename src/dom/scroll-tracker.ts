@@ -1,4 +1,4 @@
-import { attempt, cancelFrame, frame } from '../frame/loop.js';
+import { attempt, cancelFrame, frame, isInFrame } from '../frame/loop.js';
 import { ALONG, type Axis } from './geometry.js';
 import { watchStructure } from './mutations.js';
 import { watchSize } from './resizes.js';
@@ -28,9 +28,10 @@ export function remeasure(): void {
   frame.read(measureIfStale);
 }
 
-const onResize = (isFirst: boolean): unknown => isFirst || remeasure();
-
 function watchLayout(nodes: Set<Node>): void {
+  // Within a frame, the size that the browser first reports is the one that was just measured.
+  const isCurrent = isInFrame();
+  const onResize = (isFirst: boolean): unknown => (isFirst && isCurrent) || remeasure();
   for (const [node, stop] of watched) if (!nodes.has(node) && watched.delete(node)) stop();
   for (const node of nodes) {
     if (watched.has(node)) continue;
@@ -51,15 +52,12 @@ function watchLayout(nodes: Set<Node>): void {
 function createScrollerFinder(candidates: Set<Element>): (element: Element, axis: Axis) => Element {
   const found = { x: new Map<Element, Element>(), y: new Map<Element, Element>() };
   return function find(element, axis) {
-    const { body, documentElement } = element.ownerDocument;
+    const { documentElement } = element.ownerDocument;
     const parent = parentOf(element);
     if (!parent || parent === documentElement) return documentElement;
     if (!found[axis].has(parent)) {
       const { overflow, content, inner } = ALONG[axis];
-      // Unless the root has an overflow of its own, the body's belongs to the page.
-      const canScroll =
-        /auto|scroll/.test(getComputedStyle(parent)[overflow]) &&
-        (parent !== body || getComputedStyle(documentElement).overflow !== 'visible');
+      const canScroll = /auto|scroll/.test(getComputedStyle(parent)[overflow]);
       if (canScroll) candidates.add(parent);
       const scrolls = canScroll && parent[content] > parent[inner];
       found[axis].set(parent, scrolls ? parent : find(parent, axis));
@@ -84,6 +82,9 @@ export function measureIfStale(): void {
     const { element, axis } = item;
     const { body, documentElement, scrollingElement } = element.ownerDocument;
     let scroller = item.scroller ?? findScroller(element, axis);
+    // Unless the root has an overflow of its own, the body's belongs to the page.
+    if (scroller === body && getComputedStyle(documentElement).overflow === 'visible')
+      scroller = documentElement;
     if (scroller === documentElement) scroller = scrollingElement ?? scroller;
     const matches = (source: ScrollSource): boolean =>
       source.scroller === scroller && source.axis === axis;
@@ -97,7 +98,11 @@ export function measureIfStale(): void {
     const span = item.measure(source);
     source.add(span);
     tracked.set(item, span);
-    layout.add(element).add(rootOf(element));
+    layout.add(rootOf(element));
+    // Whatever comes before it can push it along, also within a box whose size stays the same.
+    let box: Element | undefined = element;
+    for (; box && !layout.has(box); box = box.previousElementSibling ?? parentOf(box))
+      layout.add(box);
   }
   for (const container of containers) {
     for (const box of [container, ...container.children]) layout.add(box);

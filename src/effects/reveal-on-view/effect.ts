@@ -16,13 +16,15 @@ import { Subject } from './subject.js';
 
 type RevealHost = Host<typeof options, 'progress'>;
 
-/** Hears of the element that takes focus or, with none, that the page is about to be printed. */
-const watchUrgency = /* @__PURE__ */ shared<Root, Node | undefined>((root, emit) =>
-  stopAll(
-    listen(root, 'focusin', ({ target }) => emit(target as Node), CAPTURE),
-    listen(windowOf(root), 'beforeprint', () => emit(undefined)),
-  ),
+/** Hears when something takes focus, and when the page is about to be printed. */
+const watchUrgency = /* @__PURE__ */ shared<Root, Event>((root, emit) =>
+  stopAll(listen(root, 'focusin', emit, CAPTURE), listen(windowOf(root), 'beforeprint', emit)),
 );
+
+function isOnScreen(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}
 
 /** A class and not a closure, because a page may have thousands. */
 class Reveal implements Behaviour {
@@ -75,9 +77,7 @@ class Reveal implements Behaviour {
     if (isOff || isReduced) {
       for (const subject of this.#subjects) this.#settle(subject, true, isOff);
     } else {
-      host.use('urgency', 0, () =>
-        watchUrgency(rootOf(element), (focused) => this.#hurry(focused)),
-      );
+      host.use('urgency', 0, () => watchUrgency(rootOf(element), (event) => this.#hurry(event)));
       const measure = (): number =>
         this.#delayOf(this.#subjects.length - 1) + this.#timing.duration;
       const isConducted = useConductor(host, measure, (ms, isPlaying) => this.#seek(ms, isPlaying));
@@ -205,9 +205,9 @@ class Reveal implements Behaviour {
     if (wasMoving) this.#pace();
   }
 
-  #hurry(focused?: Node): void {
+  #hurry(event: Event): void {
     for (const subject of this.#subjects) {
-      if (focused && !subject.element.contains(focused)) continue;
+      if (event.type === 'focusin' && !event.composedPath().includes(subject.element)) continue;
       subject.wasSeen = true;
       this.#settle(subject, true);
       if (this.#host.options.once) subject.unwatch();
@@ -220,7 +220,10 @@ class Reveal implements Behaviour {
     this.#isSequencePlaying = isPlaying;
     this.#subjects.forEach((subject, index) => {
       const time = ms - this.#delayOf(index);
-      const isHeld = subject.element.matches(':focus-within');
+      // What the visitor saw before the script came sits out its first turn.
+      if (subject.isRevealed === undefined) subject.sitsOut = isOnScreen(subject.element);
+      subject.sitsOut &&= time < duration;
+      const isHeld = subject.sitsOut || subject.element.matches(':focus-within');
       if (time >= duration || isHeld) return this.#settle(subject, true);
       if (time <= 0) return this.#settle(subject, false);
       subject.setHidden(false);

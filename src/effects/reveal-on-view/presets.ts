@@ -19,6 +19,9 @@ const BUILT_IN: Record<string, Start> = {
 };
 const NAMES = [...Object.keys(BUILT_IN), 'none'];
 
+/** Marks content that is hidden until its entrance. */
+export const WAITING = 'data-sw-waiting';
+
 const registered: Record<string, Keyframe[] | string> = {};
 
 export interface Preset {
@@ -53,6 +56,9 @@ export const presetKind: Kind<string> = {
 /** Lets the browser find an `@keyframes`, by running it for an instant beside the author's own. */
 function keyframesNamed(element: Element, name: string): Keyframe[] | undefined {
   const styles = new InlineStyles();
+  // The browser fills in a missing keyframe from the present styles, which must not be ours.
+  const isWaiting = element.hasAttribute(WAITING);
+  element.removeAttribute(WAITING);
   styles.set(
     element,
     'animation-name',
@@ -64,6 +70,7 @@ function keyframesNamed(element: Element, name: string): Keyframe[] | undefined 
     .find((each) => (each as CSSAnimation).animationName === name);
   const keyframes = (found?.effect as KeyframeEffect | undefined)?.getKeyframes();
   styles.restore();
+  element.toggleAttribute(WAITING, isWaiting);
   return keyframes?.map((keyframe) => ({ ...keyframe, easing: 'linear' }));
 }
 

@@ -2,9 +2,10 @@ import type { Watch } from '../../dom/intersections.js';
 import { mark } from '../../dom/sheets.js';
 import type { HostOf } from '../runtime/host.js';
 import type { Entrance } from './entrance.js';
+import { WAITING } from './presets.js';
 
 /** Only on screen, so that everything prints. */
-const WAITING = '@media screen{:host{opacity:0!important}}';
+const HIDDEN = '@media screen{:host{opacity:0!important}}';
 
 /** One element that is revealed: the tag itself or, with `stagger`, one of its children. */
 export class Subject {
@@ -12,6 +13,8 @@ export class Subject {
   isRevealed?: boolean;
   /** It has been in view, and was not merely shown because motion was off. */
   wasSeen = false;
+  /** It stays shown, whatever its sequence says. */
+  sitsOut = false;
   entrance?: Entrance;
   watch?: Watch;
 
@@ -25,8 +28,8 @@ export class Subject {
   }
 
   setHidden(isHidden: boolean): void {
-    if (isHidden) mark(this.element, 'waiting', WAITING);
-    else this.element.removeAttribute('data-sw-waiting');
+    if (isHidden) mark(this.element, 'waiting', HIDDEN);
+    else this.element.removeAttribute(WAITING);
   }
 
   /** Sets `data-revealed`, and tells of a change. */

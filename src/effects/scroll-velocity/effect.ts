@@ -6,7 +6,7 @@ import { measureIfStale, trackScroll } from '../../dom/scroll-tracker.js';
 import { stopAll, type Stop } from '../../dom/subscriptions.js';
 import { childrenOf, isContent } from '../../dom/tree.js';
 import { cancelFrame, frame, type FrameData } from '../../frame/loop.js';
-import { round } from '../../physics/math.js';
+import { clamp, round } from '../../physics/math.js';
 import { FRAME_AT_60_HZ, nextScrollVelocity } from '../../physics/scroll-velocity.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
@@ -127,7 +127,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
       if (document.readyState !== 'loading') batch(measureIfStale);
       return trackScroll({ element, axis, scroller, measure });
     });
-    show(raw);
+    show(clamp(raw, -options.maxVelocity, options.maxVelocity));
   }
 
   return { apply, destroy: rest, picksOwnTarget: true };
