@@ -14,7 +14,7 @@ import { warnOnce } from '../effects/runtime/warnings.js';
 import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
 import type { Readable, Stop } from '../values/signal.js';
 
-const LAYOUT = ':host{display:block}:host([hidden]){display:none!important}';
+const LAYOUT = ':host{display:block}:host([hidden]){display:none}';
 
 /** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
 export abstract class EffectElement<

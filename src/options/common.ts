@@ -1,5 +1,6 @@
 import { REDUCED_MOTION } from '../dom/surroundings.js';
 import { lookUp } from '../physics/keyword.js';
+import { round } from '../physics/math.js';
 import { springPresets } from '../physics/settings.js';
 import {
   amount,
@@ -12,14 +13,16 @@ import {
   selector,
   text,
   time,
-  TIME_UNITS,
 } from './kinds.js';
 import { option, type Kind } from './option.js';
-import { parseNumber } from './text.js';
 
-/** The browser takes any lone word for a kind of medium that never matches. */
-const isMediaQuery = (query: string): boolean =>
-  /\(|^(not |only )?(all|screen|print)$/i.test(query) && matchMedia(query).media !== 'not all';
+function isMediaQuery(query: string): boolean {
+  // The browser accepts anything in brackets, but then neither it nor its opposite matches.
+  if (/^\([^,]*$/.test(query)) return matchMedia(`${query},not (${query})`).matches;
+  // It also takes any lone word for a kind of medium that never matches.
+  const isPlausible = /\(|^(not |only )?(all|screen|print)$/i.test(query);
+  return isPlausible && matchMedia(query).media !== 'not all';
+}
 
 export const commonOptions = {
   /** Turns the tag off. */
@@ -70,13 +73,12 @@ export const springOptions = {
 
 const placement: Kind<string | number> = {
   accepts: 'a time such as 0.5s, +200 or -200, a percentage, "with" or "<"',
-  parse(given) {
+  parse(given, note) {
     if (/^(with|<)$/i.test(`${given}`)) return '<';
-    const value = parseNumber(given, { ...TIME_UNITS, '%': 1 });
-    if (!(Math.abs(value) <= 1e9)) return;
-    const digits = value.toFixed(3);
-    if (`${given}`.endsWith('%')) return `${+digits}%`;
-    return value < 0 ? `${+digits}` : `${given}`.startsWith('+') ? `+${+digits}` : value;
+    const [, sign, size, percent] = /^([-+]?)(.*?)(%?)$/s.exec(`${given}`)!;
+    const value = (percent ? amount : time).parse(typeof given === 'number' ? +size : size, note);
+    if (value === undefined) return;
+    return sign || percent ? sign + round(value, 3) + percent : value;
   },
 };
 

@@ -13,7 +13,9 @@ export function number(
     accepts,
     parse(given) {
       const value = parseNumber(given, units);
-      return Math.abs(value) <= 1e9 && fits(value) ? value : undefined;
+      // Within these sizes no product or quotient overflows.
+      const size = Math.abs(value);
+      return size <= 1e9 && (!size || size >= 1e-9) && fits(value) ? value : undefined;
     },
   };
 }
@@ -22,7 +24,7 @@ const isNotNegative = (value: number): boolean => value >= 0;
 
 export const anyNumber = /* @__PURE__ */ number('a number', () => true);
 export const amount = /* @__PURE__ */ number('a number from 0', isNotNegative);
-export const positive = /* @__PURE__ */ number('a number above 0', (value) => value >= 1e-9);
+export const positive = /* @__PURE__ */ number('a number above 0', (value) => value > 0);
 export const factor = /* @__PURE__ */ number('a number or a percentage', () => true, { '%': 0.01 });
 export const pixels = /* @__PURE__ */ number('a number of px from 0', isNotNegative, { px: 1 });
 export const fraction = /* @__PURE__ */ number(
@@ -31,12 +33,12 @@ export const fraction = /* @__PURE__ */ number(
   { '%': 0.01 },
 );
 
-export const TIME_UNITS = { ms: 1, s: 1000 };
+const TIME_UNITS = { ms: 1, s: 1000 };
 
 export const time: Kind<number> = {
   accepts: 'a time such as 600, 600ms or 0.6s',
   parse(given, note) {
-    const ms = number('', (value) => !value || value >= 1e-9, TIME_UNITS).parse(given, note);
+    const ms = number('', isNotNegative, TIME_UNITS).parse(given, note);
     if (ms && ms < 10 && typeof given === 'string' && !/s$/i.test(given)) {
       note('that is in ms: seconds need an "s"');
     }

@@ -1,0 +1,389 @@
+// The rules that hold for every tag. A new tag joins by adding a row to `TAGS`.
+import { expect } from '@open-wc/testing';
+import '../../src/define.js';
+import '../../src/elements/define/smooth-scroll.js';
+import { flush } from '../helpers/core.js';
+import { centerOf, itWith, mouse, setReducedMotion, setViewport } from '../helpers/input.js';
+import { captureWarnings, expectAsleep, frames, mount, until } from '../helpers/page.js';
+
+interface Row {
+  /** What it needs in order to move. */
+  attributes?: string;
+  display?: string;
+  /** An attribute, some text that it accepts, and the value that the property then gives. */
+  option: [attribute: string, text: string, value: unknown];
+  /** Its variables and their values, when it is off. */
+  resting?: Record<string, string>;
+  /** Gives it a reason to move. */
+  stir(element: any): unknown;
+  /** For a tag that has no motion of its own to report: whether it has answered `stir`. */
+  hasAnswered?(element: any): boolean;
+}
+
+const CHILD = '<div style="height: 100px">Content</div>';
+const STAGE = 'width: 400px; height: 3000px; padding-top: 100px';
+const QUICK = 'stiffness="2000" damping="90"';
+
+let notch = 0;
+const scrollOn = () => scrollTo(0, 20 + (notch++ % 2) * 20);
+const restart = (element) => void element.play();
+
+async function drag(element: Element) {
+  const { x, y } = centerOf(element);
+  await mouse.move(x, y);
+  await mouse.down();
+  await mouse.move(x + 20, y);
+  await mouse.move(x + 40, y);
+  await mouse.up();
+}
+
+const TAGS: Record<string, Row> = {
+  'spring-value': {
+    attributes: `to="1" ${QUICK}`,
+    option: ['initial-velocity', '5', 5],
+    resting: { '--spring-value': '1' },
+    stir: (element) => (element.to += 1),
+  },
+  'tween-value': {
+    attributes: 'duration="60" trigger="manual"',
+    option: ['repeat-delay', '0.5s', 500],
+    resting: { '--tween-value': '1' },
+    stir: restart,
+  },
+  'scroll-velocity': {
+    attributes: 'friction="0.4"',
+    option: ['max-velocity', '50', 50],
+    resting: { '--scroll-velocity': '0', '--scroll-velocity-raw': '0' },
+    stir: scrollOn,
+  },
+  'reveal-on-view': {
+    attributes: 'duration="60" name="--shown"',
+    option: ['threshold', '50%', 0.5],
+    resting: { '--shown': '1', opacity: '1', translate: 'none' },
+    async stir(element) {
+      scrollTo(0, 2000);
+      if (!element.matches('[data-reduced-motion] *') && !prefersLess())
+        await until(() => !element.hasAttribute('data-revealed'));
+      scrollTo(0, 0);
+    },
+  },
+  'parallax-layer': {
+    attributes: QUICK,
+    option: ['speed', '-0,5', -0.5],
+    resting: { '--parallax-offset': '0px', translate: 'none' },
+    stir: scrollOn,
+  },
+  'parallax-scene': {
+    attributes: `pages="3" ${QUICK}`,
+    option: ['pages', '2.5', 2.5],
+    stir: (element) => void element.scrollToPage(element.scrollTop ? 0 : 1),
+  },
+  'scroll-progress': {
+    attributes: 'page',
+    option: ['axis', 'X', 'x'],
+    resting: { '--scroll-progress': '0' },
+    stir: scrollOn,
+    hasAnswered: (element) => element.value > 0,
+  },
+  'smooth-scroll': {
+    attributes: 'lerp="0.9"',
+    display: 'contents',
+    option: ['wheel-multiplier', '2', 2],
+    stir: (element) => element.lenis?.scrollTo(scrollY + 20),
+  },
+  'pointer-position': {
+    attributes: QUICK,
+    option: ['margin', '12px', 12],
+    resting: { '--pointer-x': '0', '--pointer-hover': '0' },
+    stir: (element) => mouse.move(20 + (notch++ % 2) * 20, centerOf(element).y),
+  },
+  'drag-inertia': {
+    attributes: `snap="0" time-constant="20" ${QUICK}`,
+    option: ['step', '10', 10],
+    resting: { '--drag-x': '0px', '--drag-y': '0px' },
+    stir: drag,
+  },
+  'fluid-scroll': {
+    attributes: `axis="y" style="height: 40px" ${QUICK}`,
+    option: ['rate', 'Fast', 'fast'],
+    resting: { '--overscroll': '0px' },
+    stir: (element) => void element.scrollToPage(element.scrollTop ? 0 : 1),
+  },
+  'spring-list': {
+    attributes: QUICK,
+    option: ['stagger', '40ms', 40],
+    stir: (element) => element.insertAdjacentHTML('afterbegin', CHILD),
+  },
+  'spring-size': {
+    attributes: QUICK,
+    option: ['axis', 'Both', 'both'],
+    stir: (element) => element.insertAdjacentHTML('beforeend', CHILD),
+  },
+  'motion-sequence': {
+    attributes: 'trigger="manual"',
+    option: ['time-frame', '2s', 2000],
+    stir: restart,
+  },
+  'motion-clock': {
+    attributes: 'scale="2"',
+    display: 'contents',
+    option: ['scale', '50%', 0.5],
+    stir: () => {},
+    hasAnswered: () => true,
+  },
+};
+
+const prefersLess = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
+const camelCase = (name: string) => name.replace(/-./g, (pair) => pair[1].toUpperCase());
+const isMoving = (element: Element) => element.hasAttribute('data-moving');
+const styleOf = (element: Element, name: string) =>
+  getComputedStyle(element).getPropertyValue(name);
+
+/** Every attribute of the elements around and inside a tag. */
+function tracesAround(element: Element) {
+  return [document.documentElement, document.body, ...element.querySelectorAll('*')].map((each) =>
+    [...each.attributes]
+      .filter(({ value, name }) => value || name !== 'class')
+      .map(({ name, value }) => `${name}=${value}`),
+  );
+}
+
+function recordMotion(element: Element) {
+  const events: string[] = [];
+  for (const type of ['motionstart', 'motionrest']) {
+    element.addEventListener(type, () => events.push(type));
+  }
+  return events;
+}
+
+for (const [tag, row] of Object.entries(TAGS)) {
+  const [attribute, text, value] = row.option;
+  const property = camelCase(attribute);
+  const display = row.display ?? 'block';
+
+  /** Mounts the tag on a page that can scroll, and lets any first motion end. */
+  async function stage(extra = '', content = CHILD) {
+    const markup = `<${tag} ${extra} ${row.attributes}>${content}</${tag}>`;
+    const element = (await mount(`<div style="${STAGE}">${markup}</div>`)).firstElementChild;
+    await settle(element);
+    return element;
+  }
+
+  async function settle(element: Element) {
+    await frames();
+    await until(() => !isMoving(element));
+  }
+
+  async function expectToWork(element: Element) {
+    const events = recordMotion(element);
+    await row.stir(element);
+    await until(() => row.hasAnswered?.(element) ?? (events.length && !isMoving(element)));
+    return events;
+  }
+
+  function expectResting(element: Element) {
+    for (const [name, resting] of Object.entries(row.resting ?? {})) {
+      expect(styleOf(element, name), name).to.equal(resting);
+    }
+    expect(isMoving(element), 'data-moving').to.equal(false);
+    const child = element.lastElementChild!;
+    expect(styleOf(child, 'opacity')).to.equal('1');
+    expect(child.getBoundingClientRect().left).to.equal(8);
+  }
+
+  describe(`<${tag}>`, () => {
+    const warnings = captureWarnings();
+    const errors: unknown[] = [];
+    const { error } = console;
+    beforeEach(() => {
+      scrollTo(0, 0);
+      console.error = (...parts) => errors.push(parts.join(' '));
+    });
+    afterEach(() => {
+      console.error = error;
+      expect([...errors.splice(0), ...warnings], 'the console').to.deep.equal([]);
+    });
+
+    it('works bare and empty, and then asks for no frame or timer', async () => {
+      const element = await mount(`<${tag}></${tag}>`);
+      await settle(element);
+      expect(element.matches(':defined')).to.equal(true);
+      expect(element.outerHTML).not.to.match(/NaN|undefined|role=/);
+      expect(element.children).to.have.length(0);
+      for (const channel of Object.values<any>(element.channels)) {
+        expect(channel.get()).to.satisfy(Number.isFinite);
+      }
+      await expectAsleep();
+    });
+
+    it(`is display: ${display}, honours hidden, and lets any rule lay out its children`, async () => {
+      const element = await mount(`<${tag}><i>One</i><i>Two</i></${tag}>`);
+      expect(styleOf(element, 'display')).to.equal(display);
+      element.hidden = true;
+      expect(styleOf(element, 'display')).to.equal('none');
+      element.hidden = false;
+      await mount(`<style>:where(${tag}) { display: flex; gap: 30px }</style>`);
+      const [one, two] = [...element.children].map((child) => child.getBoundingClientRect());
+      expect(two.left - one.right).to.be.closeTo(30, 0.5);
+    });
+
+    it('takes properties that were set before it was upgraded', async () => {
+      const template = document.createElement('template');
+      template.innerHTML = `<${tag}></${tag}>`;
+      const element: any = template.content.firstElementChild;
+      element[property] = text;
+      (await mount('<div></div>')).append(element);
+      await flush();
+      expect(Object.hasOwn(element, property)).to.equal(false);
+      expect(element[property]).to.equal(value);
+    });
+
+    it('follows changes of an attribute and of its property, and sprouts no attribute', async () => {
+      const element = await mount(`<${tag}>${CHILD}</${tag}>`);
+      const fallback = element[property];
+      element.setAttribute(attribute, text);
+      await flush();
+      expect(element[property]).to.equal(value);
+      element.removeAttribute(attribute);
+      await flush();
+      expect(element[property]).to.equal(fallback);
+      element[property] = value;
+      await flush();
+      expect(element[property]).to.equal(value);
+      expect(element.hasAttribute(attribute)).to.equal(false);
+    });
+
+    it('reports motion in pairs of events that do not bubble, and then sleeps', async () => {
+      const element = await stage();
+      const bubbled = recordMotion(element.parentElement);
+      const events = await expectToWork(element);
+      await settle(element);
+      expect(events.join(' ')).to.match(/^(motionstart motionrest ?)*$/);
+      expect(bubbled).to.deep.equal([]);
+      await expectAsleep();
+    });
+
+    it('works with children that come after it', async () => {
+      const element = await stage('', '');
+      element.innerHTML = CHILD;
+      await settle(element);
+      await expectToWork(element);
+      await until(() => styleOf(element.lastElementChild, 'opacity') === '1');
+    });
+
+    it("leaves the author's transform, transition and inline styles alone", async () => {
+      const element = await stage();
+      const own = { transform: 'rotate(1deg)', transition: 'color 1s', color: 'red' };
+      Object.assign(element.style, own);
+      await expectToWork(element);
+      expect(element.style).to.include(own);
+      if (display === 'block') expect(styleOf(element, 'transform')).to.match(/^matrix/);
+    });
+
+    it('releases all that it wrote when removed in mid-motion, and works when put back', async () => {
+      const element = await stage('disabled');
+      const parent = element.parentElement;
+      element.remove();
+      await flush();
+      const [root, body, child] = tracesAround(element);
+      const style = element.style.cssText;
+      element.disabled = false;
+      parent.append(element);
+      await settle(element);
+      const events = recordMotion(element);
+      await row.stir(element);
+      await until(() => row.hasAnswered?.(element) ?? events.length);
+      element.remove();
+      await flush();
+      expect(tracesAround(element).slice(0, 3)).to.deep.equal([root, body, child]);
+      expect(element.style.cssText).to.equal(style);
+      expect(events.join(' ')).to.match(/^(motionstart motionrest ?)*$/);
+      expect(document.getAnimations()).to.deep.equal([]);
+      await expectAsleep();
+
+      scrollTo(0, 0);
+      parent.append(element);
+      await settle(element);
+      await expectToWork(element);
+    });
+
+    it('rests while disabled, and works once it is not', async () => {
+      const element = await stage('disabled');
+      scrollTo(0, 50);
+      await frames();
+      expectResting(element);
+      element.disabled = false;
+      await settle(element);
+      await expectToWork(element);
+      element.to &&= 1;
+      element.disabled = true;
+      await flush();
+      expectResting(element);
+      await expectAsleep();
+    });
+
+    it('rests while its media query does not match', async () => {
+      const element = await stage('media="(max-width: 700px)"');
+      expectResting(element);
+      await setViewport(600, 600);
+      await settle(element);
+      await expectToWork(element);
+    });
+
+    async function expectToStopAtOnce(reduce: (element: HTMLElement, on: boolean) => unknown) {
+      const element = await stage();
+      // So slow that only a jump can end its motion.
+      element.parentElement.insertAdjacentHTML('beforeend', '<motion-clock scale="0.0001">');
+      const clock = element.nextElementSibling;
+      clock.append(element);
+      await frames();
+      await row.stir(element);
+      await frames();
+      await reduce(clock, true);
+      await until(() => !isMoving(element));
+      expect(styleOf(element, 'opacity')).to.equal('1');
+      expect(document.getAnimations()).to.deep.equal([]);
+      await expectAsleep();
+
+      clock.scale = 1;
+      await reduce(clock, false);
+      await mouse.move(0, 0);
+      await settle(element);
+      await expectToWork(element);
+    }
+
+    it('stops at once under an ancestor that asks for reduced motion, and moves again after', () =>
+      expectToStopAtOnce((ancestor, on) =>
+        on
+          ? ancestor.setAttribute('data-reduced-motion', 'always')
+          : ancestor.removeAttribute('data-reduced-motion'),
+      ));
+
+    itWith('reducedMotion')("follows the visitor's preference for reduced motion, live", () =>
+      expectToStopAtOnce((_, on) => setReducedMotion(on)),
+    );
+
+    it('warns once about each bad attribute, and takes its default', async () => {
+      const fresh: any = document.createElement(tag);
+      const names = fresh.constructor.observedAttributes.filter(
+        (name) => typeof fresh[camelCase(name)] !== 'boolean',
+      );
+      const attributes = names.map((name) => `${name}="?!"`).join(' ');
+      const element = await mount(`<${tag} ${attributes}>${CHILD}</${tag}>`);
+      await frames();
+      for (const name of names) element.setAttribute(name, '?!');
+      await flush();
+      const said = warnings.splice(0);
+      expect(said).to.have.length(names.length);
+      for (const name of names) {
+        const start = `Springwire: <${tag}> ${name} is "?!", but must be `;
+        expect(
+          said.filter((each) => each.startsWith(start)),
+          name,
+        ).to.have.length(1);
+        expect(element[camelCase(name)], name).to.deep.equal(fresh[camelCase(name)]);
+      }
+      expect(element.outerHTML).not.to.contain('NaN');
+    });
+  });
+}
