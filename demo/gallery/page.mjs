@@ -11,6 +11,11 @@ function dedent(block) {
   return text.replace(new RegExp(`^${text.match(/^ */)[0]}`, 'gm'), '');
 }
 
+const markupAndStyle = (source) =>
+  [source.match(/<main.*?>(.*)<\/main>/s)[1], source.match(/ *<style>.*<\/style>/s)[0]]
+    .map(dedent)
+    .join('\n\n');
+
 function readRecipe(name) {
   const isScript = name === 'three';
   const page = isScript ? '../three/index.html' : `../recipes/${name}.html`;
@@ -20,7 +25,7 @@ function readRecipe(name) {
     page,
     title: source.match(/<h1>(.*?)<\/h1>/s)[1].trim(),
     description: source.match(/name="description"\s+content="(.*?)"/s)[1],
-    code: dedent(isScript ? read('../three/main.ts') : source.match(/<main.*?>(.*)<\/main>/s)[1]),
+    code: isScript ? read('../three/main.ts').trimEnd() : markupAndStyle(source),
     isScript,
   };
 }
@@ -100,7 +105,7 @@ export const galleryPage = () => `<!doctype html>
         <h1>Recipes to take home.</h1>
         <p class="lede">
           Each one is live, beside the very code that runs it. Paste it into a page that loads
-          <code>springwire.min.js</code>.
+          <code>springwire.min.js</code>, with the styles in the head.
         </p>
       </div>
       <nav class="contents" aria-label="Recipes">

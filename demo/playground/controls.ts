@@ -27,6 +27,13 @@ const SLIDERS: Record<string, [number, number, number]> = {
   pages: [1, 6, 1],
 };
 
+/** Menus of presets and sliders change the feel most, so they come first. */
+export function byInterest(one: Attribute, other: Attribute): number {
+  const rank = ({ name }: Attribute) =>
+    /^(spring|preset)$/.test(name) ? 0 : name in SLIDERS ? 1 : 2;
+  return rank(one) - rank(other);
+}
+
 const textOf = (event: Event) => (event.target as HTMLInputElement).value.trim() || undefined;
 
 function flag({ name, default: fallback }: Attribute, text: string | undefined, change: Change) {
@@ -80,7 +87,7 @@ function slider(name: string, value: number | undefined, change: Change) {
     min=${min}
     max=${max}
     step=${step}
-    .value=${live(String(value ?? min))}
+    .value=${live(String(value ?? Math.max(min, 0)))}
     @input=${(event: Event) => change(textOf(event))}
   />`;
 }
@@ -94,13 +101,18 @@ export function control(
 ) {
   const { name, description, isFlag, keywords } = attribute;
   const input = isFlag ? flag : keywords.length ? menu : field;
+  // An empty field shows the number that applies, such as a preset's stiffness.
+  const shown = {
+    ...attribute,
+    default: attribute.default ?? (text ? undefined : value?.toString()),
+  };
   // Descriptions are Markdown, with code between backticks.
   const about = description
     .split('`')
     .map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
   return html`<div class="control">
     <label for="set-${name}">${name}</label>
-    ${input(attribute, text, change)} ${name in SLIDERS ? slider(name, value, change) : nothing}
+    ${input(shown, text, change)} ${name in SLIDERS ? slider(name, value, change) : nothing}
     <p id="about-${name}">${about}</p>
   </div>`;
 }

@@ -127,7 +127,7 @@ export function motionOf(choice: Choice): Motion | Error | undefined {
 /** The numbers that apply, by attribute: those set, else the spring preset's, else the defaults. */
 export function numbersInForce(choice: Choice): (attribute: string) => number | undefined {
   const options = optionsOf(choice);
-  const preset: Options = { ...springPresets[options.spring ?? 'default'], bounce: 0 };
+  const preset: Options = springPresets[options.spring ?? 'default'] ?? {};
   return (attribute) => {
     const name = attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     const value = options[name] ?? preset[name];

@@ -2,7 +2,7 @@ import { html, LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Choice } from './address.js';
 import { readAddress, writeAddress } from './address.js';
-import { control } from './controls.js';
+import { byInterest, control } from './controls.js';
 import { attributesOf } from './manifest.js';
 import type { Motion } from './motion.js';
 import { motionOf, numbersInForce, presetCurves } from './motion.js';
@@ -94,10 +94,12 @@ export class TagPlayground extends LitElement {
   #renderDials() {
     const { tag, settings } = this.choice;
     const inForce = numbersInForce(this.choice);
-    const controls = attributesOf(tag).map((attribute) => {
-      const { name } = attribute;
-      return control(attribute, settings[name], inForce(name), (text) => this.#set(name, text));
-    });
+    const controls = attributesOf(tag)
+      .sort(byInterest)
+      .map((attribute) => {
+        const { name } = attribute;
+        return control(attribute, settings[name], inForce(name), (text) => this.#set(name, text));
+      });
     const pick = (event: Event) => this.#choose((event.target as HTMLSelectElement).value);
     return html`
       <section class="panel dials">

@@ -12,7 +12,9 @@ const squeeze = (code) => code.replace(/\s+/g, ' ').trim();
 test('the gallery shows every recipe’s own code, every tag and every preset', async (t) => {
   const page = await open(t, 'gallery/index.html');
   for (const name of RECIPES) {
-    const [, running] = read(`demo/recipes/${name}.html`).match(/<main.*?>(.*)<\/main>/s);
+    const source = read(`demo/recipes/${name}.html`);
+    const [, style, markup] = source.match(/(<style>.*<\/style>).*<main.*?>(.*)<\/main>/s);
+    const running = `${markup} ${style}`;
     assert.equal(squeeze(await page.locator(`#${name} pre`).textContent()), squeeze(running));
   }
   const shown = (await page.locator('pre').allTextContents()).join();
