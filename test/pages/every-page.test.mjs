@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import axe from 'axe-core';
+import { violations } from './audit.mjs';
 import { nextFrames, sidewaysOverflow } from './observe.mjs';
 import { open, RECIPES } from './site.mjs';
 
@@ -13,20 +13,6 @@ const PAGES = [
   'three/index.html',
   ...RECIPES.map((name) => `recipes/${name}.html`),
 ];
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-/** The gallery's frames are left out, because each is checked as a page. */
-async function violations(page) {
-  await nextFrames(page);
-  const result = await page.evaluate(
-    (runOnly) =>
-      window.axe.run({ runOnly, iframes: false, preload: false, resultTypes: ['violations'] }),
-    WCAG_22_AA,
-  );
-  return result.violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target }) => `${id}: ${target}`),
-  );
-}
 
 for (const path of PAGES) {
   test(`${path} fits 360 px, links to real files, and meets WCAG 2.2 AA`, async (t) => {
@@ -42,7 +28,6 @@ for (const path of PAGES) {
 
     // Reduced motion shows all the content at once, so that axe sees it.
     await page.emulateMedia({ reducedMotion: 'reduce' });
-    await page.evaluate(axe.source);
     assert.deepEqual(await violations(page), [], 'light, 360 px');
 
     await page.emulateMedia({ colorScheme: 'dark' });

@@ -64,9 +64,8 @@ for (const [name, device] of Object.entries({ 'by mouse': DESKTOP, 'by touch': P
       await until(() => left(page.getByText('Venus')), near(edge, 0.1));
       await press(button(page, 'Previous'));
       await until(() => left(page.getByText('Mercury')), near(edge, 0.1));
+      const cardWidth = (await left(page.getByText('Venus'))) - edge;
       await drag(page, await centre(row), { x: -150, fling: true });
-      const cardWidth =
-        (await left(page.getByText('Venus'))) - (await left(page.getByText('Mercury')));
       const scrolls = await record(row, (node) => node.scrollLeft);
       await until(
         scrolls,

@@ -10,7 +10,8 @@ export async function until(read, holds = Boolean) {
   for (;;) {
     const value = await read();
     if (holds(value)) return value;
-    if (Date.now() > deadline) assert.fail(`${JSON.stringify(value)?.slice(-300)} never met ${holds}`);
+    if (Date.now() > deadline)
+      assert.fail(`${JSON.stringify(value)?.slice(-300)} never met ${holds}`);
     await pause(20);
   }
 }

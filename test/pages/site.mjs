@@ -32,10 +32,11 @@ after(async () => {
 });
 
 /**
- * Opens a page of demo/ for the test `t`, which fails if the page logs, throws or asks another host.
- * `asFile` opens it from the disk; the other options are Playwright's, for a context.
+ * A blank page for the test `t`, which fails if the page logs, throws or asks another host.
+ * `expected` matches messages that are no fault, and `asFile` makes `base` the folder on the disk.
+ * The other options are Playwright's, for a context.
  */
-export async function open(t, path, { asFile = false, ...options } = {}) {
+export async function watchedPage(t, { asFile = false, expected, ...options } = {}) {
   const context = await browser.newContext({ ...DESKTOP, ...options });
   const page = await context.newPage();
   const base = asFile ? pathToFileURL(root).href : `${server.url}/`;
@@ -43,7 +44,8 @@ export async function open(t, path, { asFile = false, ...options } = {}) {
   page.setDefaultTimeout(15_000);
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => {
-    if (!DRIVER_NOISE.test(message.text())) complaints.push(message.text());
+    const text = message.text();
+    if (!DRIVER_NOISE.test(text) && !expected?.test(text)) complaints.push(text);
   });
   page.on('request', (request) => {
     if (!request.url().startsWith(base)) complaints.push(`Requested ${request.url()}`);
@@ -52,6 +54,12 @@ export async function open(t, path, { asFile = false, ...options } = {}) {
     await context.close();
     assert.deepEqual(complaints, []);
   });
+  return { page, base };
+}
+
+/** Opens a page of demo/, with the options of `watchedPage`. */
+export async function open(t, path, options) {
+  const { page, base } = await watchedPage(t, options);
   await page.goto(`${base}demo/${path}`);
   return page;
 }
