@@ -21,18 +21,19 @@ export function readAim(element: Element, name: string): string | undefined {
   return text && text !== 'none' ? text : undefined;
 }
 
-/** For our own tags: the slot inherits each property, and a transition of it reports changes. */
+/**
+ * For our own tags: a transition on the slot reports changes. The properties reach it inside one
+ * that is inherited, because WebKit does not update an explicit `inherit` of one that is not.
+ */
 export const senseBySlot: Sensor = (element, names, onChange) => {
   const shadow = element.shadowRoot!;
-  const declare = (value: string): string => names.map((name) => `${name}:${value};`).join('');
-  const transitions = names.map((name) => `${name} 1ms allow-discrete`);
+  const relay = `:host{--sw-aim:${names.map((name) => `var(${name})`)}}`;
   // The starting style reports a change that came while the element was not displayed.
-  // Every node hands the properties down, as `text` puts the slot inside another.
-  const css = `*{${declare('inherit')}}slot{transition:${transitions}}@starting-style{slot{${declare('shown')}}}`;
+  const css = 'slot{transition:--sw-aim 1ms allow-discrete}@starting-style{slot{--sw-aim:shown}}';
   return stopAll(
-    adopt(shadow, css),
+    adopt(shadow, relay + css),
     listen<TransitionEvent>(shadow, 'transitionrun transitioncancel', ({ propertyName }) => {
-      if (names.includes(propertyName)) onChange();
+      if (propertyName === '--sw-aim') onChange();
     }),
   );
 };

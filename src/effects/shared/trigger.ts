@@ -1,4 +1,4 @@
-import { listen } from '../../dom/subscriptions.js';
+import { listen, stopAll } from '../../dom/subscriptions.js';
 import { watchVisibility } from '../../dom/visibility.js';
 import type { playOptions } from '../../options/value.js';
 import type { HostOf } from '../runtime/host.js';
@@ -30,11 +30,19 @@ export function useTrigger(
   if (options.trigger === 'load') play();
   if (options.trigger !== 'view') return;
   host.use('view', 0, () => {
-    const { stop } = watchVisibility(element, VIEW, (sight) => {
-      if (sight !== 'in') return;
-      stop();
-      play();
-    });
+    const stop = stopAll(
+      watchVisibility(element, VIEW, (sight) => {
+        if (sight !== 'in') return;
+        stop();
+        play();
+      }).stop,
+      // A counter that nobody has scrolled to must not print its 0.
+      listen(window, 'beforeprint', () => {
+        if ((options as { repeat?: number }).repeat === Infinity) return;
+        stop();
+        (host.behaviour.methods as Playable).finish();
+      }),
+    );
     return stop;
   });
 }

@@ -98,6 +98,15 @@ describe('<tween-value>', () => {
     }
   });
 
+  it('prints its end if it is still waiting to be seen, as springs and sequences do', async () => {
+    const { one, two, three } = await mountParts(`${gap(2000)}
+      <tween-value id="one" trigger="view"></tween-value>
+      <spring-value id="two" trigger="view" from="0" to="1"></spring-value>
+      <motion-sequence trigger="view"><tween-value id="three"></tween-value></motion-sequence>`);
+    dispatchEvent(new Event('beforeprint'));
+    expect([one, two, three].map((each) => each.value)).to.deep.equal([1, 1, 1]);
+  });
+
   it('takes new values in mid-run', async () => {
     const element = await tween(LINEAR);
     advance(50);
