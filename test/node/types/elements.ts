@@ -1,5 +1,6 @@
 import { animate, revealOnView, type SpringValueElement } from 'springwire';
 import 'springwire/define';
+import type { SpringwireElements } from 'springwire/jsx';
 import { expectType } from './expect-type.js';
 
 expectType<SpringValueElement>()(document.createElement('spring-value'));
@@ -13,3 +14,8 @@ reveal.update({ treshold: 0.5 });
 expectType<number>()(animate('.card', { x: [0, 100] }, { spring: 'wobbly' }).duration);
 // @ts-expect-error There is no such way to repeat.
 animate('.card', { x: 100 }, { repeatType: 'backwards' });
+
+type RevealProps = SpringwireElements<{ id?: string }>['reveal-on-view'];
+export const props: RevealProps = { id: 'hero', once: true, 'reduced-motion': 'never' };
+// @ts-expect-error There is no such attribute.
+export const misspelt: RevealProps = { onse: true };
