@@ -4,7 +4,7 @@ import '../../src/define.js';
 import '../../src/elements/define/smooth-scroll.js';
 import { flush } from '../helpers/core.js';
 import { centerOf, itWith, mouse, setReducedMotion, setViewport } from '../helpers/input.js';
-import { captureWarnings, expectAsleep, frames, mount, until } from '../helpers/page.js';
+import { captureWarnings, expectAsleep, frames, mount, record, until } from '../helpers/page.js';
 
 interface Row {
   /** What it needs in order to move. */
@@ -148,14 +148,6 @@ function tracesAround(element: Element) {
   );
 }
 
-function recordMotion(element: Element) {
-  const events: string[] = [];
-  for (const type of ['motionstart', 'motionrest']) {
-    element.addEventListener(type, () => events.push(type));
-  }
-  return events;
-}
-
 for (const [tag, row] of Object.entries(TAGS)) {
   const [attribute, text, value] = row.option;
   const property = camelCase(attribute);
@@ -175,7 +167,7 @@ for (const [tag, row] of Object.entries(TAGS)) {
   }
 
   async function expectToWork(element: Element) {
-    const events = recordMotion(element);
+    const events = record(element);
     await row.stir(element);
     await until(() => row.hasAnswered?.(element) ?? (events.length && !isMoving(element)));
     return events;
@@ -255,7 +247,7 @@ for (const [tag, row] of Object.entries(TAGS)) {
 
     it('reports motion in pairs of events that do not bubble, and then sleeps', async () => {
       const element = await stage();
-      const bubbled = recordMotion(element.parentElement);
+      const bubbled = record(element.parentElement);
       const events = await expectToWork(element);
       await settle(element);
       expect(events.join(' ')).to.match(/^(motionstart motionrest ?)*$/);
@@ -290,7 +282,7 @@ for (const [tag, row] of Object.entries(TAGS)) {
       element.disabled = false;
       parent.append(element);
       await settle(element);
-      const events = recordMotion(element);
+      const events = record(element);
       await row.stir(element);
       await until(() => row.hasAnswered?.(element) ?? events.length);
       element.remove();

@@ -118,7 +118,7 @@ test('the style sheet gives the layout that the script does', async (t) => {
   const markup = tags.map((tag) => `<${tag}><p>Text</p></${tag}><${tag} hidden>Text</${tag}>`);
   const page = await openPage(t, SHEET, `${markup.join('')}<scroll-velocity></scroll-velocity>`);
   const layout = () =>
-    page.$$eval('body *', (all) =>
+    page.$$eval('body > *, p', (all) =>
       all.map((each) => [each.localName, getComputedStyle(each).display, each.offsetHeight].join()),
     );
   const before = await layout();

@@ -83,6 +83,14 @@ describe('<motion-clock>', () => {
     expect(inside.value).to.equal(400);
   });
 
+  it('survives a followed value that maps to an absurd scale', async () => {
+    const { inside } = await mountParts(
+      `<input id="field" value="1e15">${inClock('follow="#field" output="0, 1000"')}`,
+    );
+    advance(1);
+    expect(inside.value).to.equal(1000);
+  });
+
   it('works as a function, on motion that is already running', async () => {
     const { root, inside } = await mountParts(tween('inside'));
     const handle = motionClock(root, { scale: 2 });

@@ -1,5 +1,6 @@
 import { clocks } from '../../dom/surroundings.js';
 import { Clock, clock, retimeAll } from '../../frame/clock.js';
+import { clamp } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { useFollow } from '../shared/follow.js';
@@ -15,7 +16,7 @@ function create(host: Host<typeof options, never>): Behaviour {
   let map: Mapping;
 
   function follow(): void {
-    own.scale = parseFloat(`${map(followed!())}`) || 0;
+    own.scale = clamp(parseFloat(`${map(followed!())}`) || 0, -1e9, 1e9);
   }
 
   function apply(): void {

@@ -15,6 +15,8 @@ type Name = 'progress' | 'page';
 const LAYOUT =
   ':host{position:relative;height:100dvh;container-type:size;overflow:hidden}' +
   ":host::after{content:'';position:absolute;inset:0;visibility:hidden}";
+/** Right to left, WebKit pins a sticky box only within a parent that is as wide as its travel. */
+const TRACK = ':host(:dir(rtl)) slot{display:block;width:calc(var(--sw-pages)*100%);height:100%}';
 
 function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   const { element, options, channels } = host;
@@ -40,6 +42,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     const spacer = `:host::after{${ALONG[axis].size}:calc(var(--sw-pages)*100%)}`;
     const overflow = locked ? 'hidden' : 'auto';
     host.wear(`scene-${axis}-${overflow}`, `${LAYOUT}${spacer}:host{overflow-${axis}:${overflow}}`);
+    if (axis === 'x' && host.door.shadow) host.wear('track', TRACK);
     host.use('scene', [axis, pages], () => {
       host.styles.set(element, '--sw-pages', pages);
       return scenes.provide(element, { element, axis, pages });

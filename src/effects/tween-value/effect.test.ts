@@ -92,7 +92,7 @@ describe('<tween-value>', () => {
   it('plays again on each click', async () => {
     const element = await tween(`trigger="click" ${LINEAR}`);
     expect(sample(element, 50)).to.deep.equal([0]);
-    for (const _ of [1, 2]) {
+    for (let click = 0; click < 2; click++) {
       element.click();
       expect(sample(element, 50, 100)).to.deep.equal([0.5, 1]);
     }
