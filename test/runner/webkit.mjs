@@ -84,7 +84,11 @@ export function webkit() {
       activeSession = session;
       return inTurn(async () => {
         send ??= await startWebKit(driverPath);
-        await setViewport(send, 800, 600);
+        // The driver may answer a navigation before the old page has gone, and then fail a script.
+        await setViewport(send, 800, 600).catch(async () => {
+          await sleep(500);
+          await setViewport(send, 800, 600);
+        });
         await send('POST', '/url', { url });
       });
     },
