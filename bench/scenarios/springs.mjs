@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { springCurve } from 'springwire/core';
 import { times } from '../pages.mjs';
 
-/** Every page sets `go(to)`. All use the `wobbly` spring; GSAP has none, and gets an elastic ease. */
+/** Every page sets `go(to)`. All use the `wobbly` spring; GSAP has none, and gets an elastic ease as long. */
 async function drive(page) {
   for (const to of [300, 0, 300])
-    await Promise.all([page.evaluate((to) => void globalThis.go(to), to), sleep(1400)]);
+    await Promise.all([page.evaluate((to) => void globalThis.go(to), to), sleep(1500)]);
 }
 
 const STYLE =
@@ -14,11 +15,12 @@ const boxes = (tag = 'div', attributes = '') =>
 const hasMoved = () =>
   Math.abs(document.querySelector('.box').getBoundingClientRect().left - 300) < 3;
 
+const SECONDS = springCurve({ to: 300, spring: 'wobbly' }).duration / 1000;
 const SPRING = '{ stiffness: 180, damping: 12 }';
 const motion = (keyframes) =>
   `import { animate } from 'motion'; window.go = (to) => animate('.box', ${keyframes}, { type: 'spring', ...${SPRING} });`;
 const gsap = (key) =>
-  `import gsap from 'gsap'; window.go = (to) => gsap.to('.box', { ${key}: to, duration: 1.1, ease: 'elastic.out(1, 0.5)' });`;
+  `import gsap from 'gsap'; window.go = (to) => gsap.to('.box', { ${key}: to, duration: ${SECONDS}, ease: 'elastic.out(1, 0.5)' });`;
 const anime = (key) =>
   `import { animate, spring } from 'animejs'; window.go = (to) => animate('.box', { ${key}: to, ease: spring(${SPRING}) });`;
 const ours = (key) =>

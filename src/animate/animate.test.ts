@@ -359,6 +359,38 @@ describe('animate on the compositor', () => {
     controls.cancel();
   });
 
+  for (const [kind, start] of Object.entries({
+    'a delayed tween': (subject) =>
+      animate(subject, { x: 300, y: 100 }, { duration: 400, delay: 100 }),
+    keyframes: (subject) => animate(subject, { x: [0, 300, 100], y: 50 }, { duration: 500 }),
+    'one axis after the other': (subject) =>
+      sequence(
+        [
+          [subject, { x: 200 }],
+          [subject, { y: 200 }],
+        ],
+        linear(250),
+      ),
+    'a turn in mid-flight': (subject) => {
+      animate(subject, { x: 300, y: 0 }).time = 100;
+      return animate(subject, { x: 100, y: 200 });
+    },
+  })) {
+    it(`puts an element where it puts an object, for ${kind}`, async () => {
+      const [element, object] = [await box(), { x: 0, y: 0 }];
+      const both = [start(element), start(object)];
+      for (const controls of both) controls.pause();
+      await flush();
+      expect(element.getAnimations().length).to.equal(1);
+      for (const time of [50, 150, 320, 480]) {
+        for (const controls of both) controls.time = time;
+        const { left, top } = element.getBoundingClientRect();
+        expect(Math.hypot(left - object.x, top - object.y)).to.be.below(2);
+      }
+      for (const controls of both) controls.cancel();
+    });
+  }
+
   it('obeys its clock', async () => {
     const element = await box();
     const controls = animate(element, { x: 100 }, { ...linear(5000), clock: 'held' });

@@ -1,5 +1,6 @@
 import { toKebabCase } from '../dom/case.js';
 import { refuse } from '../physics/check.js';
+import { round } from '../physics/math.js';
 import type { Mixable } from '../values/space.js';
 import type { Handle } from './handle.js';
 import { sharedPropertyOf, Transforms } from './transforms.js';
@@ -90,10 +91,12 @@ export class ElementHandle implements Handle {
     return computed ?? value;
   }
 
-  write(key: string, value: Mixable): void {
+  write(key: string, exact: Mixable): void {
     const element = this.#element;
+    const value = typeof exact === 'number' ? round(exact, 5) : exact;
+    const text = Array.isArray(value) ? value.join(' ') : `${value}`;
+    if (key.startsWith('--')) return element.style.setProperty(key, text);
     const property = this.propertyOf(key);
-    const text = [value].flat().join(' ');
     if (sharedPropertyOf(key)) this.#transforms.write(key, value);
     else if (SCROLL.test(key)) {
       element.scrollTo({

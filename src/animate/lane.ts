@@ -8,6 +8,8 @@ export class Lane {
   readonly handle: Handle;
   readonly property: string | undefined;
   readonly restore: Stop;
+  /** A later animation has taken the key over. */
+  isLost = false;
   /** Earliest first. */
   readonly #segments: Segment[] = [];
 
@@ -20,6 +22,10 @@ export class Lane {
     this.restore = this.handle.save(key);
   }
 
+  get line(): Segment['line'] {
+    return this.#segments.length > 1 ? undefined : this.#segments[0].line;
+  }
+
   add(segment: Segment): void {
     this.#segments.push(segment);
     this.#segments.sort((first, second) => first.start - second.start);
@@ -28,6 +34,8 @@ export class Lane {
   /** The segment that began last has its way. */
   stateAt(time: number): State {
     const segments = this.#segments;
-    return (segments.findLast(({ start }) => start <= time) ?? segments[0]).stateAt(time);
+    let index = segments.length - 1;
+    while (index && segments[index].start > time) index--;
+    return segments[index].stateAt(time);
   }
 }

@@ -1,5 +1,5 @@
 import { batch } from '../dom/batch.js';
-import { canOffload, trace } from '../dom/compositor.js';
+import { canOffload, trace, type Journey } from '../dom/compositor.js';
 import {
   clocks,
   isReduced,
@@ -62,8 +62,9 @@ export class Score implements Timeline {
   readonly #lanes = new Map<object, Map<string, Lane>>();
   readonly #options: ScoreOptions;
   readonly #repeats: Repeats;
-  /** Those that a later animation has taken over. */
-  readonly #lost = new Set<Lane>();
+
+  /** The subjects on which later animations have not taken everything over. */
+  #subjectsLeft = 0;
   #unwatch?: Stop;
 
   constructor(options: ScoreOptions, repeats: Repeats = {}) {
@@ -111,22 +112,25 @@ export class Score implements Timeline {
 
   render(time: number): void {
     const moment = this.#momentOf(time);
-    for (const [subject, lanes] of this.#lanes) {
-      const values: Record<string, Mixable> = {};
-      for (const [key, lane] of lanes) {
-        if (!this.#lost.has(lane))
-          lane.handle.write(key, (values[key] = lane.stateAt(moment).value!));
-      }
-      const { onUpdate } = this.#options;
-      if (onUpdate) attempt(() => onUpdate(values, subject), undefined);
-    }
+    const { onUpdate } = this.#options;
+    this.#lanes.forEach((lanes, subject) => {
+      const values: Record<string, Mixable> | undefined = onUpdate && {};
+      lanes.forEach((lane, key) => {
+        if (lane.isLost) return;
+        const value = lane.stateAt(moment).value!;
+        lane.handle.write(key, value);
+        if (values) values[key] = value;
+      });
+      if (values) attempt(() => onUpdate!(values, subject), undefined);
+    });
   }
 
   onPlay(): void {
     const subjects = [...this.#lanes.keys()];
+    this.#subjectsLeft = subjects.length;
     const element = subjects.find(isElement) ?? globalThis.document?.documentElement;
-    this.#lost.clear();
     for (const [subject, lanes] of this.#lanes) {
+      for (const lane of lanes.values()) lane.isLost = false;
       const others = playing.get(subject) ?? new Set();
       for (const other of others) other.#yieldTo(subject, lanes);
       playing.set(subject, others.add(this));
@@ -144,14 +148,16 @@ export class Score implements Timeline {
   }
 
   restore(): void {
-    for (const lane of this.#liveLanes().reverse()) lane.restore();
+    for (const subject of this.#lanes.keys()) {
+      for (const lane of this.#lanesOn(subject).reverse()) lane.restore();
+    }
   }
 
   /** Where a key is now: on its way with another animation, or at rest. */
   static #stateOf({ subject, key, handle }: Lane, keepsSpeed: boolean): State {
     for (const other of playing.get(subject) ?? []) {
       const lane = other.#lanes.get(subject)!.get(key);
-      if (!lane || other.#lost.has(lane)) continue;
+      if (!lane || lane.isLost) continue;
       const { time, speed, playhead } = other.#playback;
       const state = lane.stateAt(other.#momentOf(time));
       return { ...state, rate: keepsSpeed && playhead.isPlaying ? speed * (state.rate ?? 1) : 0 };
@@ -159,10 +165,8 @@ export class Score implements Timeline {
     return { value: handle.read(key) };
   }
 
-  #liveLanes(): Lane[] {
-    return [...this.#lanes.values()]
-      .flatMap((lanes) => [...lanes.values()])
-      .filter((lane) => !this.#lost.has(lane));
+  #lanesOn(subject: object): Lane[] {
+    return [...this.#lanes.get(subject)!.values()].filter((lane) => !lane.isLost);
   }
 
   #momentOf(time: number): number {
@@ -174,7 +178,7 @@ export class Score implements Timeline {
   #yieldTo(subject: object, taken: Map<string, Lane>): void {
     const playback = this.#playback;
     const properties = [...taken.values()].map((lane) => lane.property);
-    const lanes = [...this.#lanes.get(subject)!.values()].filter((lane) => !this.#lost.has(lane));
+    const lanes = this.#lanesOn(subject);
     // The compositor cannot share a property between two animations.
     if (
       playback.playhead.keepers?.length &&
@@ -183,8 +187,9 @@ export class Score implements Timeline {
       playback.playhead.keepBy();
       playback.render();
     }
-    for (const lane of lanes) if (taken.has(lane.key)) this.#lost.add(lane);
-    if (this.#lost.size >= this.#lanes.size && !this.#liveLanes().length) playback.stop();
+    for (const lane of lanes) lane.isLost = taken.has(lane.key);
+    if (lanes.length && lanes.every((lane) => lane.isLost) && !--this.#subjectsLeft)
+      playback.stop();
   }
 
   #adapt(element: Element | undefined): void {
@@ -202,28 +207,38 @@ export class Score implements Timeline {
     if (!isRunning) return;
     this.#playback.render();
     const keepers: Animation[] = [];
-    let isWatched = !!this.#options.onUpdate;
-    for (const [subject, own] of this.#lanes) {
-      const lanes = [...own.values()].filter((lane) => !this.#lost.has(lane));
+    playhead.watched = !!this.#options.onUpdate;
+    for (const subject of this.#lanes.keys()) {
+      const lanes = this.#lanesOn(subject);
+      const others = [...playing.get(subject)!].flatMap((other) =>
+        other === this ? [] : other.#lanesOn(subject),
+      );
       for (const property of new Set(lanes.map((lane) => lane.property))) {
-        const sharers = lanes.filter((lane) => lane.property === property);
-        const isContested = [...playing.get(subject)!].some(
-          (other) =>
-            other !== this &&
-            [...other.#lanes.get(subject)!.values()].some(
-              (lane) => lane.property === property && !other.#lost.has(lane),
-            ),
-        );
-        const valueAt = (time: number): string => {
-          const moment = this.#momentOf(time);
-          const values = sharers.map((lane) => [lane.key, lane.stateAt(moment).value]);
-          return sharers[0].handle.preview!(property!, Object.fromEntries(values));
-        };
-        if (isContested || !property || !canOffload(property, this.duration)) isWatched = true;
-        else keepers.push(trace(subject as Element, property, this.duration, valueAt));
+        const isOn = (lane: Lane): boolean => lane.property === property;
+        if (!property || !canOffload(property, this.duration) || others.some(isOn))
+          playhead.watched = true;
+        else keepers.push(trace(subject as Element, property, this.#journeyOf(lanes.filter(isOn))));
       }
     }
-    playhead.watched = isWatched;
     playhead.keepBy(keepers);
+  }
+
+  /** What these lanes do to the CSS property that they share. */
+  #journeyOf(lanes: Lane[]): Journey {
+    const [{ handle, property, line }] = lanes;
+    const valueAt = (time: number): string => {
+      const moment = this.#momentOf(time);
+      const values = lanes.map((lane) => [lane.key, lane.stateAt(moment).value]);
+      return handle.preview!(property!, Object.fromEntries(values));
+    };
+    // `scale` multiplies `scaleX` and `scaleY`, and a product of lines is none.
+    const isLinear =
+      line &&
+      this.duration === this.length &&
+      lanes.every(
+        (lane) => lane.line?.delay === line.delay && (lane.key !== 'scale' || lanes.length < 2),
+      );
+    const curves = isLinear ? lanes.flatMap((lane) => lane.line!.curves) : [];
+    return { duration: this.duration, valueAt, curves, delay: line?.delay };
   }
 }

@@ -62,6 +62,8 @@ function listKeyframes(
 /** One key's way through its keyframes, with its delay and repeats. */
 export class Segment {
   readonly duration: number;
+  /** For one run straight from a value to another: its curves, and when they begin. */
+  readonly line?: { curves: Curve[]; delay: number };
   readonly #keyframes: Mixable[];
   readonly #repeats: Repeats;
   readonly #run: number;
@@ -120,6 +122,9 @@ export class Segment {
         ),
       );
       if (options.repeatType === 'mirror') this.#paths.push(pathThrough(points.reverse()));
+    }
+    if (isDirect && !options.repeat && this.#paths[0]) {
+      this.line = { curves: this.#paths[0].curves, delay: start + (options.delay ?? 0) };
     }
     this.#repeats = options;
     this.#run = this.#paths[0]?.duration ?? (tween ?? makeCurve(0, 1, 0)).duration;

@@ -29,6 +29,7 @@ function wordsOf(text: string): string[] {
 export class Transforms {
   readonly #element: HTMLElement;
   readonly #values: Values = {};
+  readonly #loaded = new Set<string>();
   readonly #written = new Set<string>();
   /** The author's own `transform`, which ours is added to. */
   #base = '';
@@ -45,7 +46,7 @@ export class Transforms {
 
   write(key: string, value: Mixable): void {
     const property = sharedPropertyOf(key)!;
-    if (!this.#written.has(property)) this.#load(property);
+    if (!this.#loaded.has(property)) this.#load(property);
     this.#values[canonical(key)] = value;
     this.#written.add(property);
     this.#element.style.setProperty(property, this.css(property));
@@ -83,6 +84,7 @@ export class Transforms {
   #load(property: string): void {
     const computed = getComputedStyle(this.#element).getPropertyValue(property);
     const words = wordsOf(computed);
+    this.#loaded.add(property);
     if (property === 'translate') {
       const [x = '0px', y = '0px', z = '0px'] = words;
       Object.assign(this.#values, { x, y, z });

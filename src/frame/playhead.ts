@@ -48,7 +48,8 @@ export class Playhead {
   watched = false;
   clock = clock();
   keepers?: Timekeeper[];
-  #time = 0;
+  /** The time as of the last tick. Read as a field, it is never boxed as a getter's result is. */
+  ticked = 0;
   #rate = 0;
   #tickedIn = 0;
   readonly #onTick: () => void;
@@ -66,11 +67,11 @@ export class Playhead {
   }
 
   get time(): number {
-    return this.isKept ? ((this.keepers![0].currentTime as number) ?? this.#time) : this.#time;
+    return this.isKept ? ((this.keepers![0].currentTime as number) ?? this.ticked) : this.ticked;
   }
 
   set time(time: number) {
-    this.#time = time;
+    this.ticked = time;
     if (this.keepers) for (const keeper of this.keepers) keeper.currentTime = time;
   }
 
@@ -98,7 +99,7 @@ export class Playhead {
   keepBy(keepers: Timekeeper[] = []): void {
     const { time } = this;
     for (const keeper of this.keepers ?? []) if (!keepers.includes(keeper)) keeper.cancel();
-    this.#time = time;
+    this.ticked = time;
     for (const keeper of keepers) {
       // Setting even an unchanged time would take a running animation off the compositor.
       if (time && !this.keepers?.includes(keeper)) keeper.currentTime = time;
@@ -127,7 +128,7 @@ export class Playhead {
     const keptRate = this.isKept ? rate : 0;
     for (const keeper of this.keepers ?? []) {
       if (keeper.playbackRate !== keptRate) keeper.playbackRate = keptRate;
-      this.#time = (keeper.currentTime as number) ?? this.#time;
+      this.ticked = (keeper.currentTime as number) ?? this.ticked;
     }
     if (rate && (this.watched || !this.isKept)) {
       if (!ticking.size) frame.update(tickAll, true, true);
@@ -138,9 +139,10 @@ export class Playhead {
   /** Takes this frame's time if it has not yet. Tells whether a pass that moves it is under way. */
   catchUp(): boolean {
     if (!isTicking || (onlyClock && !this.clock.runsOn(onlyClock))) return false;
-    if (this.#tickedIn !== loop.count && !this.isKept) {
-      this.#time += frameData.delta * this.#rate;
-      if (this.keepers?.length) this.time = this.#time;
+    if (this.isKept) this.ticked = this.time;
+    else if (this.#tickedIn !== loop.count) {
+      this.ticked += frameData.delta * this.#rate;
+      if (this.keepers?.length) this.time = this.ticked;
     }
     this.#tickedIn = loop.count;
     return true;

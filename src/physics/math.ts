@@ -2,9 +2,12 @@ export function clamp(value: number, min = 0, max = 1): number {
   return Math.min(Math.max(value, min), max);
 }
 
-/** Rounds to a number of decimals, and never gives −0. */
+/** Looked up, since every written value is rounded and `**` is slow. */
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
+/** Rounds to at most nine decimals, and never gives −0. */
 export function round(value: number, decimals = 4): number {
-  const scale = 10 ** decimals;
+  const scale = POWERS_OF_TEN[decimals];
   return Math.round(value * scale) / scale + 0;
 }
 

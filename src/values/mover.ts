@@ -113,7 +113,7 @@ export class Mover<T> {
     const { path, playhead } = this;
     if (!path) return;
     try {
-      path.seek(playhead);
+      path.keepUp(playhead);
     } catch (error) {
       // A failing easing ends the journey, so that nothing waits on it for ever.
       console.error(error);

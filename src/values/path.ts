@@ -1,3 +1,4 @@
+import type { Playhead } from '../frame/playhead.js';
 import { createProbe, type Curve } from '../physics/curve.js';
 import type { Space } from './space.js';
 
@@ -28,7 +29,18 @@ export class Path<T> {
   }
 
   seek(moment: { readonly time: number }): this {
-    probe.time = Math.max(moment.time, 0);
+    probe.time = moment.time;
+    return this.#sample();
+  }
+
+  /** Seeks to where a playhead has just ticked, and allocates nothing. */
+  keepUp(playhead: Playhead): void {
+    probe.time = playhead.ticked;
+    this.#sample();
+  }
+
+  #sample(): this {
+    if (probe.time < 0) probe.time = 0;
     this.done = true;
     for (let index = 0; index < this.curves.length; index++) {
       this.curves[index].sample(probe);

@@ -69,7 +69,12 @@ export class Item {
           .join(' ');
       const duration = Math.min(path.duration, 60_000);
       glider.playhead.keepBy([
-        trace(this.element, 'translate', duration, valueAt, this.#adds ? 'add' : 'replace'),
+        trace(
+          this.element,
+          'translate',
+          { duration, valueAt, curves: path.curves },
+          this.#adds ? 'add' : 'replace',
+        ),
       ]);
       if (delay) glider.playhead.time = -delay;
       path.seek(glider.playhead);

@@ -83,7 +83,9 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     const valueAt = (time: number): string => output.cssOf(path!.seek({ time }).value);
     const targets = canOffload(name, duration) ? host.targets : [];
     if (!targets.length && !playhead.keepers?.length) return;
-    playhead.keepBy(targets.map((element) => trace(element, name, duration, valueAt)));
+    const isLinear = options.extrapolate === 'extend' && (options.output?.length ?? 0) < 3;
+    const journey = { duration, valueAt, curves: isLinear ? path?.curves : [] };
+    playhead.keepBy(targets.map((element) => trace(element, name, journey)));
     path?.seek(playhead);
   }
 
