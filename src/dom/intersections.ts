@@ -11,26 +11,56 @@ export interface ViewOptions {
 type Entry = IntersectionObserverEntry;
 
 interface Pool {
-  observer: IntersectionObserver;
   watch(element: Element, listener: (entry: Entry) => void): Stop;
+  recheck(element: Element): void;
 }
+
+/** An observer pays for each target in each frame. Up to this many, that does not show. */
+const CROWD = 50;
+/** Far enough out that even a fast scroll needs longer than the delay to get from there to here. */
+const LOOKOUT = { rootMargin: '200%', scrollMargin: '200%', delay: 100 };
 
 const pools = new WeakMap<object, Record<string, Pool>>();
 
-function createPool({ root, margin, threshold = 0 }: ViewOptions): Pool {
+function createPool({ root, margin = '0px', threshold = 0 }: ViewOptions): Pool {
   const emitters = new WeakMap<Element, (entry: Entry) => void>();
-  const observer = new IntersectionObserver(
-    (entries) => entries.forEach((entry) => emitters.get(entry.target)?.(entry)),
-    { root, rootMargin: margin, threshold: [0, threshold] },
+  let count = 0;
+  const report = (entry: Entry): void => emitters.get(entry.target)?.(entry);
+  const observer = new IntersectionObserver((entries) => entries.forEach(report), {
+    root,
+    rootMargin: margin,
+    threshold: [0, threshold],
+  });
+  // In a crowd it looks only now and then, and hands the observer just those that are near.
+  const lookout = new IntersectionObserver(
+    (entries) => {
+      for (const entry of entries) {
+        if (!emitters.has(entry.target)) continue;
+        observer[entry.isIntersecting ? 'observe' : 'unobserve'](entry.target);
+        if (!entry.isIntersecting) report(entry);
+      }
+    },
+    { root, ...LOOKOUT },
   );
+  // A margin that grows the viewport may reach further than the lookout.
+  const canThin = 'delay' in lookout && !/(^| )[\d.]*[1-9]/.test(margin);
+
   const watch = shared<Element, Entry>((element, emit) => {
     emitters.set(element, emit);
+    (++count > CROWD && canThin ? lookout : observer).observe(element);
     return () => {
+      count--;
       emitters.delete(element);
       observer.unobserve(element);
+      lookout.unobserve(element);
     };
   });
-  return { observer, watch };
+  const recheck = (element: Element): void => {
+    if (!emitters.has(element)) return;
+    observer.unobserve(element);
+    observer.observe(element);
+  };
+  return { watch, recheck };
 }
 
 export interface Watch {
@@ -47,11 +77,9 @@ export function watchIntersection(
 ): Watch {
   const { root = document, margin, threshold } = options;
   if (!pools.has(root)) pools.set(root, {});
-  const { observer, watch } = (pools.get(root)![`${threshold} ${margin}`] ??= createPool(options));
-  const recheck = (): void => {
-    observer.unobserve(element);
-    observer.observe(element);
-  };
+  const pool = (pools.get(root)![`${threshold} ${margin}`] ??= createPool(options));
+  const recheck = (): void => pool.recheck(element);
+  // One that is watched already has had its first report.
   recheck();
-  return { stop: watch(element, listener), recheck };
+  return { stop: pool.watch(element, listener), recheck };
 }

@@ -4,12 +4,16 @@ import { rootOf, windowOf, type Root } from './tree.js';
 /** A constructed sheet belongs to one document. It passes a strict CSP, as `<style>` would not. */
 const sheets = new WeakMap<Window, Record<string, CSSStyleSheet>>();
 
-export function adopt(root: Root, css: string): Stop {
+export function sheetOf(root: Root, css: string): CSSStyleSheet {
   const view = windowOf(root);
   if (!sheets.has(view)) sheets.set(view, {});
   const known = sheets.get(view)!;
   if (!known[css]) (known[css] = new view.CSSStyleSheet()).replaceSync(css);
-  const sheet = known[css];
+  return known[css];
+}
+
+export function adopt(root: Root, css: string): Stop {
+  const sheet = sheetOf(root, css);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
   return () => {
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
@@ -19,11 +23,7 @@ export function adopt(root: Root, css: string): Stop {
 /** Gives an ordinary element the styles that `css` gives a `:host`, through a marker attribute. */
 export function mark(element: Element, name: string, css: string): Stop {
   const marker = `data-sw-${name}`;
-  const selector = `:where([${marker}])`;
-  adopt(
-    rootOf(element),
-    css.replaceAll(':host', selector).replaceAll('::slotted(*)', `${selector}>*`),
-  );
+  adopt(rootOf(element), css.replaceAll(':host', `:where([${marker}])`));
   element.setAttribute(marker, '');
   return () => element.removeAttribute(marker);
 }

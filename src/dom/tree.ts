@@ -14,8 +14,8 @@ export const isElement = (value: unknown): value is HTMLElement =>
 
 /** The parent as rendered: through slots, and out of shadow roots. */
 export function parentOf(element: Element): HTMLElement | undefined {
-  const { assignedSlot, parentElement, parentNode } = element;
-  return assignedSlot ?? parentElement ?? ((parentNode as ShadowRoot | null)?.host as HTMLElement);
+  const parent = element.assignedSlot ?? element.parentElement;
+  return parent ?? ((element.parentNode as ShadowRoot | null)?.host as HTMLElement);
 }
 
 /** The first answer that `ask` gives, from `start` up through its ancestors. */

@@ -6,7 +6,7 @@ import { findUp, parentOf, rootsOf, type Root } from './tree.js';
 export type Sight = 'out' | 'edge' | 'in';
 
 /** Scroll events neither bubble nor leave a shadow root. */
-export const watchAnyScroll = /* @__PURE__ */ shared<Root>((root, emit) =>
+const watchAnyScroll = /* @__PURE__ */ shared<Root>((root, emit) =>
   listen(root, 'scroll', () => emit(), CAPTURE),
 );
 

@@ -1,7 +1,7 @@
 import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { toKebabCase } from '../dom/case.js';
 import { isLate } from '../dom/load.js';
-import { adopt } from '../dom/sheets.js';
+import { adopt, sheetOf } from '../dom/sheets.js';
 import {
   createChannels,
   type Channels,
@@ -24,10 +24,11 @@ export abstract class EffectElement<
 > extends ReactiveElement {
   /** @internal */
   declare static effect: Effect;
-  /** @internal Styles for `:host`, beyond those of every tag. */
-  static layout = '';
+  /** @internal The styles of its shadow root. */
+  declare static layout: string;
 
   readonly #effect = (this.constructor as typeof EffectElement).effect;
+  readonly #layout = (this.constructor as typeof EffectElement).layout;
   readonly #values = createValues(this.#effect.options);
   readonly #channels = createChannels(this.#effect.channels) as Channels<string>;
   #isLate = isLate;
@@ -84,12 +85,15 @@ export abstract class EffectElement<
   protected override createRenderRoot(): ShadowRoot {
     const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
     root.replaceChildren(document.createElement('slot'));
+    // Far cheaper than `adopt`, which has to read the list.
+    root.adoptedStyleSheets = [sheetOf(root, this.#layout)];
     return root;
   }
 
   override connectedCallback(): void {
+    // A visit to another document takes its sheets away.
+    if (this.renderRoot) adopt(this.shadowRoot!, this.#layout);
     super.connectedCallback();
-    adopt(this.shadowRoot!, LAYOUT + (this.constructor as typeof EffectElement).layout);
     this.requestUpdate();
   }
 
@@ -137,7 +141,7 @@ export function elementFor<Table extends EffectTable, Name extends string, Metho
   layout = '',
 ): ElementClass<Table, Name, Methods, Value> {
   class Base extends EffectElement {}
-  Base.layout = layout;
+  Base.layout = LAYOUT + layout;
   Base.expose(effect as never);
   return Base as never;
 }

@@ -1,4 +1,4 @@
-import { parallaxLayerEffect } from '../effects/parallax-layer/effect.js';
+import { LAYOUT, parallaxLayerEffect } from '../effects/parallax-layer/effect.js';
 import { elementFor } from './effect-element.js';
 
 /**
@@ -8,7 +8,7 @@ import { elementFor } from './effect-element.js';
  * @fires motionstart - With spring attributes, it begins to lag.
  * @fires motionrest - It has caught up.
  */
-export class ParallaxLayerElement extends elementFor(parallaxLayerEffect) {}
+export class ParallaxLayerElement extends elementFor(parallaxLayerEffect, LAYOUT) {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -9,6 +9,7 @@ export const straightenQuotes = (text: string): string =>
 
 /** Without the spaces and quotes around it, and with plain minus signs. */
 export function clean(text: string): string {
+  if (/^[\w.%-]*$/.test(text)) return text;
   let rest = straightenQuotes(text)
     .replace(/[−–—‐‑]/g, '-')
     .trim();

@@ -21,6 +21,9 @@ export interface Curve {
   sample(probe: Probe): void;
 }
 
+/** Gives the curve for one journey. */
+export type CurveMaker = (from: number, to: number, velocity: number) => Curve;
+
 export const createProbe = (time = 0): Probe => ({ time, value: NaN, velocity: NaN, done: false });
 
 class SampledCurve implements Curve {

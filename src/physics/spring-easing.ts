@@ -2,7 +2,7 @@ import { refuse } from './check.js';
 import type { EasingFunction } from './easing.js';
 import { round } from './math.js';
 import { expand, isTween, type Settings } from './settings.js';
-import { solveSpring } from './spring.js';
+import { springsOf } from './spring.js';
 import { tweenOf, type Tween } from './tween.js';
 
 /** How far a line may stray from the easing that it stands for. */
@@ -15,7 +15,7 @@ const SHORTEST_LINE = 2 ** -15;
 export function asTween(settings: Settings): Tween {
   const expanded = expand(settings);
   if (isTween(expanded)) return tweenOf(expanded);
-  const { at, duration } = solveSpring(expanded, 0, 1, 0);
+  const { at, duration } = springsOf(expanded)(0, 1, 0);
   if (duration === Infinity) refuse('damping', 0, 'above 0, for a motion that has to end');
   return { duration, ease: (progress) => at(progress * duration).value };
 }

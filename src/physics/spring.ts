@@ -1,7 +1,7 @@
 import { checkNumber } from './check.js';
-import { createCurve, createProbe, restAt, type Curve, type Probe } from './curve.js';
+import { createCurve, createProbe, restAt, type Curve, type CurveMaker, type Probe } from './curve.js';
 import { bisect, clamp } from './math.js';
-import { sharedOscillator } from './oscillator.js';
+import { sharedOscillator, type Oscillator } from './oscillator.js';
 import { expand, oscillatorOf, type SpringSettings } from './settings.js';
 
 export interface SpringOptions extends SpringSettings {
@@ -15,17 +15,22 @@ export interface SpringOptions extends SpringSettings {
 export function springCurve(options: SpringOptions = {}): Curve {
   const { from = 0, to = 1, velocity = 0, ...settings } = expand(options);
   checkNumber('velocity', velocity);
-  return solveSpring(settings, checkNumber('from', from), checkNumber('to', to), velocity);
+  return springsOf(settings)(checkNumber('from', from), checkNumber('to', to), velocity);
 }
 
-/** `springCurve`, for settings that are already expanded. */
-export function solveSpring(
+/** Checks expanded settings once, and gives the maker of their springs. */
+export function springsOf(settings: SpringSettings): CurveMaker {
+  const oscillator = sharedOscillator(...oscillatorOf(settings));
+  return (from, to, velocity) => solve(oscillator, settings, from, to, velocity);
+}
+
+function solve(
+  oscillator: Oscillator,
   settings: SpringSettings,
   from: number,
   to: number,
   velocity: number,
 ): Curve {
-  const oscillator = sharedOscillator(...oscillatorOf(settings));
   const start = from - to;
   // Without the floor, each follower in a chain would chase a thousandth of what the last had left.
   const swing = Math.hypot(start, velocity / oscillator.frequency);

@@ -2,7 +2,8 @@ import { checkFunction, checkNumber, checkObject, checkShare } from '../physics/
 import { decayCurve, slideCurve, type DecayOptions } from '../physics/decay.js';
 import { clamp } from '../physics/math.js';
 import { expand, isTween, namesSpring, type Settings } from '../physics/settings.js';
-import { curveTo, type CurveMaker } from '../physics/timing.js';
+import type { CurveMaker } from '../physics/curve.js';
+import { curveTo } from '../physics/timing.js';
 import { isSame } from './signal.js';
 
 export interface MotionConfig extends Settings, Omit<DecayOptions, 'from' | 'velocity'> {
@@ -59,10 +60,14 @@ function makerOf(config: MotionConfig): CurveMaker {
   };
 }
 
-export function physicsOf(given?: Config, base?: Config): Physics {
-  const config = base ? merge(toObject(base), toObject(given)) : toObject(given);
+export function physicsOf(given?: Config): Physics {
+  const config = toObject(given);
   for (const speed of [config.velocity ?? 0].flat()) checkNumber('velocity', speed);
   return { config, isFree: isFree(config), makeCurve: makerOf(config) };
+}
+
+export function refine(base: Physics, config: Config | undefined): Physics {
+  return config === undefined ? base : physicsOf(merge(base.config, toObject(config)));
 }
 
 export function isSamePhysics({ config: first }: Physics, { config: second }: Physics): boolean {

@@ -1,7 +1,6 @@
-import type { Clock } from '../frame/clock.js';
 import { loop } from '../frame/loop.js';
 import { Playhead } from '../frame/playhead.js';
-import type { CurveMaker } from '../physics/timing.js';
+import type { CurveMaker } from '../physics/curve.js';
 import { Path } from './path.js';
 import { isSame } from './signal.js';
 import { Space, warnUnlike } from './space.js';
@@ -12,7 +11,10 @@ export interface MoverEvents {
   onArrive(spare: number): void;
 }
 
-/** The engine: a value that travels along curves on a playhead, and can be sent on at any moment. */
+/**
+ * The engine: a value that travels along curves on a playhead, and can be sent on at any moment.
+ * A frame only moves its time. Where that puts it is worked out when someone asks.
+ */
 export class Mover<T> {
   readonly playhead = new Playhead(() => this.#tick());
   /** The journey under way. */
@@ -20,6 +22,7 @@ export class Mover<T> {
   /** Where it rests, or where its journey ends. */
   end: T;
   #isPaused = false;
+  #hasFailed = false;
   readonly #events: MoverEvents;
 
   constructor(value: T, events: MoverEvents) {
@@ -46,15 +49,11 @@ export class Mover<T> {
     else this.playhead.pause();
   }
 
-  set clock(clock: Clock) {
-    this.playhead.moveTo(clock);
-  }
-
   /** Before a `go` that was due `lead` ms ago, within this frame: returns to where it was then. */
   rewind(lead: number): void {
     const { path, playhead } = this;
     if (!path || !playhead.catchUp()) return;
-    path.seek({ time: Math.max(playhead.time - lead, 0) });
+    playhead.time = Math.max(playhead.time - lead, 0);
     // Played again, it goes to the end of the pass, and so is drawn in this frame.
     playhead.pause();
   }
@@ -81,7 +80,7 @@ export class Mover<T> {
       this.jump(goal!);
       return false;
     }
-    const starts = this.path?.position ?? space.encode(value)!;
+    const starts = this.#current()?.position ?? space.encode(value)!;
     const speeds = velocity ?? this.velocity;
     const curves = ends.map((end, index) =>
       makeCurve(
@@ -98,28 +97,37 @@ export class Mover<T> {
     }
     if (this.playhead.keepers) this.playhead.keepBy();
     this.path = path;
+    this.#hasFailed = false;
     this.end = end;
     this.playhead.time = 0;
     if (!this.#isPaused) this.playhead.play();
     return true;
   }
 
-  /** While the compositor keeps the time, no tick brings the path up to date. */
   #current(): Path<T> | undefined {
-    return this.playhead.isKept ? this.path?.seek(this.playhead) : this.path;
+    try {
+      if (!this.#hasFailed) return this.path?.seek(this.playhead);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  /** A failing easing ends the journey, so that nothing waits on it for ever. */
+  #fail(error: unknown): void {
+    console.error(error);
+    this.#hasFailed = true;
   }
 
   #tick(): void {
     const { path, playhead } = this;
     if (!path) return;
+    let isUnderWay = false;
     try {
-      path.keepUp(playhead);
+      isUnderWay = !this.#hasFailed && !loop.skipAnimations && !path.isOver(playhead);
     } catch (error) {
-      // A failing easing ends the journey, so that nothing waits on it for ever.
-      console.error(error);
-      path.done = true;
+      this.#fail(error);
     }
-    if (!path.done && !loop.skipAnimations) return this.#events.onMove();
+    if (isUnderWay) return this.#events.onMove();
     const spare = Math.max(playhead.time - path.duration, 0);
     this.path = undefined;
     playhead.release();

@@ -2,13 +2,19 @@ import type { Playhead } from '../frame/playhead.js';
 import { createProbe, type Curve } from '../physics/curve.js';
 import type { Space } from './space.js';
 
+/** A curve that is done stays done, so one look this many ms ahead answers for many frames. */
+const LOOK_AHEAD = 250;
+
 const probe = /* @__PURE__ */ createProbe();
 
-/** One journey of a value: a curve for each of its coordinates, and where they now stand. */
+/** One journey of a value: a curve for each of its coordinates, and where they were last sought. */
 export class Path<T> {
   readonly position: number[];
   readonly velocity: number[];
   done = false;
+  #sought = NaN;
+  /** It is known to be under way until then. */
+  #runsUntil = 0;
 
   constructor(
     readonly space: Space<T>,
@@ -29,18 +35,21 @@ export class Path<T> {
   }
 
   seek(moment: { readonly time: number }): this {
-    probe.time = moment.time;
+    probe.time = Math.max(moment.time, 0);
     return this.#sample();
   }
 
-  /** Seeks to where a playhead has just ticked, and allocates nothing. */
-  keepUp(playhead: Playhead): void {
-    probe.time = playhead.ticked;
-    this.#sample();
+  /** Whether it has ended where a playhead has just ticked. It allocates nothing until it has. */
+  isOver(playhead: Playhead): boolean {
+    if (playhead.ticked < this.#runsUntil) return false;
+    probe.time = playhead.ticked + LOOK_AHEAD;
+    this.#runsUntil = this.#sample().done ? this.duration : this.#sought;
+    return playhead.ticked >= this.#runsUntil;
   }
 
   #sample(): this {
-    if (probe.time < 0) probe.time = 0;
+    if (probe.time === this.#sought) return this;
+    this.#sought = probe.time;
     this.done = true;
     for (let index = 0; index < this.curves.length; index++) {
       this.curves[index].sample(probe);

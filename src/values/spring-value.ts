@@ -1,7 +1,7 @@
 import { toClock } from '../frame/clock.js';
 import { checkAmount, checkObject, refuse } from '../physics/check.js';
 import { defined } from '../physics/settings.js';
-import { isSamePhysics, physicsOf } from './config.js';
+import { isSamePhysics, physicsOf, refine } from './config.js';
 import type { Config, MotionConfig, Physics } from './config.js';
 import { Delays } from './delays.js';
 import { LiveValue } from './live-value.js';
@@ -54,6 +54,7 @@ export class SpringValue<T = number> extends LiveValue<T> {
   readonly #mover: Mover<T>;
   readonly #reporter: Reporter<T>;
   readonly #defaults: SpringValueOptions<T>;
+  readonly #defaultPhysics: Physics;
   #physics: Physics;
   #goal: Goal<T>;
   #from: Goal<T>;
@@ -68,13 +69,13 @@ export class SpringValue<T = number> extends LiveValue<T> {
     this.#from = checkGoal('from', defaults.from ?? valueOf(initial));
     this.#reporter = new Reporter(defaults, this, this);
     this.#defaults = defaults;
-    this.#physics = physicsOf(configIn(defaults));
+    this.#physics = this.#defaultPhysics = physicsOf(configIn(defaults));
     this.#isImmediate = !!defaults.immediate;
     this.#mover = new Mover(valueOf(initial), {
       onMove: () => this.notify(),
       onArrive: (spare) => this.#rest('finished', spare),
     });
-    this.#mover.clock = toClock(defaults.clock);
+    this.#mover.playhead.clock = toClock(defaults.clock);
     if (defaults.pause) this.pause();
     this.#aim(this.#goal);
   }
@@ -155,7 +156,7 @@ export class SpringValue<T = number> extends LiveValue<T> {
     const options = { ...this.#defaults, ...defined(given) };
     const config = configIn(given);
     const keepsPhysics = to === undefined && config === undefined;
-    const physics = keepsPhysics ? undefined : physicsOf(config, configIn(this.#defaults));
+    const physics = keepsPhysics ? undefined : refine(this.#defaultPhysics, config);
     const delay = checkAmount('delay', options.delay ?? 0);
     const clock = toClock(options.clock);
     if (to === null && !physics?.isFree && !options.cancel) {
@@ -176,7 +177,7 @@ export class SpringValue<T = number> extends LiveValue<T> {
       if (!joins) {
         this.order = order;
         if (!again) this.#from = from ?? (options.loop && !jumps ? this.get() : this.#from);
-        if (!keepsPhysics || jumps) this.#mover.clock = clock;
+        if (!keepsPhysics || jumps) this.#mover.playhead.moveTo(clock);
       }
       let next = (again ? undefined : goal) ?? this.#goal;
       if (turns) [this.#from, next] = [next, this.#from];

@@ -16,8 +16,8 @@ type Name = 'progress' | 'offset';
 type LayerHost = Host<typeof options, Name>;
 
 const OFFSET = '--parallax-offset';
-/** Cut off at the children, a change of the offset restyles nothing further in. */
-const NOT_INHERITED = `::slotted(*){${OFFSET}:0px}`;
+/** Cut off at a tag's slot, a change of the offset restyles none of its content. */
+export const LAYOUT = `slot{${OFFSET}:0px}`;
 
 /** A class and not a closure, because a page may have thousands. */
 class Layer implements Behaviour {
@@ -51,7 +51,7 @@ class Layer implements Behaviour {
     this.#useMoved(isStill);
     this.#useLag(isStill);
     host.useProperty('name', options.name);
-    if (!options.still && !options.target) host.wear('layer', NOT_INHERITED);
+    this.#useInheritance();
     if (isStill) this.#source = this.#course = undefined;
     this.#shown = undefined;
     this.#move(isStill ? 0 : offset);
@@ -74,6 +74,13 @@ class Layer implements Behaviour {
 
   destroy(): void {
     this.#lag?.stop();
+  }
+
+  #useInheritance(): void {
+    const host = this.#host;
+    const isInherited = host.options.still || host.options.target;
+    if (host.door.shadow && isInherited) host.wear('layer', `slot{${OFFSET}:inherit}`);
+    if (!host.door.shadow && !isInherited) host.wear('layer', `:host>*{${OFFSET}:0px}`);
   }
 
   #useScene(): void {

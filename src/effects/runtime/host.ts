@@ -188,7 +188,8 @@ export class Host<
   }
 
   #release(keptPass?: number): void {
-    for (const [name, { release, pass }] of Object.entries(this.#resources)) {
+    for (const name in this.#resources) {
+      const { release, pass } = this.#resources[name];
       if (pass === keptPass) continue;
       delete this.#resources[name];
       release?.();

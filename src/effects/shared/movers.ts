@@ -1,4 +1,5 @@
-import { curveTo, type CurveMaker } from '../../physics/timing.js';
+import type { CurveMaker } from '../../physics/curve.js';
+import { curveTo } from '../../physics/timing.js';
 import { Mover } from '../../values/mover.js';
 import type { HostOf } from '../runtime/host.js';
 import { settingsOf } from './settings.js';
@@ -63,7 +64,7 @@ export class Movers<Key extends string> {
   apply(): void {
     const host = this.#host;
     for (const mover of this.#all) {
-      mover.clock = host.clock;
+      mover.playhead.moveTo(host.clock);
       if (host.isReduced || host.isOff) mover.jump(mover.end);
     }
     this.report();

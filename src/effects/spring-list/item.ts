@@ -1,8 +1,8 @@
 import { trace } from '../../dom/compositor.js';
 import { layoutStart } from '../../dom/geometry.js';
 import type { Clock } from '../../frame/clock.js';
+import type { CurveMaker } from '../../physics/curve.js';
 import { round } from '../../physics/math.js';
-import type { CurveMaker } from '../../physics/timing.js';
 import { Mover } from '../../values/mover.js';
 import type { Entrance } from '../reveal-on-view/entrance.js';
 import type { Place } from './stand-in.js';
@@ -59,7 +59,7 @@ export class Item {
     return (makeCurve, clock, delay) => {
       const glider = (this.glider ??= new Mover([0, 0], { onMove() {}, onArrive: onEnd }));
       const goal = glider.end.map((coordinate, index) => coordinate + shift[index]);
-      glider.clock = clock;
+      glider.playhead.moveTo(clock);
       if (!glider.go(goal, makeCurve)) return;
       const path = glider.path!;
       const valueAt = (time: number): string =>
@@ -77,7 +77,6 @@ export class Item {
         ),
       ]);
       if (delay) glider.playhead.time = -delay;
-      path.seek(glider.playhead);
     };
   }
 

@@ -86,7 +86,6 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     const isLinear = options.extrapolate === 'extend' && (options.output?.length ?? 0) < 3;
     const journey = { duration, valueAt, curves: isLinear ? path?.curves : [] };
     playhead.keepBy(targets.map((element) => trace(element, name, journey)));
-    path?.seek(playhead);
   }
 
   function go(goal: Value, velocity?: number, lead = 0): void {
