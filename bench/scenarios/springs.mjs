@@ -78,9 +78,10 @@ export const property = {
   targets: ['Springwire', 'Springwire, tags'].map((ours) => ({ ours, field: 'run', atMost: 1 })),
 };
 
+/** Each value goes its own distance, so that no work can be shared between equal journeys. */
 const many = (imports, create, start) => ({
   script: `${imports}; const values = Array.from({ length: 10000 }, () => ${create});
-    window.go = (to) => values.forEach((value) => ${start});
+    window.go = (far) => values.forEach((value, index) => { const to = far * (0.5 + index / 20000); ${start}; });
     window.last = () => values[9999].get();`,
 });
 
@@ -109,4 +110,28 @@ export const values = {
     { field: 'run', beside: 'react-spring', atMost: 0.33 },
     { field: 'run', beside: 'Motion', atMost: 1 },
   ],
+};
+
+/** Ours works a value out only when it is read, so this page reads them all, as a renderer would. */
+const READER = `const { go } = window;
+  let until = 0;
+  function read() {
+    window.sum = values.reduce((sum, value) => sum + value.get(), 0);
+    if (performance.now() < until) requestAnimationFrame(read);
+  }
+  window.go = (to) => {
+    go(to);
+    until = performance.now() + 1400;
+    requestAnimationFrame(read);
+  };`;
+
+export const reading = {
+  ...values,
+  title: 'The same, each read in every frame',
+  contenders: Object.fromEntries(
+    Object.entries(values.contenders).map(([name, { script }]) => [
+      name,
+      { script: script + READER },
+    ]),
+  ),
 };

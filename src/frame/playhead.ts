@@ -50,6 +50,8 @@ export class Playhead {
   keepers?: Timekeeper[];
   /** The time as of the last tick. Read as a field, it is never boxed as a getter's result is. */
   ticked = 0;
+  /** Until this time, or the next `retime`, it ticks without telling its owner. */
+  quietUntil = -Infinity;
   #rate = 0;
   #tickedIn = 0;
   readonly #onTick: () => void;
@@ -123,6 +125,7 @@ export class Playhead {
 
   /** Call after changing `speed`, `endless`, `watched` or `clock`. */
   retime(): void {
+    this.quietUntil = -Infinity;
     const clockRate = this.isPlaying ? this.clock.rate : 0;
     const rate = (this.#rate = this.speed * (this.endless ? clockRate : Math.max(clockRate, 0)));
     const keptRate = this.isKept ? rate : 0;
@@ -149,6 +152,6 @@ export class Playhead {
   }
 
   tick(): void {
-    if (this.catchUp()) this.#onTick();
+    if (this.catchUp() && this.ticked >= this.quietUntil) this.#onTick();
   }
 }

@@ -1,5 +1,12 @@
 import { checkNumber } from './check.js';
-import { createCurve, createProbe, restAt, type Curve, type CurveMaker, type Probe } from './curve.js';
+import {
+  createCurve,
+  createProbe,
+  restAt,
+  type Curve,
+  type CurveMaker,
+  type Probe,
+} from './curve.js';
 import { bisect, clamp } from './math.js';
 import { sharedOscillator, type Oscillator } from './oscillator.js';
 import { expand, oscillatorOf, type SpringSettings } from './settings.js';

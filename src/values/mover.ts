@@ -58,6 +58,11 @@ export class Mover<T> {
     playhead.pause();
   }
 
+  /** Reports no move for as long as it is sure not to arrive, or until its playhead is retimed. */
+  hush(): void {
+    if (this.path) this.playhead.quietUntil = this.path.runsUntil;
+  }
+
   /** Ends any journey, and rests on `value`. */
   jump(value: T): void {
     const isChange = !isSame(value, this.value);
@@ -116,6 +121,7 @@ export class Mover<T> {
   #fail(error: unknown): void {
     console.error(error);
     this.#hasFailed = true;
+    this.playhead.retime();
   }
 
   #tick(): void {

@@ -12,9 +12,9 @@ export class Path<T> {
   readonly position: number[];
   readonly velocity: number[];
   done = false;
-  #sought = NaN;
   /** It is known to be under way until then. */
-  #runsUntil = 0;
+  runsUntil = 0;
+  #sought = NaN;
 
   constructor(
     readonly space: Space<T>,
@@ -41,10 +41,10 @@ export class Path<T> {
 
   /** Whether it has ended where a playhead has just ticked. It allocates nothing until it has. */
   isOver(playhead: Playhead): boolean {
-    if (playhead.ticked < this.#runsUntil) return false;
+    if (playhead.ticked < this.runsUntil) return false;
     probe.time = playhead.ticked + LOOK_AHEAD;
-    this.#runsUntil = this.#sample().done ? this.duration : this.#sought;
-    return playhead.ticked >= this.#runsUntil;
+    this.runsUntil = this.#sample().done ? this.duration : this.#sought;
+    return playhead.ticked >= this.runsUntil;
   }
 
   #sample(): this {

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
 import { expectRefusal, flush, linear, logged } from '../../test/helpers/core.js';
 import { play, useManualTime, watch } from '../../test/helpers/core.js';
+import { between, check } from '../../test/helpers/property.js';
 import { advance, configure, derive, springCurve, SpringValue } from '../core.js';
 
 const FINISHED = { finished: true, cancelled: false };
@@ -17,6 +19,43 @@ describe('SpringValue', () => {
     value = new SpringValue(0, linear());
   });
   afterEach(() => void value.stop());
+
+  describe('while nobody watches it', () => {
+    it('is where its curve says whenever it is read, and arrives in the frame that it should', () => {
+      const frames = fc.array(fc.tuple(between(1, 100), fc.boolean()), { minLength: 40 });
+      check(
+        fc.property(between(50, 2000), between(5, 80), frames, (stiffness, damping, frames) => {
+          const curve = springCurve({ to: 100, stiffness, damping });
+          let time = 0;
+          value.set(0).start(100, { stiffness, damping });
+          for (const [delta, isRead] of frames) {
+            advance(delta);
+            time += delta;
+            expect(value.idle).to.equal(curve.at(time).done);
+            if (isRead) expect(value.get()).to.equal(curve.at(time).value);
+          }
+        }),
+      );
+    });
+
+    it('reports the very next frame to a subscriber that comes in mid-motion', () => {
+      const heard: number[] = [];
+      value.start(100, { config: linear(1000) });
+      advance(10);
+      const unsubscribe = value.subscribe((each) => heard.push(each));
+      advance(10);
+      unsubscribe();
+      expect(heard).to.eql([2]);
+    });
+
+    it('ends in the next frame once animations are skipped', () => {
+      value.start(100, { config: linear(1000) });
+      advance(10);
+      configure({ skipAnimations: true });
+      advance(10);
+      expect([value.get(), value.idle]).to.eql([100, true]);
+    });
+  });
 
   describe('moving', () => {
     it('uses the default spring, and rests exactly on its goal', async () => {
@@ -243,6 +282,8 @@ describe('SpringValue', () => {
         const errors = logged('error', () => {
           done = watch(value.start(100, { config, ...events }));
           advance(50);
+          expect(value.get()).to.be.finite;
+          advance(1);
         });
         await flush();
         expect(errors).to.have.length(1);

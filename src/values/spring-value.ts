@@ -72,10 +72,11 @@ export class SpringValue<T = number> extends LiveValue<T> {
     this.#physics = this.#defaultPhysics = physicsOf(configIn(defaults));
     this.#isImmediate = !!defaults.immediate;
     this.#mover = new Mover(valueOf(initial), {
-      onMove: () => this.notify(),
+      onMove: () => (this.isWatched ? this.notify() : this.#mover.hush()),
       onArrive: (spare) => this.#rest('finished', spare),
     });
     this.#mover.playhead.clock = toClock(defaults.clock);
+    this.onDemand = () => this.#mover.playhead.retime();
     if (defaults.pause) this.pause();
     this.#aim(this.#goal);
   }
