@@ -38,12 +38,9 @@ export function printResults({ title, targets = [], peers = [] }, results) {
     )[0];
   const rows = targets.map(({ ours = 'Springwire', field, beside = best(field), atMost }) => {
     const { value, text } = ratioOf(results[ours], results[beside], field);
-    return [
-      `${ours}, ${field}, beside ${beside}`,
-      text,
-      atMost,
-      value <= atMost ? 'holds' : 'MISSED',
-    ];
+    // A row with no target shows a bound: what hand-written code reaches.
+    const verdict = atMost ? [atMost, value <= atMost ? 'holds' : 'MISSED'] : ['', 'a bound'];
+    return [`${ours}, ${field}, beside ${beside}`, text, ...verdict];
   });
   if (rows.length) printTable([['Measure', 'Ratio (least–most)', 'Target', 'Result'], ...rows]);
 }

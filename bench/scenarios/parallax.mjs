@@ -1,7 +1,19 @@
+import { BARE_TAG } from '../bare-tag.mjs';
 import { wheel } from '../measure.mjs';
 import { times } from '../pages.mjs';
 
 const GSAP = `import gsap from 'gsap'; import ScrollTrigger from 'gsap/ScrollTrigger'; gsap.registerPlugin(ScrollTrigger);`;
+
+const BY_HAND = `
+  const layers = [...document.querySelectorAll('.layer')].map((layer) => [layer.style, layer.offsetTop + 100 - innerHeight / 2]);
+  function draw(all) {
+    const y = scrollY;
+    for (const [style, rest] of layers) {
+      if (all === true || Math.abs(y - rest) < 700) style.translate = '0 ' + 0.2 * Math.max(y - rest, -700) + 'px';
+    }
+  }
+  draw(true);
+  addEventListener('scroll', draw, { passive: true });`;
 
 /** Each layer moves 0.2 px for each px scrolled: 92 px either way, as it crosses the viewport. */
 export function parallaxPage(count, height = 300) {
@@ -32,16 +44,8 @@ export function parallaxPage(count, height = 300) {
         `import 'springwire/define/parallax-layer'`,
         layers('parallax-layer', 'speed="-0.2"'),
       ),
-      'Hand-written': page(`
-        const layers = [...document.querySelectorAll('.layer')].map((layer) => [layer.style, layer.offsetTop + 100 - innerHeight / 2]);
-        function draw(all) {
-          const y = scrollY;
-          for (const [style, rest] of layers) {
-            if (all === true || Math.abs(y - rest) < 700) style.translate = '0 ' + 0.2 * Math.max(y - rest, -700) + 'px';
-          }
-        }
-        draw(true);
-        addEventListener('scroll', draw, { passive: true });`),
+      'Hand-written': page(BY_HAND),
+      'Hand-written, in a bare tag': page(BARE_TAG + BY_HAND, layers('bare-tag')),
       Rellax: page(
         `import Rellax from 'rellax'; new Rellax('.layer', { speed: -2, center: true });`,
       ),
@@ -74,6 +78,7 @@ export const parallax = {
     { field: 'total', atMost: 0.8 },
     { field: 'total', beside: 'Hand-written', atMost: 1.3 },
     { field: 'run', atMost: 1 },
+    { ours: 'Hand-written, in a bare tag', field: 'total' },
   ],
 };
 
@@ -96,6 +101,7 @@ export const timeline = {
   },
   targets: [
     { field: 'run', atMost: 1 },
+    { ours: 'Hand-written', field: 'run' },
     { ours: 'Scroll timeline', field: 'run', atMost: 1 },
   ],
 };

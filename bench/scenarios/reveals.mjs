@@ -1,6 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { BARE_TAG } from '../bare-tag.mjs';
 import { wheel } from '../measure.mjs';
 import { times } from '../pages.mjs';
+
+const ENTER = `function enter(card) {
+  card.style.opacity = 1;
+  card.animate({ opacity: 0, translate: '0 24px', offset: 0 }, { duration: 600, easing: 'ease-out' });
+}`;
+
+/** The least work that leaves no transform behind. It is wrong after any layout shift. */
+const CACHED = `${ENTER}
+  const waiting = [...document.querySelectorAll('.card')].map((card) => [card, card.offsetTop + 21]);
+  function check() {
+    while (waiting[0]?.[1] < scrollY + innerHeight) enter(waiting.shift()[0]);
+  }
+  check();
+  addEventListener('scroll', check, { passive: true });`;
 
 /** Each card fades up by 24 px in 600 ms, once. */
 export function revealPage(count) {
@@ -33,18 +48,20 @@ export function revealPage(count) {
         cards('reveal-on-view', 'once'),
       ),
       'Hand-written': page(
-        `const observer = new IntersectionObserver((entries) => {
+        `${ENTER}
+        const observer = new IntersectionObserver((entries) => {
           for (const { target, isIntersecting } of entries) {
             if (!isIntersecting) continue;
             observer.unobserve(target);
-            target.style.opacity = 1;
-            target.animate({ opacity: 0, translate: '0 24px', offset: 0 }, { duration: 600, easing: 'ease-out' });
+            enter(target);
           }
         }, { threshold: 0.15 });
         document.querySelectorAll('.card').forEach((card) => observer.observe(card));`,
         cards(),
         HIDDEN,
       ),
+      'Hand-written, cached': page(CACHED, cards(), HIDDEN),
+      'Hand-written, cached, in a bare tag': page(BARE_TAG + CACHED, cards('bare-tag'), HIDDEN),
       AOS: page(
         `import AOS from 'aos'; import 'aos/dist/aos.css'; AOS.init({ once: true, duration: 600, offset: 21 });`,
         cards('div', 'data-aos="fade-up"'),
@@ -68,5 +85,9 @@ export function revealPage(count) {
 export const reveals = {
   title: '600 reveals, wheel',
   ...revealPage(600),
-  targets: [{ field: 'total', atMost: 1 }],
+  targets: [
+    { field: 'total', atMost: 1 },
+    { ours: 'Hand-written, cached', field: 'total' },
+    { ours: 'Hand-written, cached, in a bare tag', field: 'total' },
+  ],
 };

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { springCurve } from 'springwire/core';
+import { BARE_TAG } from '../bare-tag.mjs';
 import { times } from '../pages.mjs';
 
 /** Every page sets `go(to)`. All use the `wobbly` spring; GSAP has none, and gets an elastic ease as long. */
@@ -60,6 +61,19 @@ const varying = (script, markup = boxes()) => ({
   script,
 });
 
+/** The same spring, worked out once a frame for all the boxes. */
+const BY_HAND = `const styles = [...document.querySelectorAll('.box')].map((box) => box.style);
+  window.go = (to) => {
+    let start;
+    requestAnimationFrame(function step(now) {
+      const seconds = (now - (start ??= now)) / 1000;
+      const isOver = seconds >= ${SECONDS};
+      const left = isOver ? 0 : Math.exp(-6 * seconds) * (Math.cos(12 * seconds) + Math.sin(12 * seconds) / 2);
+      for (const style of styles) style.setProperty('--x', (to + (300 - 2 * to) * left).toFixed(4));
+      if (!isOver) requestAnimationFrame(step);
+    });
+  };`;
+
 export const property = {
   title: '200 springs on a custom property, three runs',
   drive,
@@ -71,11 +85,16 @@ export const property = {
       tags(0),
       boxes('spring-value', 'name="--x" to="0" spring="wobbly"'),
     ),
+    'Hand-written': varying(BY_HAND),
+    'Hand-written, in a bare tag': varying(BARE_TAG + BY_HAND, boxes('bare-tag')),
     Motion: varying(motion(`{ '--x': to }`)),
     GSAP: varying(gsap(`'--x'`)),
     'anime.js': varying(anime(`'--x'`)),
   },
-  targets: ['Springwire', 'Springwire, tags'].map((ours) => ({ ours, field: 'run', atMost: 1 })),
+  targets: [
+    ...['Springwire', 'Springwire, tags'].map((ours) => ({ ours, field: 'run', atMost: 1 })),
+    ...['Hand-written', 'Hand-written, in a bare tag'].map((ours) => ({ ours, field: 'run' })),
+  ],
 };
 
 /** Each value goes its own distance, so that no work can be shared between equal journeys. */

@@ -67,5 +67,6 @@ export const velocity = {
     { field: 'run', beside: 'Variable on body', atMost: 0.25 },
     { field: 'run', beside: 'GSAP', atMost: 1 },
     { field: 'run', beside: 'Hand-written', atMost: 1.25 },
+    { ours: 'Hand-written', field: 'run', beside: 'Variable on body' },
   ],
 };

@@ -26,19 +26,16 @@ export type CurveMaker = (from: number, to: number, velocity: number) => Curve;
 
 export const createProbe = (time = 0): Probe => ({ time, value: NaN, velocity: NaN, done: false });
 
-class SampledCurve implements Curve {
-  #duration: number | (() => number);
+export abstract class SampledCurve implements Curve {
+  #duration?: number;
 
-  constructor(
-    readonly sample: Curve['sample'],
-    duration: number | (() => number),
-  ) {
-    this.#duration = duration;
-  }
+  abstract sample(probe: Probe): void;
+
+  /** Works out the duration, which is done only if someone asks. */
+  abstract measure(): number;
 
   get duration(): number {
-    if (typeof this.#duration === 'function') this.#duration = this.#duration();
-    return this.#duration;
+    return (this.#duration ??= this.measure());
   }
 
   at = (ms: number): CurvePoint => {
@@ -49,13 +46,17 @@ class SampledCurve implements Curve {
   };
 }
 
-/** A `duration` that is a function is worked out only if someone asks. */
-export function createCurve(
-  sample: (probe: Probe) => void,
-  duration: number | (() => number),
-): Curve {
-  return new SampledCurve(sample, duration);
+class PlainCurve extends SampledCurve {
+  constructor(
+    readonly sample: (probe: Probe) => void,
+    readonly measure: () => number,
+  ) {
+    super();
+  }
 }
+
+export const createCurve = (sample: (probe: Probe) => void, measure: () => number): Curve =>
+  new PlainCurve(sample, measure);
 
 export function restAt(probe: Probe, value: number): void {
   probe.value = value;

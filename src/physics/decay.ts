@@ -1,5 +1,5 @@
 import { checkAmount, checkFunction, checkNumber, checkPositive, checkShare } from './check.js';
-import { createCurve, restAt, type Curve } from './curve.js';
+import { createCurve, restAt, type Curve, type Probe } from './curve.js';
 
 interface Launch {
   from?: number;
@@ -41,13 +41,14 @@ function approach(
   end: number,
 ): Curve {
   const duration = travel && Math.max(0, timeConstant * Math.log(Math.abs(travel) / remainder));
-  return createCurve((probe) => {
+  function sample(probe: Probe): void {
     if (probe.time >= duration) return restAt(probe, end);
     const left = Math.exp(-probe.time / timeConstant);
     probe.value = from + travel * (1 - left);
     probe.velocity = (1000 * travel * left) / timeConstant;
     probe.done = false;
-  }, duration + 0);
+  }
+  return createCurve(sample, () => duration + 0);
 }
 
 export function decayCurve({

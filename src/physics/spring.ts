@@ -1,8 +1,8 @@
 import { checkNumber } from './check.js';
 import {
-  createCurve,
   createProbe,
   restAt,
+  SampledCurve,
   type Curve,
   type CurveMaker,
   type Probe,
@@ -28,25 +28,43 @@ export function springCurve(options: SpringOptions = {}): Curve {
 /** Checks expanded settings once, and gives the maker of their springs. */
 export function springsOf(settings: SpringSettings): CurveMaker {
   const oscillator = sharedOscillator(...oscillatorOf(settings));
-  return (from, to, velocity) => solve(oscillator, settings, from, to, velocity);
+  return (from, to, velocity) => new Spring(oscillator, settings, from, to, velocity);
 }
 
-function solve(
-  oscillator: Oscillator,
-  settings: SpringSettings,
-  from: number,
-  to: number,
-  velocity: number,
-): Curve {
-  const start = from - to;
-  // Without the floor, each follower in a chain would chase a thousandth of what the last had left.
-  const swing = Math.hypot(start, velocity / oscillator.frequency);
-  const { precision = clamp(swing / 1000, 1e-9, 0.1) } = settings;
-  const cutOff = settings.clamp
-    ? 1000 * oscillator.firstCrossing(start, velocity + oscillator.decay * start)
-    : Infinity;
+/** A class and not closures, because thousands may start in one frame. */
+class Spring extends SampledCurve {
+  readonly #oscillator: Oscillator;
+  readonly #from: number;
+  readonly #to: number;
+  readonly #velocity: number;
+  readonly #precision: number;
+  readonly #cutOff: number;
 
-  function sample(probe: Probe): void {
+  constructor(
+    oscillator: Oscillator,
+    settings: SpringSettings,
+    from: number,
+    to: number,
+    velocity: number,
+  ) {
+    super();
+    const start = from - to;
+    // Without the floor, each follower in a chain would chase a thousandth of what the last had left.
+    const swing = Math.hypot(start, velocity / oscillator.frequency);
+    this.#oscillator = oscillator;
+    this.#from = from;
+    this.#to = to;
+    this.#velocity = velocity;
+    this.#precision = settings.precision ?? clamp(swing / 1000, 1e-9, 0.1);
+    this.#cutOff = settings.clamp
+      ? 1000 * oscillator.firstCrossing(start, velocity + oscillator.decay * start)
+      : Infinity;
+  }
+
+  sample(probe: Probe): void {
+    const oscillator = this.#oscillator;
+    const start = this.#from - this.#to;
+    const velocity = this.#velocity;
     oscillator.seek(probe);
     const { frequency, decay, even, odd } = oscillator;
     const offset = start * even + (velocity + decay * start) * odd;
@@ -56,24 +74,24 @@ function solve(
       oscillator.ratio < 1
         ? Math.sqrt(offset * offset + (speed * speed) / (frequency * frequency))
         : Math.max(Math.abs(offset), Math.abs(offset + speed / oscillator.fastRate));
-    if (!(reach > precision && probe.time < cutOff)) return restAt(probe, to);
-    probe.value = to + offset;
-    if (!probe.time) probe.value = from;
+    if (!(reach > this.#precision && probe.time < this.#cutOff)) return restAt(probe, this.#to);
+    probe.value = this.#to + offset;
+    if (!probe.time) probe.value = this.#from;
     probe.velocity = speed;
     probe.done = false;
   }
 
-  return createCurve(sample, () => {
+  measure(): number {
     const probe = createProbe();
     const isDone = (ms: number): boolean => {
       probe.time = ms;
-      sample(probe);
+      this.sample(probe);
       return probe.done;
     };
     if (isDone(0)) return 0;
-    if (!oscillator.ratio) return cutOff;
+    if (!this.#oscillator.ratio) return this.#cutOff;
     let limit = 1000;
     while (!isDone(limit)) limit *= 4;
     return bisect(isDone, limit);
-  });
+  }
 }

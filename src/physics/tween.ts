@@ -1,5 +1,5 @@
 import { checkAmount, checkNumber } from './check.js';
-import { createCurve, restAt, type Curve } from './curve.js';
+import { createCurve, restAt, type Curve, type Probe } from './curve.js';
 import { parseEasing, type Easing, type EasingFunction } from './easing.js';
 import { clamp, progressOf, segmentOf } from './math.js';
 
@@ -34,7 +34,7 @@ export function tweenCurve(options: TweenOptions = {}): Curve {
 
 /** Passes each of `values` at its share of the duration in `times`, easing every segment. */
 export function keyframeCurve(values: number[], times: number[], { duration, ease }: Tween): Curve {
-  return createCurve((probe) => {
+  function sample(probe: Probe): void {
     if (probe.time >= duration) return restAt(probe, values[values.length - 1]);
     const index = segmentOf(times, probe.time / duration);
     const share = progressOf(probe.time / duration, times[index], times[index + 1]);
@@ -48,5 +48,6 @@ export function keyframeCurve(values: number[], times: number[], { duration, eas
     probe.value = values[index] + change * ease(progress);
     probe.velocity = hasSpeed ? (change * slope) / seconds : 0;
     probe.done = false;
-  }, duration);
+  }
+  return createCurve(sample, () => duration);
 }

@@ -219,6 +219,18 @@ for (const [tag, row] of Object.entries(TAGS)) {
       expect(two.left - one.right).to.be.closeTo(30, 0.5);
     });
 
+    it('keeps its display in another document, and back in this one', async () => {
+      const element = await mount(`<${tag} disabled>${CHILD}</${tag}>`);
+      const parent = element.parentElement;
+      const frame = await mount('<iframe></iframe>');
+      await until(() => frame.contentDocument.readyState === 'complete');
+      for (const place of [frame.contentDocument.body, parent]) {
+        place.append(element);
+        await flush();
+        expect(styleOf(element, 'display')).to.equal(display);
+      }
+    });
+
     it('takes properties that were set before it was upgraded', async () => {
       const template = document.createElement('template');
       template.innerHTML = `<${tag}></${tag}>`;

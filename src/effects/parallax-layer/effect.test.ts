@@ -61,6 +61,27 @@ describe('<parallax-layer>', () => {
     expect(topOf(tag)).to.equal(127);
   });
 
+  it("hands its offset down to a target's children", async () => {
+    const inner = '<div id="aim"><b id="word">Text</b></div>';
+    const tag = `<parallax-layer target="#aim" style="height: 200px">${inner}</parallax-layer>`;
+    const { word } = await mountParts(gap(1200) + tag + gap(3000));
+    await scrollPage(1200);
+    expect(offset(word)).to.equal(40);
+  });
+
+  it('hands down the offset of an ordinary element only when it is still', async () => {
+    const { box, child } = await mountParts(
+      `${gap(1200)}<div id="box"><div id="child" style="height: 200px"></div></div>${gap(3000)}`,
+    );
+    const effect = parallaxLayer(box);
+    await scrollPage(1200);
+    expect([offset(box), offset(child)]).to.deep.equal([40, 0]);
+    effect.update({ still: true });
+    await frames();
+    expect([offset(box), offset(child)]).to.deep.equal([40, 40]);
+    effect.destroy();
+  });
+
   it('hands its offset down only when it is still, and its `name` always', async () => {
     const { tag, child } = await onPage('name="--way"');
     await scrollPage(1200);

@@ -1,0 +1,14 @@
+/**
+ * A script that defines the least that a Lit tag can be: a block with a slot, and no behaviour.
+ * Hand-written motion inside it shows what no tuning of our own code could get below.
+ */
+export const BARE_TAG = `import { css, ReactiveElement } from 'lit';
+  const { styleSheet } = css\`:host{display:block}\`;
+  customElements.define('bare-tag', class extends ReactiveElement {
+    createRenderRoot() {
+      const root = this.attachShadow({ mode: 'open' });
+      root.append(document.createElement('slot'));
+      root.adoptedStyleSheets = [styleSheet];
+      return root;
+    }
+  });`;
