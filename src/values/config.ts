@@ -1,8 +1,8 @@
 import { checkFunction, checkNumber, checkObject, checkShare } from '../physics/check.js';
+import type { CurveMaker } from '../physics/curve.js';
 import { decayCurve, slideCurve, type DecayOptions } from '../physics/decay.js';
 import { clamp } from '../physics/math.js';
 import { expand, isTween, namesSpring, type Settings } from '../physics/settings.js';
-import type { CurveMaker } from '../physics/curve.js';
 import { curveTo } from '../physics/timing.js';
 import { isSame } from './signal.js';
 
