@@ -25,12 +25,13 @@ const summary = STEPS.map((step, index) => {
   const [program, ...args] = step.split(' ');
   const TALLY_FILE = join(tallies, String(index));
   const succeeded = run(program, args, { TALLY_FILE });
-  const { passed, failed, skipped } = readTally(TALLY_FILE);
+  const { passed, skipped, failures } = readTally(TALLY_FILE);
   // A check without tests of its own counts as one, and so does a failure outside any test.
   total.passed += passed || Number(succeeded);
-  total.failed += failed || Number(!succeeded);
+  total.failed += failures.length || Number(!succeeded);
   total.skipped += skipped;
-  return `${succeeded ? 'ok    ' : 'FAILED'} ${step}`;
+  // Named again here, because the end of a long log is often all that is shown.
+  return [`${succeeded ? 'ok    ' : 'FAILED'} ${step}`, ...failures].join('\n       ');
 });
 rmSync(tallies, { recursive: true });
 
