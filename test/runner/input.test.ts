@@ -1,4 +1,4 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
 import {
   itWith,
   keys,
@@ -9,6 +9,7 @@ import {
   setViewport,
   touch,
 } from '../helpers/input.js';
+import { frames } from '../helpers/page.js';
 
 const patiently = { timeout: 10_000 };
 
@@ -40,6 +41,19 @@ describe('the input that tests can produce', () => {
     await mouse.up();
     await saw('mouse down 100,100', 'mouse move 150,120', 'mouse up 150,120');
     expect(matchMedia('(hover: hover)').matches).to.equal(true);
+  });
+
+  it('lands on an element that was added a moment before', async () => {
+    const parent = await fixture('<div></div>');
+    for (let step = 1; step <= 20; step++) {
+      parent.replaceChildren();
+      await frames();
+      const element = parent.appendChild(document.createElement('p'));
+      element.style.cssText = 'position: absolute; top: 200px; padding: 99px';
+      const moved = oneEvent(document, 'pointermove');
+      await mouse.move(50 + step, 300);
+      expect((await moved).target.localName).to.equal('p');
+    }
   });
 
   it('scrolls with each turn of the wheel', async () => {
