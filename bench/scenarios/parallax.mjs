@@ -1,4 +1,4 @@
-import { BARE_TAG } from '../bare-tag.mjs';
+import { bareTag } from '../bare-tag.mjs';
 import { wheel } from '../measure.mjs';
 import { times } from '../pages.mjs';
 
@@ -13,6 +13,26 @@ const BY_HAND = `
     }
   }
   draw(true);
+  addEventListener('scroll', draw, { passive: true });`;
+
+/** Adds two things that every layer must do: write its variable, and follow changes of layout. */
+const AS_A_LAYER = `${bareTag('slot{--parallax-offset:0px}')}
+  const elements = [...document.querySelectorAll('.layer')];
+  let layers = [];
+  function draw(all) {
+    const y = scrollY;
+    for (const [style, rest] of layers) {
+      if (all !== true && Math.abs(y - rest) > 460) continue;
+      const offset = 0.2 * Math.max(y - rest, -460) + 'px';
+      style.translate = '0 ' + offset;
+      style.setProperty('--parallax-offset', offset);
+    }
+  }
+  const observer = new ResizeObserver(() => {
+    layers = elements.map((layer) => [layer.style, layer.offsetTop + (layer.offsetHeight - innerHeight) / 2]);
+    draw(true);
+  });
+  for (const layer of elements) for (const box of [layer, layer.parentElement]) observer.observe(box);
   addEventListener('scroll', draw, { passive: true });`;
 
 /** Each layer moves 0.2 px for each px scrolled: 92 px either way, as it crosses the viewport. */
@@ -45,7 +65,8 @@ export function parallaxPage(count, height = 300) {
         layers('parallax-layer', 'speed="-0.2"'),
       ),
       'Hand-written': page(BY_HAND),
-      'Hand-written, in a bare tag': page(BARE_TAG + BY_HAND, layers('bare-tag')),
+      'Hand-written, in a bare tag': page(bareTag() + BY_HAND, layers('bare-tag')),
+      'Hand-written, as a layer': page(AS_A_LAYER, layers('bare-tag')),
       Rellax: page(
         `import Rellax from 'rellax'; new Rellax('.layer', { speed: -2, center: true });`,
       ),
@@ -79,6 +100,9 @@ export const parallax = {
     { field: 'total', beside: 'Hand-written', atMost: 1.3 },
     { field: 'run', atMost: 1 },
     { ours: 'Hand-written, in a bare tag', field: 'total' },
+    { ours: 'Hand-written, as a layer', field: 'total' },
+    { ours: 'Hand-written, as a layer', field: 'total', beside: 'Hand-written' },
+    { field: 'total', beside: 'Hand-written, as a layer' },
   ],
 };
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BARE_TAG } from '../bare-tag.mjs';
+import { bareTag } from '../bare-tag.mjs';
 import { wheel } from '../measure.mjs';
 import { times } from '../pages.mjs';
 
@@ -61,7 +61,7 @@ export function revealPage(count) {
         HIDDEN,
       ),
       'Hand-written, cached': page(CACHED, cards(), HIDDEN),
-      'Hand-written, cached, in a bare tag': page(BARE_TAG + CACHED, cards('bare-tag'), HIDDEN),
+      'Hand-written, cached, in a bare tag': page(bareTag() + CACHED, cards('bare-tag'), HIDDEN),
       AOS: page(
         `import AOS from 'aos'; import 'aos/dist/aos.css'; AOS.init({ once: true, duration: 600, offset: 21 });`,
         cards('div', 'data-aos="fade-up"'),

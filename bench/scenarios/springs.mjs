@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { springCurve } from 'springwire/core';
-import { BARE_TAG } from '../bare-tag.mjs';
+import { bareTag } from '../bare-tag.mjs';
 import { times } from '../pages.mjs';
 
 /** Every page sets `go(to)`. All use the `wobbly` spring; GSAP has none, and gets an elastic ease as long. */
@@ -86,7 +86,7 @@ export const property = {
       boxes('spring-value', 'name="--x" to="0" spring="wobbly"'),
     ),
     'Hand-written': varying(BY_HAND),
-    'Hand-written, in a bare tag': varying(BARE_TAG + BY_HAND, boxes('bare-tag')),
+    'Hand-written, in a bare tag': varying(bareTag() + BY_HAND, boxes('bare-tag')),
     Motion: varying(motion(`{ '--x': to }`)),
     GSAP: varying(gsap(`'--x'`)),
     'anime.js': varying(anime(`'--x'`)),
