@@ -1,5 +1,6 @@
 // Real input and emulation, through the browser's driver. Coordinates are the viewport's.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { frames } from './page.js';
 
 export interface Point {
   x: number;
@@ -39,21 +40,13 @@ export function itWith(...abilities: (keyof typeof can)[]) {
 /** How to take back whatever is still held or emulated. */
 const undo = new Map<string, () => Promise<unknown>>();
 
-/** Bound now, so that a test that counts requests for frames does not count ours. */
-const requestFrame = requestAnimationFrame.bind(window);
-
 /** The actions for which the browser has to find the element under the pointer. */
 const AIMED = ['mouseMove', 'mouseDown', 'wheel', 'touchDown', 'penMove', 'penDown'];
 
-/** Firefox looks in the frame that it last painted, where a new element is not there yet. */
-async function painted() {
-  await new Promise(requestFrame);
-  await new Promise(requestFrame);
-}
-
 async function send(action: string, ...args: unknown[]) {
   const isDragging = action === 'mouseMove' && undo.has('button left');
-  if (AIMED.includes(action) && !isDragging) await painted();
+  // Firefox looks in the frame that it last painted, where a new element is not there yet.
+  if (AIMED.includes(action) && !isDragging) await frames();
   await executeServerCommand('input', { action, args });
 }
 
