@@ -23,6 +23,8 @@ const MODULES = [
   'popmotion',
   '@react-spring/core',
   'fast-check',
+  'idiomorph',
+  'morphdom',
 ];
 const PACKAGES = [...COMMONJS, ...MODULES];
 
