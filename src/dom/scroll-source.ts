@@ -1,12 +1,26 @@
 import { clamp } from '../physics/math.js';
-import { ALONG, directionOf, layoutSize, layoutStart, type Axis } from './geometry.js';
+import {
+  ALONG,
+  directionOf,
+  flowOf,
+  isBoxless,
+  layoutSize,
+  layoutStart,
+  unitOf,
+  zoomOf,
+  type Axis,
+} from './geometry.js';
+import { pageLockOf, type PageLock } from './scrollers.js';
 import { listen, type Stop } from './subscriptions.js';
+import { childrenOf, isContent } from './tree.js';
 
 /** Our own scrolling sends this at once, a frame before the browser would report it. */
 export const SCROLLED = 'springwire-scroll';
 
 /** A phone's bars take up less than this share of its height. */
 const BARS_SHARE = 0.25;
+/** A span of more screenfuls than this is not filed under each of them. */
+const LONGEST_FILED = 16;
 
 export interface Box {
   /** From the start of the scroller's content, in reading direction. */
@@ -31,8 +45,13 @@ export class ScrollSource {
   #origin = 0;
   #breadth = 0;
   #length = 0;
+  #zoom = 1;
+  /** As the browser gave it, which for a locked page is not the `content`. */
+  #scrollSize = 0;
+  #lock?: PageLock;
   /** Spans by the screenfuls they touch, so that a scroll visits only those near it. */
   #screens: Span[][] = [];
+  #longSpans: Span[] = [];
 
   constructor(
     readonly scroller: Element,
@@ -41,7 +60,7 @@ export class ScrollSource {
   ) {
     const target = this.isPage ? scroller.ownerDocument : scroller;
     this.stop = listen(target, `scroll ${SCROLLED}`, () => {
-      if (scroller[ALONG[axis].content] !== this.content) onResize();
+      if (scroller[ALONG[axis].content] !== this.#scrollSize) onResize();
       this.#scrolled();
     });
   }
@@ -72,25 +91,48 @@ export class ScrollSource {
       matchMedia('(pointer: coarse)').matches;
     if (!isOnlyBars) this.viewport = viewport;
     this.#breadth = scroller.clientWidth;
-    this.content = scroller[content];
+    this.#scrollSize = scroller[content];
+    const mayBeLocked = isPage && axis === 'y' && !scroller.scrollTop;
+    this.#lock = mayBeLocked ? pageLockOf(scroller.ownerDocument) : undefined;
+    this.content = this.#lock?.content ?? this.#scrollSize;
     this.#length = Math.max(this.content - viewport, 0);
-    this.direction = directionOf((isPage && scroller.ownerDocument.body) || scroller, axis);
-    this.#origin = isPage ? 0 : layoutStart(scroller, axis) + scroller[border];
+    this.direction = isPage
+      ? flowOf(scroller.ownerDocument.body ?? scroller, axis)
+      : directionOf(scroller, axis);
+    this.#zoom = isPage ? 1 : zoomOf(scroller);
+    this.#origin = isPage
+      ? (this.#lock?.origin ?? 0)
+      : layoutStart(scroller, axis) + scroller[border];
     this.#screens = [];
+    this.#longSpans = [];
     this.position = this.#read();
   }
 
+  /** In the scroller's px. An element with no box of its own spans those of its children. */
   boxOf(element: Element): Box {
-    const size = layoutSize(element, this.axis);
-    const start = layoutStart(element, this.axis) - this.#origin;
+    const parts = isBoxless(element) ? childrenOf(element).filter(isContent) : [];
+    if (parts.length) {
+      const [first, last] = [parts[0], parts.at(-1)!]
+        .map((part) => this.boxOf(part))
+        .sort((one, other) => one.start - other.start);
+      return { start: first.start, size: last.start + last.size - first.start };
+    }
+    const zoom = zoomOf(element) / this.#zoom;
+    const size = layoutSize(element, this.axis) * zoom;
+    const start = layoutStart(element, this.axis) * zoom - this.#origin;
     return { start: this.direction < 0 ? this.viewport - start - size : start, size };
   }
 
+  /** The scroller's px in one px of an element's `translate`. */
+  unitOf(element: Element): number {
+    return (unitOf(element) * zoomOf(element)) / this.#zoom;
+  }
+
   add(span: Span): void {
-    const last = this.#screenOf(span.to);
-    for (let screen = this.#screenOf(span.from); screen <= last; screen++) {
-      (this.#screens[screen] ??= []).push(span);
-    }
+    const [first, last] = [this.#screenOf(span.from), this.#screenOf(span.to)];
+    if (last - first > LONGEST_FILED) this.#longSpans.push(span);
+    else
+      for (let screen = first; screen <= last; screen++) (this.#screens[screen] ??= []).push(span);
   }
 
   #screenOf(position: number): number {
@@ -98,6 +140,7 @@ export class ScrollSource {
   }
 
   #read(): number {
+    if (this.#lock) return this.#lock.position;
     return clamp(this.scroller[ALONG[this.axis].scroll] * this.direction, 0, this.#length);
   }
 
@@ -109,6 +152,7 @@ export class ScrollSource {
     const low = Math.min(previous, this.position);
     const high = Math.max(previous, this.position);
     const near = this.#screens.slice(this.#screenOf(low), this.#screenOf(high) + 1).flat();
-    for (const span of new Set(near)) if (span.from <= high && span.to >= low) span.update();
+    for (const span of new Set([...this.#longSpans, ...near]))
+      if (span.from <= high && span.to >= low) span.update();
   }
 }

@@ -1,9 +1,11 @@
 import { attempt, cancelFrame, frame, isInFrame } from '../frame/loop.js';
-import { ALONG, type Axis } from './geometry.js';
+import type { Axis } from './geometry.js';
 import { watchStructure } from './mutations.js';
 import { watchSize } from './resizes.js';
+import { restLayout } from './resting-layout.js';
 import { ScrollSource, type Span } from './scroll-source.js';
-import { listen, stopAll, type Stop } from './subscriptions.js';
+import { ScrollerFinder, scrollingElementOf } from './scrollers.js';
+import { CAPTURE, listen, stopAll, type Stop } from './subscriptions.js';
 import { isElement, parentOf, rootOf, windowOf } from './tree.js';
 
 export interface Tracked {
@@ -21,11 +23,17 @@ const tracked = new Map<Tracked, Span | undefined>();
 let sources: ScrollSource[] = [];
 /** All whose change may move something tracked, and how to stop watching each. */
 const watched = new Map<Node, Stop>();
+let passedOver = new Set<Element>();
 let isStale = false;
 
 export function remeasure(): void {
   isStale = true;
   frame.read(measureIfStale);
+}
+
+/** A box that was passed over proves to be a scroller by scrolling. */
+function onAnyScroll({ target }: Event): void {
+  if (passedOver.delete(target as Element)) remeasure();
 }
 
 function watchLayout(nodes: Set<Node>): void {
@@ -43,27 +51,16 @@ function watchLayout(nodes: Set<Node>): void {
         : stopAll(
             watchStructure(node as Document, onChange),
             listen(windowOf(node), 'resize', onChange),
+            listen(node, 'scroll', onAnyScroll, CAPTURE),
           ),
     );
   }
 }
 
-/** Finds default scrollers for one pass, and notes each box that is one or may become one. */
-function createScrollerFinder(candidates: Set<Element>): (element: Element, axis: Axis) => Element {
-  const found = { x: new Map<Element, Element>(), y: new Map<Element, Element>() };
-  return function find(element, axis) {
-    const { documentElement } = element.ownerDocument;
-    const parent = parentOf(element);
-    if (!parent || parent === documentElement) return documentElement;
-    if (!found[axis].has(parent)) {
-      const { overflow, content, inner } = ALONG[axis];
-      const canScroll = /auto|scroll/.test(getComputedStyle(parent)[overflow]);
-      if (canScroll) candidates.add(parent);
-      const scrolls = canScroll && parent[content] > parent[inner];
-      found[axis].set(parent, scrolls ? parent : find(parent, axis));
-    }
-    return found[axis].get(parent)!;
-  };
+/** The browser's new scroll position means nothing in the old layout, so this cannot wait. */
+function measureNow(): void {
+  remeasure();
+  measureIfStale();
 }
 
 /** Measures everything in one batch: offsets out, all reads, then all writes. */
@@ -72,28 +69,26 @@ export function measureIfStale(): void {
   isStale = false;
   cancelFrame(measureIfStale);
   for (const item of tracked.keys()) item.release?.();
+  const resume = restLayout([...tracked.keys()].map(({ element }) => element));
 
   const previous = sources;
-  const containers = new Set<Element>();
   const layout = new Set<Node>();
-  const findScroller = createScrollerFinder(containers);
+  const finder = new ScrollerFinder((box, axis) =>
+    previous.some((source) => source.scroller === box && source.axis === axis),
+  );
+  const containers = finder.candidates;
   sources = [];
   for (const item of tracked.keys()) {
     const { element, axis } = item;
-    const { body, documentElement, scrollingElement } = element.ownerDocument;
-    let scroller = item.scroller ?? findScroller(element, axis);
-    // Unless the root has an overflow of its own, the body's belongs to the page.
-    if (scroller === body && getComputedStyle(documentElement).overflow === 'visible')
-      scroller = documentElement;
-    if (scroller === documentElement) scroller = scrollingElement ?? scroller;
+    const scroller = scrollingElementOf(item.scroller ?? finder.find(element, axis));
     const matches = (source: ScrollSource): boolean =>
       source.scroller === scroller && source.axis === axis;
     let source = sources.find(matches);
     if (!source) {
-      source = previous.find(matches) ?? new ScrollSource(scroller, axis, remeasure);
+      source = previous.find(matches) ?? new ScrollSource(scroller, axis, measureNow);
       source.measure();
       sources.push(source);
-      containers.add((source.isPage && body) || scroller);
+      containers.add((source.isPage && element.ownerDocument.body) || scroller);
     }
     const span = item.measure(source);
     source.add(span);
@@ -104,11 +99,14 @@ export function measureIfStale(): void {
     for (; box && !layout.has(box); box = box.previousElementSibling ?? parentOf(box))
       layout.add(box);
   }
+  resume();
   for (const container of containers) {
     for (const box of [container, ...container.children]) layout.add(box);
   }
 
   for (const source of previous) if (!sources.includes(source)) source.stop();
+  passedOver = new Set(containers);
+  for (const { scroller } of sources) passedOver.delete(scroller);
   watchLayout(layout);
   for (const span of tracked.values()) attempt(span?.update, undefined);
 }

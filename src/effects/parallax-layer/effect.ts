@@ -29,6 +29,8 @@ class Layer implements Behaviour {
   #moved: Element[] = [];
   #covers = false;
   #shown?: number;
+  /** The scroller's px in one of the layer's own. */
+  #unit = 1;
 
   constructor(host: LayerHost) {
     this.#host = host;
@@ -38,7 +40,8 @@ class Layer implements Behaviour {
     };
     host.channels.offset.read = () => {
       measureIfStale();
-      return (this.#lag ? this.#shown : this.#course?.offsetAt(this.#source!.position)) ?? 0;
+      if (this.#lag || !this.#course) return this.#shown ?? 0;
+      return this.#course.offsetAt(this.#source!.position) / this.#unit;
     };
   }
 
@@ -46,7 +49,7 @@ class Layer implements Behaviour {
     const host = this.#host;
     const { element, options } = host;
     const isStill = host.isOff || host.isReduced;
-    const offset = this.#shown ?? 0;
+    const offset = (this.#shown ?? 0) * this.#unit;
     this.#useScene();
     this.#useMoved(isStill);
     this.#useLag(isStill);
@@ -128,7 +131,7 @@ class Layer implements Behaviour {
   #move(exact: number): void {
     const host = this.#host;
     const source = this.#source;
-    const offset = round(this.#course?.limit(exact) ?? exact, 2);
+    const offset = round((this.#course?.limit(exact) ?? exact) / this.#unit, 2);
     if (offset === this.#shown) return;
     this.#shown = offset;
     const shift = `${offset * (source?.direction ?? 1)}px`;
@@ -167,6 +170,7 @@ class Layer implements Behaviour {
     const course = new Course(source, { ...source.boxOf(element), ...layer });
     this.#source = source;
     this.#course = course;
+    this.#unit = source.unitOf(element);
 
     const update = (): void => {
       const lag = this.#lag;
