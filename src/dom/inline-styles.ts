@@ -1,52 +1,45 @@
-interface Original {
-  value: string;
-  priority: string;
-  writers: number;
-}
+import { addTransform, type Addable } from './added-transforms.js';
+import { Ledger } from './ledger.js';
 
-/** What authors had written. It is shared, as several effects may write one property. */
-const originals = new WeakMap<Element, Record<string, Original | undefined>>();
+type Kind = 'set' | 'add' | 'mark';
 
-/** Writes inline styles, and can put back what was there before. */
+/** One effect's styles and markers. They stay written, whoever wipes them, until it lets go. */
 export class InlineStyles {
-  readonly #written = new Map<Element, string[]>();
+  readonly #held = new Map<Element, Partial<Record<Kind, Set<string>>>>();
 
-  /** With no value, it restores the property. */
+  /** Replaces the author's value. With no value, it restores the property. */
   set(element: Element, property: string, value?: string | number): void {
-    const { style } = element as HTMLElement;
-    const written = this.#written.get(element) ?? [];
-    const index = written.indexOf(property);
-    if (value === undefined) {
-      if (index >= 0) release(element, written.splice(index, 1)[0]);
-      if (!written.length) this.#written.delete(element);
-      return;
-    }
-    if (index < 0) {
-      this.#written.set(element, [...written, property]);
-      if (!originals.has(element)) originals.set(element, {});
-      const original = (originals.get(element)![property] ??= {
-        value: style.getPropertyValue(property),
-        priority: style.getPropertyPriority(property),
-        writers: 0,
-      });
-      original.writers++;
-    }
-    style.setProperty(property, `${value}`);
+    if (this.#hold(element, 'set', property, value))
+      Ledger.of(element).set(this, property, value?.toString());
+  }
+
+  /** Adds px along x and y to the author's `translate`, or a factor to their `scale`. */
+  add(element: Element, property: Addable, amount?: number[]): void {
+    if (this.#hold(element, 'add', property, amount)) addTransform(this, element, property, amount);
+  }
+
+  /** Keeps `name`, `name=value` or `.class` on or off. With no state, it lets go of it. */
+  mark(element: Element, name: string, isOn?: boolean): void {
+    if (this.#hold(element, 'mark', name, isOn)) Ledger.of(element).mark(this, name, isOn);
   }
 
   restore(): void {
-    for (const [element, written] of this.#written) {
-      for (const property of written) release(element, property);
+    for (const [element, held] of this.#held) {
+      for (const kind of ['set', 'add', 'mark'] as const)
+        for (const name of held[kind] ?? []) this[kind](element, name as Addable);
     }
-    this.#written.clear();
   }
-}
 
-function release(element: Element, property: string): void {
-  const known = originals.get(element)!;
-  const original = known[property]!;
-  if (--original.writers) return;
-  known[property] = undefined;
-  (element as HTMLElement).style.setProperty(property, original.value, original.priority);
-  if (element.getAttribute('style') === '') element.removeAttribute('style');
+  /** Notes what it holds, and tells whether there is anything to do. */
+  #hold(element: Element, kind: Kind, name: string, value: unknown): boolean {
+    const held = this.#held.get(element) ?? {};
+    if (value !== undefined) {
+      (held[kind] ??= new Set()).add(name);
+      this.#held.set(element, held);
+      return true;
+    }
+    const wasHeld = !!held[kind]?.delete(name);
+    if (!Object.values(held).some(({ size }) => size)) this.#held.delete(element);
+    return wasHeld;
+  }
 }

@@ -1,14 +1,41 @@
+import { frame, loop } from '../frame/loop.js';
 import { shared, type Stop } from './subscriptions.js';
 import { isElement, type Root } from './tree.js';
+
+type Listener = (records: MutationRecord[]) => void;
+
+/** No page changes in this many separate steps between two frames, unless two scripts fight. */
+const RESTLESS = 100;
+
+/** Slows a listener down to the pace of frames if what it changes keeps calling it back. */
+export function fused(listener: Listener): Listener {
+  let calls = 0;
+  let held: MutationRecord[] | undefined;
+  function reset(): void {
+    const records = held;
+    calls = 0;
+    held = undefined;
+    if (records) listener(records);
+  }
+  return (records) => {
+    if (!loop.manual && ++calls === RESTLESS) frame.read(reset);
+    if (calls > 2 * RESTLESS && !loop.manual) held = held?.concat(records) ?? records;
+    else listener(records);
+  };
+}
 
 export function observeMutations(
   target: Node,
   options: MutationObserverInit,
-  listener: (records: MutationRecord[]) => void,
+  listener: Listener,
 ): Stop {
-  const observer = new MutationObserver(listener);
+  let isStopped = false;
+  const observer = new MutationObserver(fused((records) => isStopped || listener(records)));
   observer.observe(target, options);
-  return () => observer.disconnect();
+  return () => {
+    isStopped = true;
+    observer.disconnect();
+  };
 }
 
 const addsOrRemovesElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>

@@ -1,5 +1,6 @@
+import { keepLayerFirst, LAYER } from './layer.js';
 import type { Stop } from './subscriptions.js';
-import { rootOf, windowOf, type Root } from './tree.js';
+import { windowOf, type Root } from './tree.js';
 
 /** A constructed sheet belongs to one document. It passes a strict CSP, as `<style>` would not. */
 const sheets = new WeakMap<Window, Record<string, CSSStyleSheet>>();
@@ -14,16 +15,23 @@ export function sheetOf(root: Root, css: string): CSSStyleSheet {
 
 export function adopt(root: Root, css: string): Stop {
   const sheet = sheetOf(root, css);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+  // A layer goes before the author's, and anything else after what it adds to.
+  const insert = css.startsWith('@layer') ? 'unshift' : 'push';
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets[insert](sheet);
   return () => {
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
   };
 }
 
-/** Gives an ordinary element the styles that `css` gives a `:host`, through a marker attribute. */
-export function mark(element: Element, name: string, css: string): Stop {
-  const marker = `data-sw-${name}`;
-  adopt(rootOf(element), css.replaceAll(':host', `:where([${marker}])`));
-  element.setAttribute(marker, '');
-  return () => element.removeAttribute(marker);
+/** Gives ordinary elements that have a marker attribute the styles that `css` gives a `:host`. */
+export function adoptForMarker(root: Root, marker: string, css: string): Stop {
+  const rules = css.replace(
+    /:host(?:\((:not\(.*?\))\))?/g,
+    (_, condition = '') => `:where([${marker}]${condition})`,
+  );
+  adopt(root, `@layer ${LAYER}{${rules}}`);
+  return keepLayerFirst(root, () => {});
 }
+
+/** Makes a box the containing block of its children, but leaves a dialog or popover in its place. */
+export const POSITIONED = ':host(:not(dialog,[popover])){position:relative}';

@@ -14,7 +14,9 @@ import { warnOnce } from '../effects/runtime/warnings.js';
 import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
 import type { Readable, Stop } from '../values/signal.js';
 
-const LAYOUT = ':host{display:block}:host([hidden]){display:none}';
+const LAYOUT =
+  ':host{display:block}' +
+  ':host([hidden]:not([hidden=until-found i])),:host([popover]:not(:popover-open)){display:none}';
 
 /** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
 export abstract class EffectElement<
@@ -34,6 +36,8 @@ export abstract class EffectElement<
   #isLate = isLate;
   #hasMoved = false;
   #host?: Host;
+  /** The options that were last set to 0 or to no text. */
+  #blanks?: Set<string>;
 
   /** @internal Gives each option of the effect an attribute and a property. */
   static expose(effect: Effect): void {
@@ -41,20 +45,37 @@ export abstract class EffectElement<
     this.effect = effect;
     this.properties = properties;
     for (const name in effect.options) {
-      const attribute = toKebabCase(name);
-      properties[name] = { attribute, noAccessor: true };
+      properties[name] = { attribute: toKebabCase(name), noAccessor: true };
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: EffectElement) {
           return this.#values[name];
         },
         set(this: EffectElement, given: unknown) {
-          const warn = (message: string): void => warnOnce(this, effect.tag, message);
-          assign(this.#values, name, readOption(effect.options[name], attribute, given, warn));
-          this.requestUpdate();
+          this.#set(name, given);
         },
       });
     }
+  }
+
+  #set(name: string, given: unknown): void {
+    const { tag, options } = this.#effect;
+    const isBlank = given === 0 || given === '';
+    const warn = (message: string): void => {
+      if (!isBlank) return warnOnce(this, tag, message);
+      queueMicrotask(() => this.#blanks?.has(name) && warnOnce(this, tag, message));
+    };
+    if (isBlank) (this.#blanks ??= new Set()).add(name);
+    else this.#blanks?.delete(name);
+    assign(this.#values, name, readOption(options[name], toKebabCase(name), given, warn));
+    this.requestUpdate();
+  }
+
+  /** Vue unsets a number or text by setting it to 0 or '', and then removing its attribute. */
+  override removeAttribute(attribute: string): void {
+    super.removeAttribute(attribute);
+    for (const name of this.#blanks ?? [])
+      if ([name, toKebabCase(name)].includes(attribute)) this.#set(name, undefined);
   }
 
   /** Its outputs, as numbers without units. */

@@ -12,7 +12,7 @@ import { createValues, type Inputs } from '../options/option.js';
 import { refuse } from '../physics/check.js';
 import { EFFECTS } from './effects.js';
 import { confine, readMarkup } from './read-markup.js';
-import { groupOf, MOTION, objectIn } from './viewmotion.js';
+import { appeaseOldSheet, groupOf, MOTION, objectIn } from './viewmotion.js';
 
 /** The options of every reveal that does not set its own. */
 export type ScanDefaults = Inputs<(typeof revealOnViewEffect)['options']>;
@@ -66,11 +66,9 @@ function sync(element: HTMLElement, isWanted: boolean, defaults: object): void {
     } else if (!current) {
       const values = readValues(element, attribute, text, defaults);
       const door = { isConfined: true, isLate, group: () => groupOf(element) };
-      running.set(attribute, {
-        host: startHost(effect, element, values, door),
-        text,
-        scans: new Set([defaults]),
-      });
+      const host = startHost(effect, element, values, door);
+      running.set(attribute, { host, text, scans: new Set([defaults]) });
+      if (attribute === MOTION) appeaseOldSheet(host);
     } else if (current.text !== text || !current.scans.has(defaults)) {
       const { options } = current.host;
       const merged = Object.assign({}, ...current.scans.add(defaults));

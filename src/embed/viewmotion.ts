@@ -1,6 +1,8 @@
 // The markup of the `viewmotion` package, which works here unchanged.
+import { batch } from '../dom/batch.js';
 import { options as revealOptions } from '../effects/reveal-on-view/options.js';
 import type { Door } from '../effects/runtime/effect.js';
+import type { Host } from '../effects/runtime/host.js';
 import { readInputs } from '../effects/runtime/start.js';
 import { warnOnce } from '../effects/runtime/warnings.js';
 import { time } from '../options/kinds.js';
@@ -34,6 +36,28 @@ export function groupOf(child: Element): ReturnType<NonNullable<Door['group']>> 
   const warn = (message: string): void => warnOnce(element, 'reveal-on-view', message);
   readMarkup(text, { attribute: STAGGER, table: staggerOptions, warn }, values);
   return { element, delay: values.delay, step: values.step };
+}
+
+/**
+ * viewmotion's style sheet hides an element until it has this class, and then plays an entrance of
+ * its own. That one is skipped. The class goes when the effect ends.
+ */
+export function appeaseOldSheet(host: Host): void {
+  const { element, styles } = host;
+  batch(() => {
+    const running = element.getAnimations();
+    return () => {
+      if (host.isDestroyed) return;
+      styles.mark(element, '.motion-in', true);
+      batch(() => {
+        const started = element
+          .getAnimations()
+          .filter((each) => 'animationName' in each && !running.includes(each))
+          .filter((each) => each.effect!.getComputedTiming().endTime !== Infinity);
+        return () => started.forEach((each) => each.finish());
+      });
+    };
+  });
 }
 
 /** The `data-motion` attribute for a config, to spread in a template. */

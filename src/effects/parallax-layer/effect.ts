@@ -6,6 +6,7 @@ import { clamp, round } from '../../physics/math.js';
 import { placeIn, scenes, type Scene } from '../parallax-scene/scene.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
+import { warnIfImmovable } from '../shared/immovable.js';
 import { Movers } from '../shared/movers.js';
 import { selectAround } from '../shared/select-around.js';
 import { settingsOf } from '../shared/settings.js';
@@ -112,7 +113,7 @@ class Layer implements Behaviour {
     this.#moved = boxes;
     host.use('moved', boxes, () => () => {
       for (const box of boxes)
-        for (const property of ['translate', 'scale']) host.styles.set(box, property);
+        for (const property of ['translate', 'scale'] as const) host.styles.add(box, property);
     });
   }
 
@@ -134,9 +135,9 @@ class Layer implements Behaviour {
     const offset = round((this.#course?.limit(exact) ?? exact) / this.#unit, 2);
     if (offset === this.#shown) return;
     this.#shown = offset;
-    const shift = `${offset * (source?.direction ?? 1)}px`;
+    const shift = offset * (source?.direction ?? 1);
     for (const box of this.#moved)
-      host.styles.set(box, 'translate', source?.axis === 'x' ? shift : `0 ${shift}`);
+      host.styles.add(box, 'translate', source?.axis === 'x' ? [shift, 0] : [0, shift]);
     host.write(OFFSET, `${offset}px`);
     host.channels.offset.set(offset);
   }
@@ -151,13 +152,14 @@ class Layer implements Behaviour {
     // Only an offset toward the end can lengthen a scroller.
     if (this.#covers || !(this.#shown! > 0)) return;
     this.#shown = undefined;
-    for (const box of this.#moved) this.#host.styles.set(box, 'translate', '0 0');
+    for (const box of this.#moved) this.#host.styles.add(box, 'translate', [0, 0]);
   }
 
   #measure(source: ScrollSource): Span {
     const { element, options, styles } = this.#host;
     const { speed, max, still, page, sticky } = options;
     const scene = this.#scene;
+    if (this.#moved[0] === element) warnIfImmovable(this.#host);
     let isFirst = !this.#course;
     let isFresh = true;
     const layer = {
@@ -176,7 +178,7 @@ class Layer implements Behaviour {
       const lag = this.#lag;
       if (isFresh && this.#covers) {
         for (const box of this.#moved)
-          styles.set(box, 'scale', Math.ceil(course.scale * 1e4) / 1e4);
+          styles.add(box, 'scale', [Math.ceil(course.scale * 1e4) / 1e4]);
       }
       // Out of sight it holds the offset it left with, however the scroller got there.
       const offset = course.offsetAt(clamp(source.position, course.from, course.to));

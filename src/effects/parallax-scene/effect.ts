@@ -1,6 +1,7 @@
 import { ALONG } from '../../dom/geometry.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { trackScroll } from '../../dom/scroll-tracker.js';
+import { POSITIONED } from '../../dom/sheets.js';
 import { checkNumber } from '../../physics/check.js';
 import { clamp } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
@@ -13,7 +14,8 @@ import { scenes } from './scene.js';
 type Name = 'progress' | 'page';
 
 const LAYOUT =
-  ':host{position:relative;height:100dvh;container-type:size;overflow:hidden}' +
+  POSITIONED +
+  ':host{height:100dvh;container-type:size;overflow:hidden}' +
   ":host::after{content:'';position:absolute;inset:0;visibility:hidden}";
 /** Right to left, WebKit pins a sticky box only within a parent that is as wide as its travel. */
 const TRACK = ':host(:dir(rtl)) slot{display:block;width:calc(var(--sw-pages)*100%);height:100%}';

@@ -1,11 +1,13 @@
 import type { Watch } from '../../dom/intersections.js';
-import { mark } from '../../dom/sheets.js';
+import { adopt } from '../../dom/sheets.js';
+import { rootOf } from '../../dom/tree.js';
 import type { HostOf } from '../runtime/host.js';
 import type { Entrance } from './entrance.js';
 import { WAITING } from './presets.js';
 
 /** Only on screen, so that everything prints. */
-const HIDDEN = '@media screen{:host{opacity:0!important}}';
+const HIDDEN = `@media screen{[${WAITING}]{opacity:0!important}}`;
+const REVEALED = 'data-revealed';
 
 /** One element that is revealed: the tag itself or, with `stagger`, one of its children. */
 export class Subject {
@@ -28,15 +30,15 @@ export class Subject {
   }
 
   setHidden(isHidden: boolean): void {
-    if (isHidden) mark(this.element, 'waiting', HIDDEN);
-    else this.element.removeAttribute(WAITING);
+    if (isHidden) adopt(rootOf(this.element), HIDDEN);
+    this.host.styles.mark(this.element, WAITING, isHidden);
   }
 
   /** Sets `data-revealed`, and tells of a change. */
   setRevealed(isRevealed: boolean, isQuiet = false): void {
     const was = this.isRevealed;
     this.isRevealed = isRevealed;
-    this.element.toggleAttribute('data-revealed', isRevealed);
+    this.host.styles.mark(this.element, REVEALED, isRevealed);
     if (isRevealed !== !!was && !isQuiet)
       this.host.emit(isRevealed ? 'reveal' : 'conceal', undefined, this.element);
   }
@@ -56,5 +58,6 @@ export class Subject {
     this.endEntrance();
     this.setHidden(false);
     this.setRevealed(false, true);
+    for (const marker of [WAITING, REVEALED]) this.host.styles.mark(this.element, marker);
   }
 }

@@ -1,8 +1,9 @@
+import { dropClonedSum } from '../../dom/added-transforms.js';
 import { InlineStyles } from '../../dom/inline-styles.js';
 import { whenLoaded } from '../../dom/load.js';
 import { watchTree } from '../../dom/mutations.js';
-import { adopt, mark } from '../../dom/sheets.js';
-import { listen, type Stop } from '../../dom/subscriptions.js';
+import { adopt, adoptForMarker } from '../../dom/sheets.js';
+import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { clocks, isReduced, watchSurroundings } from '../../dom/surroundings.js';
 import { isElement, rootOf, windowOf } from '../../dom/tree.js';
 import { clock, type Clock } from '../../frame/clock.js';
@@ -37,6 +38,7 @@ export class Host<
   /** It is disabled or destroyed, or its `media` does not match. */
   isOff = false;
   isReduced = false;
+  isDestroyed = false;
   clock: Clock = clock();
   /** Where its CSS variables go. */
   targets: Element[] = [];
@@ -49,7 +51,6 @@ export class Host<
   #isApplying = false;
   #isStale = false;
   #isMoving = false;
-  #isDestroyed = false;
 
   constructor(
     effect: Effect<Table, Name, object, Value>,
@@ -69,7 +70,7 @@ export class Host<
     if (this.#isApplying) return;
     this.#isApplying = true;
     try {
-      while (this.#isStale && !this.#isDestroyed) {
+      while (this.#isStale && !this.isDestroyed) {
         this.#isStale = false;
         this.#pass++;
         this.#readSurroundings();
@@ -83,7 +84,7 @@ export class Host<
 
   /** Holds a resource for as long as each `apply` asks for it with the same inputs. */
   use(name: string, inputs: unknown, acquire: () => Stop | void): void {
-    if (this.#isDestroyed) return;
+    if (this.isDestroyed) return;
     const held = this.#resources[name];
     if (held && isSame(held.inputs, inputs)) {
       held.pass = this.#pass;
@@ -98,9 +99,18 @@ export class Host<
   /** Uses styles written for `:host`. Any rule of the author's overrides them. */
   wear(name: string, css: string): void {
     const { shadow } = this.door;
+    const marker = `data-sw-${name}`;
     this.use(`wear ${name}`, css, () =>
-      shadow ? adopt(shadow, css) : mark(this.element, name, css),
+      shadow
+        ? adopt(shadow, css)
+        : stopAll(adoptForMarker(rootOf(this.element), marker, css), this.mark(marker)),
     );
+  }
+
+  /** Keeps a marker on the element until it is stopped. */
+  mark(name: string): Stop {
+    this.styles.mark(this.element, name, true);
+    return () => this.styles.mark(this.element, name);
   }
 
   isGiven(name: string): boolean {
@@ -131,7 +141,7 @@ export class Host<
 
   /** Writes a property on the targets or, with no value, takes it off them. */
   write(name: string, value?: string | number): void {
-    if (this.#isDestroyed || this.door.isSilent) return;
+    if (this.isDestroyed || this.door.isSilent) return;
     this.#variables[name] = value;
     for (const target of this.targets) this.styles.set(target, name, value);
   }
@@ -154,7 +164,7 @@ export class Host<
   setMoving(isMoving: boolean): void {
     if (isMoving === this.#isMoving) return;
     this.#isMoving = isMoving;
-    this.element.toggleAttribute('data-moving', isMoving);
+    this.styles.mark(this.element, 'data-moving', isMoving);
     this.emit(isMoving ? 'motionstart' : 'motionrest');
   }
 
@@ -173,8 +183,8 @@ export class Host<
   }
 
   destroy(): void {
-    if (this.#isDestroyed) return;
-    this.#isDestroyed = true;
+    if (this.isDestroyed) return;
+    this.isDestroyed = true;
     this.#release();
     this.behaviour.destroy?.();
     // A script may still call its methods.
@@ -206,7 +216,8 @@ export class Host<
     if (media) this.use('media', media, () => listen(match(), 'change', this.apply));
     this.use('surroundings', 0, () => {
       // A clone carries the state of its original.
-      element.toggleAttribute('data-moving', this.#isMoving);
+      this.styles.mark(element, 'data-moving', this.#isMoving);
+      dropClonedSum(element, 'translate');
       return watchSurroundings(element, this.apply);
     });
 

@@ -1,0 +1,13 @@
+import { hasOffsets } from '../../dom/geometry.js';
+import type { HostOf } from '../runtime/host.js';
+
+const REPLACED = 'img,video,audio,canvas,iframe,embed,object';
+
+/** CSS transforms pass over plain inline elements, and those with no box. */
+export function warnIfImmovable(host: HostOf): void {
+  const { element } = host;
+  const { display } = getComputedStyle(element);
+  const isText = display === 'inline' && hasOffsets(element) && !element.matches(REPLACED);
+  if (isText || display === 'contents')
+    host.warn(`cannot move an element with display: ${display}. Give it inline-block or block.`);
+}
