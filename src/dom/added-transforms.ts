@@ -1,7 +1,7 @@
 import { batch } from './batch.js';
 import { Ledger } from './ledger.js';
 import { watchRestyles } from './restyles.js';
-import type { Stop } from './subscriptions.js';
+import { listen, stopAll, type Stop } from './subscriptions.js';
 
 export type Addable = 'translate' | 'scale';
 
@@ -39,7 +39,10 @@ class Sum {
     sums[property].set(element, this);
     Ledger.of(element).mark(this, this.#marker, true);
     Ledger.of(element).listeners.add(this.#review);
-    this.#unwatch = watchRestyles(element, this.#review);
+    this.#unwatch = stopAll(
+      watchRestyles(element, this.#review),
+      listen(element, 'pointerenter focusin', this.#review),
+    );
     this.#review();
   }
 

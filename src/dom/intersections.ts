@@ -1,4 +1,5 @@
 import { shared, type Stop } from './subscriptions.js';
+import { isInForeignFrame } from './tree.js';
 
 export interface ViewOptions {
   root?: Element;
@@ -6,6 +7,11 @@ export interface ViewOptions {
   margin?: string;
   /** The share that must be visible. */
   threshold?: number;
+}
+
+export interface ObserverOptions extends ViewOptions {
+  /** The margin grows the scrollers on the way as well, where the browser can. */
+  reachesIntoScrollers?: boolean;
 }
 
 type Entry = IntersectionObserverEntry;
@@ -22,14 +28,19 @@ const LOOKOUT = { rootMargin: '200%', scrollMargin: '200%', delay: 100 };
 
 const pools = new WeakMap<object, Record<string, Pool>>();
 
-function createPool({ root, margin = '0px', threshold = 0 }: ViewOptions): Pool {
+/** A frame from another origin hears of no scrolling outside, so it needs reports on the way. */
+const LADDER = /* @__PURE__ */ Array.from({ length: 30 }, (_, step) => 0.8 ** step);
+
+function createPool(options: ObserverOptions): Pool {
+  const { root, margin = '0px', threshold = 0, reachesIntoScrollers } = options;
   const emitters = new WeakMap<Element, (entry: Entry) => void>();
   let count = 0;
   const report = (entry: Entry): void => emitters.get(entry.target)?.(entry);
   const observer = new IntersectionObserver((entries) => entries.forEach(report), {
     root,
     rootMargin: margin,
-    threshold: [0, threshold],
+    scrollMargin: reachesIntoScrollers ? margin : '0px',
+    threshold: [0, threshold, ...(isInForeignFrame(document) ? LADDER : [])],
   });
   // In a crowd it looks only now and then, and hands the observer just those that are near.
   const lookout = new IntersectionObserver(
@@ -72,12 +83,13 @@ export interface Watch {
 /** Observes through one IntersectionObserver for each configuration. */
 export function watchIntersection(
   element: Element,
-  options: ViewOptions,
+  options: ObserverOptions,
   listener: (entry: Entry) => void,
 ): Watch {
-  const { root = document, margin, threshold } = options;
+  const { root = document, margin, threshold, reachesIntoScrollers } = options;
   if (!pools.has(root)) pools.set(root, {});
-  const pool = (pools.get(root)![`${threshold} ${margin}`] ??= createPool(options));
+  const pool = (pools.get(root)![`${threshold} ${margin} ${reachesIntoScrollers}`] ??=
+    createPool(options));
   const recheck = (): void => pool.recheck(element);
   // One that is watched already has had its first report.
   recheck();

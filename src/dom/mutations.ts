@@ -38,7 +38,7 @@ export function observeMutations(
   };
 }
 
-const addsOrRemovesElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
+export const addsOrRemovesElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
   [...addedNodes, ...removedNodes].some(isElement);
 
 /** Hears when what a selector matches in a root may have changed. */

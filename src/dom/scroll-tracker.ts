@@ -3,6 +3,7 @@ import type { Axis } from './geometry.js';
 import { watchStructure } from './mutations.js';
 import { watchSize } from './resizes.js';
 import { restLayout } from './resting-layout.js';
+import { watchSheets } from './restyles.js';
 import { ScrollSource, type Span } from './scroll-source.js';
 import { ScrollerFinder, scrollingElementOf } from './scrollers.js';
 import { CAPTURE, listen, stopAll, type Stop } from './subscriptions.js';
@@ -50,6 +51,7 @@ function watchLayout(nodes: Set<Node>): void {
         ? watchSize(node, onResize)
         : stopAll(
             watchStructure(node as Document, onChange),
+            watchSheets(node as Document, onChange),
             listen(windowOf(node), 'resize', onChange),
             listen(node, 'scroll', onAnyScroll, CAPTURE),
           ),
@@ -105,7 +107,7 @@ export function measureIfStale(): void {
   }
 
   for (const source of previous) if (!sources.includes(source)) source.stop();
-  passedOver = new Set(containers);
+  passedOver = new Set([...containers, ...finder.clipped]);
   for (const { scroller } of sources) passedOver.delete(scroller);
   watchLayout(layout);
   for (const span of tracked.values()) attempt(span?.update, undefined);

@@ -38,6 +38,8 @@ function isOverflowMoved(box: Element, axis: Axis): boolean {
 export class ScrollerFinder {
   /** Each box that is one or may become one. */
   readonly candidates = new Set<Element>();
+  /** Boxes that hide what overflows them, which may be only for a while. */
+  readonly clipped = new Set<Element>();
   readonly #found = { x: new Map<Element, Element>(), y: new Map<Element, Element>() };
 
   constructor(readonly wasScroller: (box: Element, axis: Axis) => boolean) {}
@@ -56,6 +58,7 @@ export class ScrollerFinder {
   #scrolls(box: Element, axis: Axis): boolean {
     const { overflow, content, inner, scroll } = ALONG[axis];
     const value = getComputedStyle(box)[overflow];
+    if (value === 'hidden') this.clipped.add(box);
     // A modal may lock a scroller where it stands.
     if (value === 'hidden') return this.wasScroller(box, axis) && box[content] > box[inner];
     if (!/auto|scroll/.test(value)) return false;

@@ -35,6 +35,12 @@ export function rootsOf(element: Element): Root[] {
   return root.nodeType === 11 ? [root, ...rootsOf((root as ShadowRoot).host)] : [root];
 }
 
+/** Whether the page that holds this one, or one around that, is from another origin. */
+export function isInForeignFrame(node: Node): boolean {
+  const view = windowOf(node);
+  return view.frameElement ? isInForeignFrame(view.frameElement) : view !== view.top;
+}
+
 export const childrenOf = (element: Element): HTMLElement[] =>
   [...element.children] as HTMLElement[];
 

@@ -5,6 +5,7 @@ import { LONGEST_TEXT } from '../options/text.js';
 import { describe } from '../physics/check.js';
 import { matchKeyword } from '../physics/keyword.js';
 import { parsePairs } from './pairs.js';
+import { isModest, MODEST_SELECTOR } from './selectors.js';
 
 /** What confined markup may write: none of these can load anything or change the layout. */
 const HARMLESS_PROPERTY =
@@ -46,10 +47,15 @@ export function readMarkup(
 
 /** Takes out what markup that has passed a sanitiser must not be able to do. */
 export function confine(
-  { tag }: Effect,
+  { tag, options }: Effect,
   values: Record<string, unknown>,
   warn: Reading['warn'],
 ): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (!options[name].isSelector || typeof value !== 'string' || isModest(value)) continue;
+    warn(`${name} is ${describe(value)}, but in a data attribute must be ${MODEST_SELECTOR}.`);
+    delete values[name];
+  }
   const isClock = tag === 'motion-clock';
   for (const name of ['name', 'velocityName']) {
     if (!Object.hasOwn(values, name) || (!isClock && HARMLESS_PROPERTY.test(`${values[name]}`)))

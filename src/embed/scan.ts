@@ -12,6 +12,7 @@ import { createValues, type Inputs } from '../options/option.js';
 import { refuse } from '../physics/check.js';
 import { EFFECTS } from './effects.js';
 import { confine, readMarkup } from './read-markup.js';
+import { confinement } from './selectors.js';
 import { appeaseOldSheet, groupOf, MOTION, objectIn } from './viewmotion.js';
 
 /** The options of every reveal that does not set its own. */
@@ -65,7 +66,7 @@ function sync(element: HTMLElement, isWanted: boolean, defaults: object): void {
       current?.host.destroy();
     } else if (!current) {
       const values = readValues(element, attribute, text, defaults);
-      const door = { isConfined: true, isLate, group: () => groupOf(element) };
+      const door = { confinement, isLate, group: () => groupOf(element) };
       const host = startHost(effect, element, values, door);
       running.set(attribute, { host, text, scans: new Set([defaults]) });
       if (attribute === MOTION) appeaseOldSheet(host);

@@ -89,11 +89,22 @@ export const isName = (name: string): boolean => /^[\p{L}_-][\p{L}\d_ -]*$/u.tes
 
 export const name = /* @__PURE__ */ text('a name', isName);
 
+/** Each level of brackets can multiply the time that a match takes. */
+const DEEPEST_SELECTOR = 5;
+
+function nestingOf(selector: string): number {
+  let depth = 0;
+  const depths = [...selector].map((sign) => (depth += sign === '(' ? 1 : sign === ')' ? -1 : 0));
+  return Math.max(...depths);
+}
+
 /** From script, an element will do as well. */
 export const selector: Kind<string | Element> = {
   accepts: 'a CSS selector',
+  isSelector: true,
   parse(given, note) {
-    const isValid = (text: string): boolean => !new DocumentFragment().querySelector(text);
+    const isValid = (text: string): boolean =>
+      nestingOf(text) <= DEEPEST_SELECTOR && !new DocumentFragment().querySelector(text);
     return isElement(given) ? given : text('', isValid).parse(given, note);
   },
 };

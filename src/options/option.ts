@@ -9,6 +9,8 @@ export interface Kind<Value, Input = Value> {
   parse(value: unknown, note: Note): Value | undefined;
   /** Checks a name that a script may yet register, so markup is asked only after load. */
   isKnown?(value: never): unknown;
+  /** Its text is a CSS selector. */
+  isSelector?: boolean;
   /** Never set: it carries the type that scripts may pass. */
   input?: Input;
 }

@@ -9,7 +9,8 @@ import { tweenOf, type Tween } from './tween.js';
 const TOLERANCE = 0.002;
 /** Uneven, so that no oscillation can pass through all of them unseen. */
 const CHECKPOINTS = [0.047, 0.11, 0.193, 0.3, 0.419, 0.5, 0.577, 0.661, 0.73, 0.827, 0.9];
-const SHORTEST_LINE = 2 ** -15;
+/** The most lines for an easing that markup asks for, and for one that a script does. */
+const MOST_LINES = { markup: 2 ** 9, script: 2 ** 15 };
 
 /** The run from 0 to 1 that settings describe, as a duration and an easing. */
 export function asTween(settings: Settings): Tween {
@@ -21,14 +22,14 @@ export function asTween(settings: Settings): Tween {
 }
 
 /** Any easing as CSS `linear()`, with more stops where it bends more. */
-export function toCssEasing(ease: EasingFunction): string {
+export function toCssEasing(ease: EasingFunction, mostLines = MOST_LINES.markup): string {
   const stops = [`${round(ease(0))}`];
   function trace(start: number, end: number): void {
     const first = ease(start);
     const last = ease(end);
     const strays = (share: number): boolean =>
       Math.abs(ease(start + (end - start) * share) - first - (last - first) * share) > TOLERANCE;
-    if (end - start > SHORTEST_LINE && CHECKPOINTS.some(strays)) {
+    if (end - start > 1 / mostLines && CHECKPOINTS.some(strays)) {
       trace(start, (start + end) / 2);
       trace((start + end) / 2, end);
     } else stops.push(end < 1 ? `${round(last)} ${round(end * 100)}%` : `${round(last)}`);
@@ -45,5 +46,5 @@ export function springEasing(settings: Settings | string = {}): {
   const { ease, duration } = asTween(
     typeof settings === 'string' ? { spring: settings } : settings,
   );
-  return { easing: toCssEasing(ease), duration: round(duration, 1) };
+  return { easing: toCssEasing(ease, MOST_LINES.script), duration: round(duration, 1) };
 }

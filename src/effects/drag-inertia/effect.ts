@@ -13,7 +13,7 @@ import type { Host } from '../runtime/host.js';
 import { useCssAim } from '../shared/aim.js';
 import { dropCloned } from '../shared/clones.js';
 import { Movers } from '../shared/movers.js';
-import { selectAround } from '../shared/select-around.js';
+import { selectAround, selectInside } from '../runtime/select.js';
 import { settingsOf } from '../shared/settings.js';
 import { measureLanes, type Lane } from './lane.js';
 import { length, options, toPixels, type Length } from './options.js';
@@ -190,7 +190,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     bounds = isParent
       ? (findUp(parentOf(element), hasBox) as HTMLElement)
       : selectAround(host, 'bounds');
-    handles = host.select('handle', (selector) => element.querySelectorAll(selector));
+    handles = selectInside(host, 'handle');
     const grips = options.handle ? handles : [element];
     host.use('grips', [grips, options.axis], () => {
       for (const grip of grips) styles.set(grip, 'touch-action', TOUCH_ACTIONS[options.axis]);

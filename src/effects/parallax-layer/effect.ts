@@ -8,7 +8,7 @@ import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { warnIfImmovable } from '../shared/immovable.js';
 import { Movers } from '../shared/movers.js';
-import { selectAround } from '../shared/select-around.js';
+import { selectAround } from '../runtime/select.js';
 import { settingsOf } from '../shared/settings.js';
 import { Course } from './course.js';
 import { options } from './options.js';

@@ -1,18 +1,21 @@
 import { batch } from '../../dom/batch.js';
 import { observeMutations } from '../../dom/mutations.js';
+import type { Sight } from '../../dom/sight.js';
 import { CAPTURE, listen, shared, stopAll } from '../../dom/subscriptions.js';
 import { childrenOf, isContent, rootOf, windowOf, type Root } from '../../dom/tree.js';
-import { watchVisibility, type Sight } from '../../dom/visibility.js';
+import { watchVisibility } from '../../dom/visibility.js';
 import { round } from '../../physics/math.js';
 import { namesSpring } from '../../physics/settings.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { useConductor } from '../shared/conductor.js';
 import { settingsOf } from '../shared/settings.js';
-import { Entrance, stepOf, timingOf, type Timing } from './entrance.js';
+import { Entrance } from './entrance.js';
 import { enterWith } from './groups.js';
 import { options } from './options.js';
+import { lookOf } from './presets.js';
 import { Subject } from './subject.js';
+import { stepOf, timingOf, type Timing } from './timing.js';
 
 type RevealHost = Host<typeof options, 'progress'>;
 
@@ -89,7 +92,7 @@ class Reveal implements Behaviour {
       if (!isConducted) {
         host.use(
           'view',
-          [once, exit, threshold, margin],
+          [once, exit, threshold, margin, name],
           () => () => this.#subjects.forEach((each) => each.unwatch()),
         );
         for (const subject of this.#subjects) this.#watch(subject);
@@ -126,20 +129,25 @@ class Reveal implements Behaviour {
   #watch(subject: Subject): void {
     const { options } = this.#host;
     if (options.once && subject.wasSeen) return;
-    subject.watch ??= watchVisibility(subject.element, options, (sight) =>
-      this.#see(subject, sight),
+    const { margin, threshold } = options;
+    subject.watch ??= watchVisibility(
+      subject.element,
+      { margin, threshold, mayBeHeldAway: !!this.#name },
+      (sight, isPinned) => this.#see(subject, sight, isPinned),
     );
   }
 
-  #see(subject: Subject, sight: Sight): void {
+  #see(subject: Subject, sight: Sight, isPinned: boolean): void {
     const { options, door } = this.#host;
     const { isRevealed, entrance, element } = subject;
     // Its own movement changes what the observer sees, so it is asked again at the end.
     if (entrance) return;
-    if (isRevealed === undefined) {
+    // An entrance that moves would pull a fixed descendant away from its place.
+    if (isRevealed === undefined || isPinned) {
       subject.wasSeen = sight !== 'out';
       this.#settle(subject, subject.wasSeen);
     } else if (sight === 'in') {
+      if (!isRevealed && this.#awaitsKeyframes(subject)) return;
       subject.wasSeen = true;
       const group = door.group?.();
       const delayOf = (index: number, count: number): number =>
@@ -157,6 +165,14 @@ class Reveal implements Behaviour {
         batch(() => this.#prepare(subject, 0, false));
     }
     if (options.once && subject.wasSeen) subject.unwatch();
+  }
+
+  /** The `@keyframes` that it names may come later in the page. */
+  #awaitsKeyframes({ element, watch }: Subject): boolean {
+    const page = element.ownerDocument;
+    if (page.readyState !== 'loading' || lookOf(element, this.#host.options.preset)) return false;
+    page.addEventListener('DOMContentLoaded', watch!.recheck, { once: true });
+    return true;
   }
 
   #delayOf(index: number, count = this.#subjects.length): number {

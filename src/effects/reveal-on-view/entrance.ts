@@ -1,44 +1,13 @@
-import { planSidewaysClip } from '../../dom/sideways-clip.js';
-import type { Stop } from '../../dom/subscriptions.js';
+import type { Axis } from '../../dom/geometry.js';
+import { planOverflowGuard } from '../../dom/overflow-guard.js';
 import { loop } from '../../frame/loop.js';
 import { Playhead } from '../../frame/playhead.js';
 import { describe } from '../../physics/check.js';
 import { bisect, clamp, progressOf } from '../../physics/math.js';
-import type { Settings } from '../../physics/settings.js';
-import { asTween, toCssEasing } from '../../physics/spring-easing.js';
-import type { Tween } from '../../physics/tween.js';
 import type { HostOf } from '../runtime/host.js';
+import { clipTimeInSequence, Containment } from './containment.js';
 import { lookOf, presetKind } from './presets.js';
-
-export interface Timing extends Tween {
-  easing: string;
-}
-
-/** A staggered group all starts within this many ms. */
-const LONGEST_STAGGER = 1000;
-const KEPT_TIMINGS = 100;
-
-export const stepOf = (stagger: number, count: number): number =>
-  Math.min(stagger, LONGEST_STAGGER / Math.max(count - 1, 1));
-
-const timings = new Map<string, Timing>();
-
-export function timingOf(settings: Settings): Timing {
-  const { easing, damping, friction, duration, bounce } = settings;
-  const key = JSON.stringify(settings) + easing;
-  if (!timings.has(key) || typeof easing === 'function') {
-    // An entrance has to end, which a spring with no damping never would.
-    const tween = asTween((damping ?? friction) === 0 ? { ...settings, damping: 1 } : settings);
-    const isCss =
-      duration &&
-      bounce === undefined &&
-      typeof easing === 'string' &&
-      CSS.supports('transition-timing-function', easing);
-    if (timings.size > KEPT_TIMINGS) timings.clear();
-    timings.set(key, { ...tween, easing: isCss ? easing : toCssEasing(tween.ease) });
-  }
-  return timings.get(key)!;
-}
+import type { Timing } from './timing.js';
 
 export interface Staging {
   /** The option that names the preset, and its value. */
@@ -55,9 +24,12 @@ export class Entrance {
   onMove?: () => void;
   onEnd?: () => void;
   #delay = 0;
-  #unclip?: Stop;
+  readonly #element: Element;
+  readonly #isConfined?: boolean;
+  readonly #layers: Keyframe[][];
   readonly #timing: Timing;
-  readonly #build: () => Animation[];
+  readonly #containment?: Containment;
+  #animations: Animation[] = [];
 
   /** It only reads from the DOM, so that many can be prepared before any starts. */
   constructor(host: HostOf, element: Element, { option, preset, distance, timing }: Staging) {
@@ -65,15 +37,15 @@ export class Entrance {
     if (!look) host.warn(`${option} is ${describe(preset)}, but must be ${presetKind.accepts}.`);
     const { layers, mayOverflow } =
       look ?? lookOf(element, option === 'preset' ? 'fade-up' : 'fade')!;
-    const clip = mayOverflow ? planSidewaysClip(element) : undefined;
-    const { duration, easing } = (this.#timing = timing);
+    const moves = layers.flat().some((keyframe) => 'translate' in keyframe);
+    const axes: Axis[] = mayOverflow ? ['x', 'y'] : moves ? ['y'] : [];
+    const guard = planOverflowGuard(element, axes);
+    this.#containment = guard && new Containment(guard, () => this.#holdStill());
+    this.#element = element;
+    this.#isConfined = !!host.door.confinement;
+    this.#layers = layers;
+    this.#timing = timing;
     this.playhead.clock = host.clock;
-    this.#build = () => {
-      this.#unclip = clip?.();
-      return layers.map((keyframes) =>
-        element.animate(keyframes, { duration, easing, delay: this.#delay, fill: 'both' }),
-      );
-    };
   }
 
   get duration(): number {
@@ -105,12 +77,13 @@ export class Entrance {
   seek(ms: number): void {
     if (!this.playhead.keepers) this.playhead.keepBy(this.#build());
     this.playhead.time = ms;
+    this.#containment?.keep(clipTimeInSequence(this.#element, this.#isConfined));
   }
 
   /** Leaves nothing behind on the element. */
   cancel(): void {
     this.playhead.release();
-    this.#unclip?.();
+    this.#containment?.end();
   }
 
   finish(): void {
@@ -119,13 +92,43 @@ export class Entrance {
   }
 
   #start(): void {
-    if (loop.skipAnimations || !this.duration) this.finish();
-    else this.playhead.play(this.#build());
+    if (loop.skipAnimations || !this.duration) return this.finish();
+    this.playhead.play(this.#build());
+    this.#contain();
+  }
+
+  #build(): Animation[] {
+    const element = this.#element;
+    const delay = this.#delay;
+    const { duration, easing } = this.#timing;
+    // It waits out of sight in its own place, where it needs no clip.
+    const waitsInPlace = !!this.#containment && delay > 0;
+    const fill = waitsInPlace ? 'forwards' : 'both';
+    this.#animations = this.#layers.map((keyframes) =>
+      element.animate(keyframes, { duration, easing, delay, fill }),
+    );
+    if (!waitsInPlace) return this.#animations;
+    const wait = element.animate({ opacity: [0, 0] }, delay);
+    wait.onfinish = () => this.#containment!.keep();
+    return [...this.#animations, wait];
+  }
+
+  #contain(): void {
+    if (this.playhead.time >= this.#delay) this.#containment?.keep();
+  }
+
+  /** Leaves only the fade. */
+  #holdStill(): void {
+    this.#animations.forEach(({ effect }, index) =>
+      (effect as KeyframeEffect).setKeyframes(index ? [] : [{ offset: 0, opacity: 0 }]),
+    );
   }
 
   #tick(): void {
     const { time, speed } = this.playhead;
-    if (loop.skipAnimations || (speed < 0 ? time <= 0 : time >= this.duration)) this.finish();
-    else this.onMove?.();
+    if (loop.skipAnimations || (speed < 0 ? time <= 0 : time >= this.duration))
+      return this.finish();
+    this.#contain();
+    this.onMove?.();
   }
 }

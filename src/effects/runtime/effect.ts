@@ -34,6 +34,14 @@ export interface Effect<
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
 }
 
+/** How the selectors of markup from a stranger are searched for. */
+export interface Confinement {
+  /** The selector, in a form that looks only inside the element. */
+  inside(selector: string): string;
+  /** Whether it may also find a source elsewhere in the page. */
+  mayLeave(selector: string): boolean;
+}
+
 /** How the way an effect was reached changes what it may do. */
 export interface Door {
   /** A tag's own shadow root. */
@@ -41,7 +49,7 @@ export interface Door {
   /** For elements with no shadow root of ours. */
   sensor?: Sensor;
   /** Markup that a sanitiser lets through may act only on its element, and inside it. */
-  isConfined?: boolean;
+  confinement?: Confinement;
   /** The visitor has already seen the element. */
   isLate?: boolean;
   /** It keeps its channels current, and writes no CSS variables. */

@@ -1,17 +1,15 @@
 import { dropClonedSum } from '../../dom/added-transforms.js';
 import { InlineStyles } from '../../dom/inline-styles.js';
-import { whenLoaded } from '../../dom/load.js';
-import { watchTree } from '../../dom/mutations.js';
 import { adopt, adoptForMarker } from '../../dom/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { clocks, isReduced, watchSurroundings } from '../../dom/surroundings.js';
-import { isElement, rootOf, windowOf } from '../../dom/tree.js';
+import { rootOf, windowOf } from '../../dom/tree.js';
 import { clock, type Clock } from '../../frame/clock.js';
 import type { Values } from '../../options/option.js';
-import { describe } from '../../physics/check.js';
 import type { Channel } from '../../values/channel.js';
 import { isSame } from '../../values/signal.js';
 import type { Behaviour, Channels, Door, Effect, EffectTable } from './effect.js';
+import { selectTargets } from './select.js';
 import { warnOnce } from './warnings.js';
 
 interface Resource {
@@ -117,28 +115,6 @@ export class Host<
     return Object.hasOwn(this.options, name);
   }
 
-  /** What a selector option matches. When that changes, the effect is applied again. */
-  select(
-    name: string,
-    find: (selector: string) => Iterable<Element | null | undefined>,
-  ): HTMLElement[] {
-    const selector = this.options[name] as string | Element | undefined;
-    if (typeof selector !== 'string') return [selector].filter(isElement);
-    const search = (): HTMLElement[] => [...find(selector)].filter(isElement);
-    const matches = search();
-    this.use(`matches ${name}`, [selector, matches], () =>
-      watchTree(rootOf(this.element), () => isSame(search(), matches) || this.apply()),
-    );
-    this.use(`check ${name}`, selector, () =>
-      whenLoaded(() => {
-        if (!search().length)
-          this.warn(`${name} is ${describe(selector)}, but must match an element.`);
-        this.apply();
-      }),
-    );
-    return matches;
-  }
-
   /** Writes a property on the targets or, with no value, takes it off them. */
   write(name: string, value?: string | number): void {
     if (this.isDestroyed || this.door.isSilent) return;
@@ -221,12 +197,7 @@ export class Host<
       return watchSurroundings(element, this.apply);
     });
 
-    const targets = this.select('target', (selector) => {
-      const inside = element.querySelectorAll(selector);
-      return inside.length || this.door.isConfined
-        ? inside
-        : rootOf(element).querySelectorAll(selector);
-    });
+    const targets = selectTargets(this);
     if (options.target || !this.behaviour.picksOwnTarget)
       this.sendTo(options.target ? targets : [element]);
   }

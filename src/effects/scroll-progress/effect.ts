@@ -4,7 +4,7 @@ import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll-tracker
 import { round } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
-import { selectAround } from '../shared/select-around.js';
+import { selectAround } from '../runtime/select.js';
 import { options } from './options.js';
 
 type Name = 'progress' | 'position';

@@ -10,7 +10,7 @@ import { clamp, round } from '../../physics/math.js';
 import { FRAME_AT_60_HZ, nextScrollVelocity } from '../../physics/scroll-velocity.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
-import { selectAround } from '../shared/select-around.js';
+import { selectAround } from '../runtime/select.js';
 import { options } from './options.js';
 
 const CHANNELS = ['velocity', 'abs', 'pow', 'raw'] as const;
@@ -116,7 +116,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
     if (host.door.shadow && isEmpty) host.wear('empty', ':host{display:contents}');
     if (isEmpty || !target)
       host.use('content', 0, () => observeMutations(element, { childList: true }, host.apply));
-    if (!target) host.sendTo([isEmpty && !host.door.isConfined && body ? body : element]);
+    if (!target) host.sendTo([isEmpty && !host.door.confinement && body ? body : element]);
     for (const name of VARIABLES) host.write(name, 0);
     if (host.isOff || host.isReduced) return rest();
 

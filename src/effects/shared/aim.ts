@@ -1,34 +1,53 @@
 import { batch } from '../../dom/batch.js';
+import { isBoxless } from '../../dom/geometry.js';
+import { isLoaded } from '../../dom/load.js';
 import { readAim, registerAim, senseBySlot } from '../../dom/property-sensor.js';
+import { watchSize } from '../../dom/resizes.js';
+import { watchRestyles } from '../../dom/restyles.js';
+import { stopAll } from '../../dom/subscriptions.js';
+import { findUp, rootOf } from '../../dom/tree.js';
 import { readOption, type Kind } from '../../options/option.js';
 import { isSame } from '../../values/signal.js';
 import type { HostOf } from '../runtime/host.js';
+
+/** Why an aim has changed: the page's state, styles that follow the markup, or being hidden. */
+export type AimCause = 'state' | 'arrival' | 'hiding';
+
+const isDisplayed = (element: Element): boolean =>
+  !!findUp(element, (box) => !isBoxless(box) && box)?.checkVisibility();
 
 /** Reports the element's own computed values of custom properties: soon, and after each change. */
 export function useCssAim<Value>(
   host: HostOf,
   names: string[],
   kind: Kind<Value, unknown>,
-  onAim: (values: (Value | undefined)[]) => void,
+  onAim: (values: (Value | undefined)[], cause: AimCause) => void,
 ): void {
   const { element, door } = host;
   host.use('aim', 0, () => {
     let isUsed = true;
-    let last: unknown;
+    let last: { texts: unknown; sheets: number; isShown: boolean } | undefined;
     const read = (): (() => void) | void => {
       if (!isUsed) return;
+      const before = last;
       const texts = names.map((name) => readAim(element, name));
-      if (isSame(texts, last)) return;
-      last = texts;
+      last = { texts, sheets: rootOf(element).styleSheets.length, isShown: isDisplayed(element) };
+      if (isSame(texts, before?.texts)) return;
+      const isArrival = before && last.sheets > before.sheets && !isLoaded();
+      const cause = isArrival ? 'arrival' : before?.isShown && !last.isShown ? 'hiding' : 'state';
       const warn = (message: string): void => host.warn(message);
-      return () => onAim(texts.map((text, index) => readOption(kind, names[index], text, warn)));
+      const values = texts.map((text, index) => readOption(kind, names[index], text, warn));
+      return () => onAim(values, cause);
     };
+    const readSoon = (): void => batch(read);
     for (const name of names) registerAim(element, name);
-    batch(read);
-    const stop = (door.sensor ?? senseBySlot)(element, names, () => batch(read));
-    return () => {
-      isUsed = false;
-      stop();
-    };
+    readSoon();
+    return stopAll(
+      (door.sensor ?? senseBySlot)(element, names, readSoon),
+      // No transition reports a change that comes as the element is hidden.
+      watchSize(element, readSoon),
+      watchRestyles(element, readSoon),
+      () => (isUsed = false),
+    );
   });
 }

@@ -1,7 +1,8 @@
 import { batch } from '../../dom/batch.js';
 import { whenLoaded } from '../../dom/load.js';
+import { observeMutations } from '../../dom/mutations.js';
 import { CAPTURE, listen, shared, stopAll, type Stop } from '../../dom/subscriptions.js';
-import { findUp, parentOf, rootOf, type Root } from '../../dom/tree.js';
+import { parentOf, rootOf, windowOf, type Root } from '../../dom/tree.js';
 import { frame } from '../../frame/loop.js';
 import type { followOptions } from '../../options/value.js';
 import { describe } from '../../physics/check.js';
@@ -9,6 +10,7 @@ import { lookUp } from '../../physics/keyword.js';
 import { progressOf } from '../../physics/math.js';
 import type { Signal } from '../../values/signal.js';
 import type { HostOf } from '../runtime/host.js';
+import { selectAround } from '../runtime/select.js';
 
 type Offer = Record<string, Signal<number | string>>;
 type Follower = HostOf<typeof followOptions>;
@@ -43,12 +45,16 @@ function offersOf(source: Element): Offer[] {
   return [...(own ? [own] : []), ...(offers.get(source) ?? [])];
 }
 
-// A radio is unchecked, and a form reset, with no event on the input itself.
+const isInput = (element: Element): boolean => element.localName === 'input';
+
+// A radio is unchecked, a form reset, restored or morphed, with no event on the input itself.
 const watchForms = /* @__PURE__ */ shared<Root>((root, emit) => {
   const report = (): void => emit();
   return stopAll(
     listen(root, 'input change', report, CAPTURE),
     listen(root, 'reset', () => frame.read(report), CAPTURE),
+    listen(windowOf(root), 'pageshow', () => frame.read(report)),
+    observeMutations(root, { subtree: true, attributeFilter: ['checked', 'value'] }, report),
   );
 });
 
@@ -99,16 +105,10 @@ export function useFollow(
   onChange: () => void,
   scrubs = false,
 ): (() => number | string) | undefined {
-  const { element, door } = host;
-  const [source] = host.select('follow', (selector) => {
-    const above = findUp(parentOf(element), (each) => each.matches(selector) && each);
-    const match = above ?? rootOf(element).querySelector(selector);
-    // Confined markup must not read the page's own form fields.
-    const isBarred = door.isConfined && match?.localName === 'input';
-    return [isBarred ? element.querySelector(selector) : match];
-  });
+  // Confined markup must not read the page's own form fields.
+  const source = selectAround(host, 'follow', parentOf(host.element), isInput);
   if (!source) return;
-  if (source.localName === 'input') {
+  if (isInput(source)) {
     host.use('follow', source, () => watchForms(rootOf(source), () => onChange()));
     return () => readInput(source as HTMLInputElement, scrubs);
   }

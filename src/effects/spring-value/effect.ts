@@ -11,9 +11,10 @@ import { curveTo } from '../../physics/timing.js';
 import { Mover } from '../../values/mover.js';
 import type { Path } from '../../values/path.js';
 import { isSame } from '../../values/signal.js';
+import { Space } from '../../values/space.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
-import { useCssAim } from '../shared/aim.js';
+import { useCssAim, type AimCause } from '../shared/aim.js';
 import { useConductor } from '../shared/conductor.js';
 import { useFollow } from '../shared/follow.js';
 import { settingsOf } from '../shared/settings.js';
@@ -163,6 +164,18 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     host.setMoving(isPlaying && isUnderWay && time >= 0);
   }
 
+  function onAim([value]: (Value | undefined)[], cause: AimCause): void {
+    // The 0 that it holds with no target and no `from` is no place to travel from to a colour.
+    const isFirstWord =
+      (aimed ?? options.from) === undefined && !new Space<Value>(0).encode(value ?? 0);
+    const jumps =
+      cause === 'hiding' || isFirstWord || (cause === 'arrival' && options.from === undefined);
+    aimed = value;
+    isAimKnown = true;
+    if (jumps && hasStarted && target !== undefined && !isConducted) jump((target = findTarget()));
+    host.apply();
+  }
+
   function apply(): void {
     const wasFollowing = !!followed;
     output.apply();
@@ -170,11 +183,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     host.use('paused', options.paused, () => setPaused(options.paused));
     followed = useFollow(host, retarget);
     if (options.to === undefined && !followed) {
-      useCssAim(host, ['--spring-to'], cssValue, ([value]) => {
-        aimed = value;
-        isAimKnown = true;
-        host.apply();
-      });
+      useCssAim(host, ['--spring-to'], cssValue, onAim);
       if (!isAimKnown) return;
     } else isAimKnown = false;
 

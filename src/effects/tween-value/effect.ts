@@ -1,5 +1,5 @@
-import { watchIntersection } from '../../dom/intersections.js';
 import { stopAll, type Stop } from '../../dom/subscriptions.js';
+import { watchVisibility } from '../../dom/visibility.js';
 import { describe } from '../../physics/check.js';
 import { parseEasing, type EasingFunction } from '../../physics/easing.js';
 import { clamp, evenly, progressOf } from '../../physics/math.js';
@@ -67,10 +67,8 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   function watchBoxes(boxes: Element[]): Stop {
     const watches = boxes.map((box) => {
       seen.add(box);
-      return watchIntersection(box, { margin: '10%' }, ({ isIntersecting }) => {
-        // A box with `display: contents` never intersects, though its content may be in view.
-        if (isIntersecting || getComputedStyle(box).display === 'contents') seen.add(box);
-        else seen.delete(box);
+      return watchVisibility(box, { margin: '10%' }, (sight) => {
+        seen[sight === 'out' ? 'delete' : 'add'](box);
         sleepIfUnseen();
       });
     });

@@ -1,0 +1,79 @@
+// What a selector from a stranger may ask. It must be quick, and tell nothing of the page outside.
+import type { Confinement } from '../effects/runtime/effect.js';
+import { EFFECTS } from './effects.js';
+
+export const MODEST_SELECTOR =
+  'a simple selector: at most 6 parts, and only :not(), :is(), :where() and :has() of single elements';
+
+const LONGEST = 300;
+const MOST_COMPOUNDS = 6;
+/** None of these looks beyond an element, its siblings and what is inside it. */
+const PSEUDO_CLASS =
+  /^:(not|is|where|has|empty|checked|defined|hover|active|focus(-within|-visible)?|(nth-last|nth|first|last|only)-(child|of-type))$/i;
+const SCOPE = /^:scope(?=[\s>]|$)/i;
+const OUR_ATTRIBUTE = new RegExp(`\\[data-(${EFFECTS.map(({ tag }) => tag).join('|')})\\]`, 'gi');
+
+const blank = (text: string): string => '_'.repeat(text.length);
+
+/** The selector with all that is mere text blanked out, so that its structure can be read. */
+function structureOf(selector: string): string {
+  return selector
+    .replace(/\\[\da-f]{1,6}\s?|\\.|"[^"\\]*"|'[^'\\]*'/gi, blank)
+    .replace(/\[[^[\]"']*\]/g, (text) => `.${blank(text.slice(1))}`)
+    .replace(/(?<=:nth-[a-z-]+)\(([\dn+\-\s]*|odd|even)\)/gi, (text) => `.${blank(text.slice(1))}`);
+}
+
+/** Blanks out the arguments that name single elements, two levels deep. */
+function withoutArguments(structure: string): string {
+  const single = /(?<=:(?:not|is|where|has))\(\s*>?\s*[^\s>+~(),]+(\s*,\s*[^\s>+~(),]+)*\s*\)/gi;
+  const hide = (text: string): string => `.${blank(text.slice(1))}`;
+  return structure.replace(single, hide).replace(single, hide);
+}
+
+/** Each selector of a list, with its structure. */
+function alternativesOf(selector: string): [text: string, structure: string][] {
+  let start = 0;
+  return withoutArguments(structureOf(selector))
+    .split(',')
+    .map((structure) => {
+      const text = selector.slice(start, (start += structure.length + 1) - 1);
+      const lead = structure.length - structure.trimStart().length;
+      return [text.slice(lead), structure.trim()];
+    });
+}
+
+export function isModest(selector: string): boolean {
+  if (selector.length > LONGEST) return false;
+  const pseudoClasses = alternativesOf(selector)
+    .map(([text]) => structureOf(text).replace(SCOPE, ''))
+    .join();
+  const alternatives = alternativesOf(selector).map(([, structure]) => structure);
+  return (
+    (pseudoClasses.match(/:[^:.#()\s>+~,]*/g) ?? []).every((name) => PSEUDO_CLASS.test(name)) &&
+    alternatives.every(
+      (structure) =>
+        !/[()[\]"'/&\\]/.test(structure) && structure.split(/[\s>+~]+/).length <= MOST_COMPOUNDS,
+    )
+  );
+}
+
+/** Anchors a selector to its element, so that no part of it is matched against what is outside. */
+function inside(selector: string): string {
+  return alternativesOf(selector)
+    .flatMap(([text, structure]) => {
+      if (SCOPE.test(structure)) return text;
+      // `.card img` may name the element itself first.
+      const first = /^[^\s>+~:]+(?=\s*>|\s+[^\s+~])/.exec(structure)?.[0];
+      const fromSelf =
+        first && `:scope:is(${text.slice(0, first.length)})${text.slice(first.length)}`;
+      return [`:scope ${text}`, ...(fromSelf ? [fromSelf] : [])];
+    })
+    .join();
+}
+
+/** Whether it names elements only by id, class, tag or effect. */
+function mayLeave(selector: string): boolean {
+  return !/[[:+~]/.test(selector.replace(/\\./g, '_').replace(OUR_ATTRIBUTE, ''));
+}
+
+export const confinement: Confinement = { inside, mayLeave };
