@@ -2,4 +2,5 @@
 import './define.js';
 import * as api from './index.js';
 
-(globalThis as { Springwire?: typeof api }).Springwire ??= api;
+// An element with this id is a property of `window` too, but not its own.
+if (!Object.hasOwn(globalThis, 'Springwire')) Object.assign(globalThis, { Springwire: api });
