@@ -6,7 +6,7 @@ export interface Handle {
   write(key: string, value: Mixable): void;
   /** Gives the function that puts the key back as it is now. */
   save(key: string): () => void;
-  /** The value with the unit that the key takes. */
+  /** The value with the unit, or the number of parts, that the key takes. */
   withUnit?(key: string, value: Mixable): Mixable;
   /** The value in a form that can mix with `partner`, such as `auto` in px. */
   resolve?(key: string, value: Mixable, partner: Mixable): Mixable;

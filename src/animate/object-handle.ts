@@ -26,11 +26,22 @@ function readCompound(compound: Compound): Mixable {
   return parts.filter((part) => typeof part === 'number');
 }
 
+/** A number stands for every part of a vector. To a colour it is a hex code. */
+function spread(compound: Compound, value: Mixable): Mixable {
+  const parts = typeof value === 'number' && readCompound(compound);
+  return Array.isArray(parts) && parts.length ? parts.map(() => value as number) : value;
+}
+
+/** The parts that a short list leaves out, which `set` would make undefined. */
+function unchanged(compound: Compound, given: number): unknown[] {
+  return compound.getStyle ? [] : (readCompound(compound) as number[]).slice(given);
+}
+
 /** In place, since a renderer holds on to the object itself. */
 function fill(compound: Compound, value: Mixable): void {
   const parts = [value].flat();
   if (isList(compound)) Object.assign(compound, parts);
-  else if (compound.set) compound.set(...parts);
+  else if (compound.set) compound.set(...parts, ...unchanged(compound, parts.length));
   else parts.forEach((part, index) => (compound[AXES[index]] = part));
 }
 
@@ -46,6 +57,7 @@ export function createObjectHandle(object: object): Handle {
   return {
     read,
     write,
+    withUnit: (key, value) => (isCompound(key) ? spread(keys[key] as Compound, value) : value),
     save(key) {
       const value = read(key);
       return () => write(key, value!);
