@@ -9,7 +9,7 @@ const DECIMALS = 5;
 
 const isColour = (name: string): boolean => /^[#~]/.test(name);
 const isNumeric = (name: string): boolean => !/^[#~?]/.test(name);
-const isUnit = (name: string): boolean => /^[a-z%]/.test(name);
+const isUnit = (name: string): boolean => /^[a-z%]/i.test(name);
 
 /** A colour cannot become a number, nor a number a colour. */
 export function accepts(slot: Slot, [[name]]: Term): boolean {
@@ -20,7 +20,9 @@ export function accepts(slot: Slot, [[name]]: Term): boolean {
 /** The name under which a slot holds this one: a bare number takes its partner's unit. */
 export function nameIn(slot: Slot, name: string): string {
   if (isUnit(name) && slot.has('')) slot.set(name, slot.get('')!).delete('');
-  return name || ([...slot.keys()].find(isUnit) ?? '');
+  const units = [...slot.keys()].filter(isUnit);
+  // A unit keeps the letter case in which it was first written.
+  return units.find((unit) => !name || unit.toLowerCase() === name.toLowerCase()) ?? name;
 }
 
 function formatSum(amounts: Term): string {

@@ -62,7 +62,7 @@ export function parseTemplate(source: string): Template {
       tokens.lastIndex = closingOf(source, tokens.lastIndex);
     }
     const term: Term | undefined = digits
-      ? [[unit.toLowerCase(), Number(digits)]]
+      ? [[unit, Number(digits)]]
       : termOf(token, source.slice(match.index, tokens.lastIndex));
     if (!term || !(Math.abs(term[0][1]) <= 1e15)) continue;
     // Path data may run numbers together, which only their signs and points kept apart.

@@ -1,9 +1,7 @@
-import { observeMutations } from '../../dom/mutations.js';
-import { stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp } from '../../dom/tree.js';
 
-const VISUALLY_HIDDEN =
-  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none';
+/** A number that is not the end of a word, such as the 2 of `CO2`. */
+const NUMBERS = /(?<![\w.#])-?\d*\.?\d+/g;
 
 export function createNumberFormat(
   element: Element,
@@ -24,23 +22,20 @@ export function createNumberFormat(
   }
 }
 
-/** Shows `text` in a container, whose own content stays for assistive technology alone. */
-export function showText(container: Element | ShadowRoot, text: Text): Stop {
-  const shown = document.createElement('span');
-  const spoken = document.createElement('span');
-  shown.setAttribute('aria-hidden', 'true');
-  shown.append(text);
-  spoken.style.cssText = VISUALLY_HIDDEN;
-  const gather = (): void => {
-    const content = [...container.childNodes].filter((node) => node !== shown && node !== spoken);
-    // Someone has replaced all of the content, ours included.
-    const isEvicted = shown.parentNode !== container;
-    spoken[isEvicted ? 'replaceChildren' : 'append'](...content);
-    if (isEvicted) container.append(shown, spoken);
-  };
-  gather();
-  return stopAll(observeMutations(container, { childList: true }, gather), () => {
-    shown.remove();
-    spoken.replaceWith(...spoken.childNodes);
+/** Formats the numbers in a value, but not one that all its `stops` share, as the 5 of `4.8/5`. */
+export function formatText(
+  value: number | string,
+  format: Intl.NumberFormat,
+  stops: readonly unknown[],
+): string {
+  if (typeof value === 'number') return format.format(value);
+  // A CSS function, such as a colour, has a notation of its own.
+  if (/\w\(/.test(value)) return value;
+  const written = stops.map((stop) => `${stop}`.match(NUMBERS) ?? []);
+  let index = -1;
+  return value.replace(NUMBERS, (digits) => {
+    index++;
+    const isFixed = written.every((numbers) => Number(numbers[index]) === Number(digits));
+    return isFixed ? written[0][index] : format.format(Number(digits));
   });
 }
