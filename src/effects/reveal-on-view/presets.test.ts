@@ -1,0 +1,36 @@
+import { expect } from '@open-wc/testing';
+import { useManualTime } from '../../../test/helpers/core.js';
+import { cssNumber, mountParts, until } from '../../../test/helpers/page.js';
+import '../../define.js';
+import { advance, registerPreset } from '../../index.js';
+
+async function entering(preset: string, css = '', style = '') {
+  const { tag } = await mountParts(`<style>${css}</style>
+    <reveal-on-view id="tag" preset="${preset}" duration="100" easing="linear" style="${style}">Text</reveal-on-view>`);
+  await until(() => tag.hasAttribute('data-revealed'));
+  return tag;
+}
+
+describe('An @keyframes preset', () => {
+  useManualTime();
+  const TURN = `@property --turn { syntax: '<angle>'; inherits: false; initial-value: 0deg }
+    #tag { rotate: var(--turn); --twice: calc(2 * var(--turn)) }`;
+
+  for (const [body, style, quarter] of [
+    ['from { --turn: 80deg }', '', 60],
+    ['from { --turn: 80deg }', '--turn: 40deg; --other: 1', 70],
+    ['from { --turn: 80deg; opacity: 0 } to { --turn: 40deg }', '', 70],
+    ['0% { --turn: 0deg } 50% { --turn: 80deg } 100% { --turn: 0deg }', '', 40],
+    ['0% { --turn: 80deg } 25% { opacity: 0.5 }', '', 60],
+    ['50% { --turn: 80deg }', '', 40],
+  ] as const) {
+    it(`moves a registered custom property by { ${body} }, from "${style}"`, async () => {
+      const tag = await entering('turn', `${TURN} @keyframes turn { ${body} }`, style);
+      advance(25);
+      expect(cssNumber(tag, 'rotate')).to.be.closeTo(quarter, 0.01);
+      advance(75);
+      expect(tag.style.getPropertyValue('--turn')).to.equal(style && '40deg');
+      expect(tag.getAnimations()).to.have.length(0);
+    });
+  }
+});
