@@ -34,3 +34,15 @@ describe('An @keyframes preset', () => {
     });
   }
 });
+
+describe('A fade', () => {
+  useManualTime();
+  registerPreset('scripted', { keyframes: [{ opacity: 0 }, { opacity: 1 }] });
+
+  for (const preset of ['fade', 'fade-up', 'blur-in', 'styled', 'scripted']) {
+    it(`is painted from the first frame of ${preset}, to count as the largest paint`, async () => {
+      const tag = await entering(preset, '@keyframes styled { from { opacity: 0 } }');
+      expect(cssNumber(tag, 'opacity')).to.equal(0.01);
+    });
+  }
+});

@@ -22,6 +22,12 @@ const NAMES = [...Object.keys(BUILT_IN), 'none'];
 /** Marks content that is hidden until its entrance. */
 export const WAITING = 'data-sw-waiting';
 
+/** What is first painted at opacity 0 does not count as the largest paint until its fade ends. */
+const FAINTEST = 0.01;
+
+const keepPainted = (keyframe: Keyframe): Keyframe =>
+  parseFloat(`${keyframe.opacity}`) === 0 ? { ...keyframe, opacity: FAINTEST } : keyframe;
+
 const registered: Record<string, Keyframe[] | string> = {};
 
 export interface Preset {
@@ -124,10 +130,10 @@ export function lookOf(element: Element, name: string, distance?: number): Look 
     const keyframes = typeof own === 'string' ? keyframesNamed(element, own) : own;
     // A lone keyframe is where it comes from.
     const only = keyframes?.length === 1 && [{ ...keyframes[0], offset: keyframes[0].offset ?? 0 }];
-    return keyframes && { layers: [only || keyframes], mayOverflow: true };
+    return keyframes && { layers: [(only || keyframes).map(keepPainted)], mayOverflow: true };
   }
   // Each ends on an implicit keyframe: whatever the author's styles give.
-  const fade: Keyframe = { offset: 0, opacity: 0 };
+  const fade: Keyframe = { offset: 0, opacity: FAINTEST };
   const [property, value] = BUILT_IN[name](distance);
   if (!property) return { layers: [[fade]] };
   // Adding keeps the author's own value, but cannot run on the compositor: so only if there is one.
