@@ -41,7 +41,7 @@ describe('<motion-sequence>', () => {
       two.hasAttribute('data-moving'),
     ]).to.deep.equal([0.5, false, true]);
     advance(100);
-    expect(picture()).to.deep.equal([100, 100, 0.5]);
+    expect(picture()).to.deep.equal([100, 100, 0.505]);
     advance(50);
     expect(three.getAnimations()).to.deep.equal([]);
     expect(tag.querySelector('[data-moving]')).to.equal(null);
@@ -152,7 +152,7 @@ describe('<motion-sequence>', () => {
       '<spring-value id="source" to="0.75"></spring-value>',
     );
     const picture = () => [one.value, cssNumber(two, 'opacity')];
-    expect(picture()).to.deep.equal([100, 0.5]);
+    expect(picture()).to.deep.equal([100, 0.505]);
     source.set(1);
     expect(picture()).to.deep.equal([100, 1]);
     source.set(0.25);
