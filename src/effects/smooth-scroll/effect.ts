@@ -6,7 +6,7 @@ import * as ownLoop from '../../frame/loop.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { options } from './options.js';
-import { createSnapper, GLIDE_STYLES } from './snap.js';
+import { createSnapper, fallsShort, GLIDE_STYLES } from './snap.js';
 import { isPageLocked, lengthOf, movesPage, pageScroller } from './wheel.js';
 
 export interface SmoothScrollMethods {
@@ -40,9 +40,10 @@ function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethod
       autoRaf: false,
       // The tag has decided that already, and may have been told `never`.
       respectReducedMotion: false,
-      virtualScroll({ event }) {
+      virtualScroll({ event, deltaY }) {
         catchUp();
-        return event.type !== 'wheel' || movesPage(event as WheelEvent, isGliding());
+        if (event.type !== 'wheel') return true;
+        return movesPage(event as WheelEvent, isGliding()) && !fallsShort(deltaY);
       },
     }));
     // Its own measure is a quarter of a second late, and wrong on a page with no doctype.

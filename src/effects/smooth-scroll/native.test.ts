@@ -146,9 +146,15 @@ describe('<smooth-scroll>, beside native scrolling', () => {
       expect(getComputedStyle(document.documentElement).scrollSnapType).to.equal('y mandatory');
     });
 
+    it('leaves a turn that falls short of the next point to the browser', async () => {
+      const { tag } = await page(SLIDES);
+      expect(sendWheel(tag, { deltaY: 100 }).defaultPrevented).to.equal(false);
+      expect(scrollY).to.equal(0);
+    });
+
     it("takes a touchpad's many small turns as one", async () => {
       const { tag } = await page(SLIDES);
-      for (let left = 20; left; left--) sendWheel(tag, { deltaY: 20 });
+      for (const deltaY of [320, 80, 40, 20, 10]) sendWheel(tag, { deltaY });
       await frames();
       await until(() => !isMoving(tag));
       expect(scrollY).to.equal(600);

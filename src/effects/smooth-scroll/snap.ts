@@ -7,6 +7,17 @@ export const GLIDE_STYLES = `html.${GLIDING}{scroll-behavior:auto!important;scro
 /** Wheel events that are closer than this many ms are one gesture. */
 const GESTURE_GAP = 150;
 
+const pageSnaps = (): boolean =>
+  /^(y|block|both)/.test(getComputedStyle(document.documentElement).scrollSnapType);
+
+/**
+ * Whether the snap point nearest to the end of this turn is the one it starts from. The browser
+ * then goes on for a mouse and comes back for a touchpad, and only it can tell which it has.
+ */
+export function fallsShort(distance: number): boolean {
+  return pageSnaps() && rehearse(scrollY + distance, 0) === scrollY;
+}
+
 /** Asks the browser where a scroll would snap to, by making it and going back before a paint. */
 function rehearse(from: number, distance: number): number {
   const { classList } = document.documentElement;
@@ -28,9 +39,7 @@ export function createSnapper(): (from: number, goal: number) => number {
   let distance = 0;
   let lastTime = -Infinity;
   return (from, goal) => {
-    const root = document.documentElement;
-    if (!root.classList.contains(GLIDING))
-      doesSnap = /^(y|block|both)/.test(getComputedStyle(root).scrollSnapType);
+    if (!document.documentElement.classList.contains(GLIDING)) doesSnap = pageSnaps();
     if (!doesSnap) return goal;
     // A touchpad sends many small turns, which must not each go on to the next point.
     if (performance.now() - lastTime > GESTURE_GAP || distance * (goal - from) < 0) {
