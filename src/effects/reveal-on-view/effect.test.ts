@@ -64,7 +64,7 @@ describe('<reveal-on-view>', () => {
       expect(
         [left - 100, top - 200, width - 100].map((each) => Math.round(each) + 0),
       ).to.deep.equal(shifts);
-      expect([opacity(tag), tag.value]).to.deep.equal([0.5, 0.5]);
+      expect([opacity(tag), tag.value]).to.deep.equal([0.505, 0.5]);
       advance(50);
       expect([opacity(tag), tag.getAnimations().length]).to.deep.equal([1, 0]);
     });
@@ -79,13 +79,13 @@ describe('<reveal-on-view>', () => {
   it("ends on the author's opacity, and adds to the author's translate", async () => {
     const tag = await entering(LINEAR, '#tag { opacity: 0.8; translate: 5px 10px }');
     advance(50);
-    expectStyles(tag, { opacity: '0.4', translate: '5px 22px' });
+    expectStyles(tag, { opacity: '0.405', translate: '5px 22px' });
   });
 
   it('takes 600 ms by default, after its delay', async () => {
     const tag = await entering('delay="0.2s"');
     advance(199);
-    expect(opacity(tag)).to.equal(0);
+    expect(opacity(tag)).to.equal(0.01);
     advance(600);
     expect(tag.hasAttribute('data-moving')).to.equal(true);
     advance(1);
@@ -123,7 +123,7 @@ describe('<reveal-on-view>', () => {
     it(`plays the author's @keyframes { ${body} }`, async () => {
       const tag = await entering(`preset="spinIn" ${LINEAR}`, `@keyframes spinIn { ${body} }`);
       advance(50);
-      expectStyles(tag, { opacity: '0.5', rotate: '45deg' });
+      expectStyles(tag, { opacity: '0.505', rotate: '45deg' });
     });
   }
 
@@ -203,7 +203,7 @@ describe('<reveal-on-view>', () => {
     await scrollPage(430);
     await until(() => !isRevealed(tag));
     advance(25);
-    expect(opacity(tag)).to.equal(0.75);
+    expect(opacity(tag)).to.equal(0.7525);
     advance(75);
     expect([opacity(tag), tag.getAnimations().length]).to.deep.equal([0, 0]);
   });
@@ -229,7 +229,7 @@ describe('<reveal-on-view>', () => {
     await scrollPage(1000);
     await until(() => isRevealed(two));
     advance(110);
-    expect([one, two].map(opacity)).to.deep.equal([0.9, 0.1]);
+    expect([one, two].map(opacity)).to.deep.equal([0.901, 0.109]);
     expect(events).to.deep.equal([[], ['reveal'], ['reveal']]);
   });
 
@@ -243,7 +243,7 @@ describe('<reveal-on-view>', () => {
     expect(opacity(far)).to.equal(1);
     await until(() => isRevealed(tag.firstChild));
     advance(50);
-    expect(opacity(tag.firstChild)).to.equal(0.5);
+    expect(opacity(tag.firstChild)).to.equal(0.505);
   });
 
   it('works as a function, which leaves nothing behind', async () => {

@@ -181,15 +181,15 @@ describe('A reveal', () => {
     await scrollPage(9000);
     await until(() => isRevealed(tag.lastChild));
     advance(20);
-    expect(opacity(tag.children[36])).to.be.above(0);
-    expect(opacity(tag.children[37])).to.equal(0);
+    expect(opacity(tag.children[36])).to.be.above(0.01);
+    expect(opacity(tag.children[37])).to.equal(0.01);
   });
 
   it('starts all of 40 cards that enter together within a second', async () => {
     const { tag } = await mountParts(cards(10));
     await until(() => isRevealed(tag.lastChild));
     advance(1001);
-    expect(opacity(tag.lastChild)).to.be.above(0);
+    expect(opacity(tag.lastChild)).to.be.above(0.01);
   });
 
   itWith('print')('shows everything in print', async () => {

@@ -71,7 +71,7 @@ describe('<spring-list>', () => {
     const [list] = await listOf(1);
     const added = list.appendChild(row('added'));
     await flush();
-    expect(cssNumber(added, 'opacity')).to.equal(0);
+    expect(cssNumber(added, 'opacity')).to.equal(0.01);
     await play(120);
     expect(cssNumber(added, 'opacity')).to.be.within(0.1, 0.9);
   });
@@ -110,9 +110,9 @@ describe('<spring-list>', () => {
     const appearing = await mount(`<spring-list appear stagger="200">${rows}</spring-list>`);
     await play(160);
     const opacities = (list) =>
-      [...list.children].map((child) => Math.ceil(cssNumber(child, 'opacity') * 0.99));
+      [...list.children].map((child) => cssNumber(child, 'opacity') > 0.01);
     expect(plain.getAnimations({ subtree: true })).to.be.empty;
-    expect(opacities(appearing)).to.deep.equal([1, 0]);
+    expect(opacities(appearing)).to.deep.equal([true, false]);
   });
 
   it('holds the others back until leavers have gone, with `wait`', async () => {
@@ -121,7 +121,7 @@ describe('<spring-list>', () => {
     first.remove();
     const added = list.appendChild(row('added'));
     await play(180);
-    expect([topOf(second), cssNumber(added, 'opacity')]).to.deep.equal([top, 0]);
+    expect([topOf(second), cssNumber(added, 'opacity')]).to.deep.equal([top, 0.01]);
     await play(300);
     expect([topOf(second), cssNumber(added, 'opacity')]).to.deep.equal([top - 50, 1]);
   });
