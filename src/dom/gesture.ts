@@ -1,16 +1,20 @@
+import { cancelFrame, frame } from '../frame/loop.js';
 import { VelocityTracker } from '../physics/velocity-tracker.js';
-import { ALONG, directionOf, restingRect, type Axis } from './geometry.js';
-import { listen, stopAll, type Stop } from './subscriptions.js';
+import { ALONG, directionOf, type Axis } from './geometry.js';
+import { Grip, type Moved } from './grip.js';
+import type { Point } from './own-coordinates.js';
+import { CAPTURE, listen, stopAll, type Stop } from './subscriptions.js';
 import { isElement, windowOf } from './tree.js';
-
-export type Point = Record<Axis, number>;
 
 export interface DragHandlers {
   axes: readonly Axis[];
+  moved(): Moved;
   accepts(event: PointerEvent): boolean;
   /** The pointer is down, and may yet turn out to be a click. Tells whether it caught a motion. */
   onPress(): boolean;
   onStart(): void;
+  /** Something around the element has scrolled or moved. An `onMove` follows. */
+  onCarry?(): void;
   /** Gets the way from the press in the element's own px, and gives where that puts the content. */
   onMove(travel: Point): Point;
   /** Follows every press. The velocity is the content's, in px/s. */
@@ -45,47 +49,74 @@ export function watchDrag(element: HTMLElement, handlers: DragHandlers): Stop {
   let swallowsClick = false;
 
   function follow(press: PointerEvent, inside: HTMLElement[]): void {
-    const scale = restingRect(element).width / element.offsetWidth || 1;
     const trackers = { x: new VelocityTracker(), y: new VelocityTracker() };
-    const track = (ms: number, { x, y }: Point): void => {
-      trackers.x.add(ms, x);
-      trackers.y.add(ms, y);
+    let content: Point;
+    /** The part of the content's way that made up for its surroundings, and is no throw. */
+    const carried = { x: 0, y: 0 };
+    const track = (ms: number, travel: Point): void => {
+      content = handlers.onMove(travel);
+      trackers.x.add(ms, content.x - carried.x);
+      trackers.y.add(ms, content.y - carried.y);
     };
     swallowsClick = handlers.onPress();
+    const moved = handlers.moved();
+    const grip = new Grip(element, moved, { x: press.clientX, y: press.clientY });
+
+    function keepUp(): void {
+      if (!grip.measure() || !isDragging) return;
+      const before = content;
+      handlers.onCarry?.();
+      content = handlers.onMove(grip.travel);
+      carried.x += content.x - before.x;
+      carried.y += content.y - before.y;
+      if (moved === 'unknown') grip.measure();
+    }
 
     /** With no time of release, it was taken from the pointer and has no velocity. */
     function end(releasedAt?: number): void {
       const wasDrag = isDragging;
       const speed = (axis: Axis): number => (releasedAt ? trackers[axis].velocity(releasedAt) : 0);
       stop();
+      cancelFrame(keepUp);
+      if (element.hasPointerCapture(press.pointerId))
+        element.releasePointerCapture(press.pointerId);
       isDragging = false;
       abandon = undefined;
       handlers.onEnd({ x: speed('x'), y: speed('y') }, wasDrag);
     }
 
     function move(event: PointerEvent): void {
-      const travel = {
-        x: (event.clientX - press.clientX) / scale,
-        y: (event.clientY - press.clientY) / scale,
-      };
+      // Something has swallowed the release.
+      if (/mouse|pen/.test(event.pointerType) && !event.buttons) return end();
+      keepUp();
+      grip.pointer = { x: event.clientX, y: event.clientY };
+      const { travel } = grip;
       if (!isDragging) {
         const axis = Math.abs(travel.x) > Math.abs(travel.y) ? 'x' : 'y';
         const isOurs = handlers.axes.includes(axis);
-        if (Math.abs(travel[axis]) * scale < THRESHOLD) return;
+        const way = Math.max(
+          Math.abs(event.clientX - press.clientX),
+          Math.abs(event.clientY - press.clientY),
+        );
+        if (way < THRESHOLD) return;
         const isFinger = event.pointerType === 'touch';
         const isScroll =
           isFinger && (!isOurs || inside.some((box) => canScroll(box, axis, travel[axis])));
         if (isScroll || claimed.has(press)) return end();
         // A mouse gets longer to show its direction, as a nested draggable may want this one.
-        if (!isOurs && Math.abs(travel[handlers.axes[0]]) * scale < 4 * THRESHOLD) return;
+        if (!isOurs && way * Math.abs(travel[handlers.axes[0]] / travel[axis]) < 4 * THRESHOLD)
+          return;
         claimed.add(press);
         isDragging = swallowsClick = true;
         // Only now: a captured pointer's click would miss the link under it.
         if (event.isTrusted) element.setPointerCapture(event.pointerId);
+        // No event tells of an ancestor that moves.
+        frame.postRender(keepUp, true);
         handlers.onStart();
-        track(press.timeStamp, handlers.onMove({ x: 0, y: 0 }));
+        track(press.timeStamp, { x: 0, y: 0 });
       }
-      track(event.timeStamp, handlers.onMove(travel));
+      track(event.timeStamp, travel);
+      if (moved === 'unknown') grip.measure();
     }
 
     const view = windowOf(element);
@@ -97,6 +128,8 @@ export function watchDrag(element: HTMLElement, handlers: DragHandlers): Stop {
     const stop = stopAll(
       listen(view, 'pointermove pointerup pointercancel', onPointer, ACTIVE),
       listen(view, 'blur', () => end()),
+      listen(view, 'contextmenu', () => end(), CAPTURE),
+      listen(view, 'scroll', keepUp, CAPTURE),
       listen(element, 'dragstart selectstart', (event) => event.preventDefault(), ACTIVE),
     );
     abandon = end;

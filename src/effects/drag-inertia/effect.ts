@@ -1,6 +1,7 @@
 import { batch } from '../../dom/batch.js';
 import { layoutSize, type Axis } from '../../dom/geometry.js';
-import { watchDrag, type Point } from '../../dom/gesture.js';
+import { watchDrag } from '../../dom/gesture.js';
+import type { Point } from '../../dom/own-coordinates.js';
 import { watchSize } from '../../dom/resizes.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree.js';
@@ -45,6 +46,8 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   /** Where it was last told to be, by an option or by CSS. */
   const told: Partial<Record<Axis, Length>> = {};
   let grabbedAt: Point | undefined;
+  /** The same without the stretch, which stays true if the bounds shift in mid-drag. */
+  let pulledFrom: Point;
   let wasGoingTo: Point;
 
   dropCloned(element, '[style*="--drag-x"],[data-moving]', ['translate']);
@@ -121,6 +124,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   function watchPointer(): Stop {
     return watchDrag(element, {
       axes: axes(),
+      moved: () => (options.still ? 'unknown' : 'element'),
       accepts: (event) =>
         !options.handle || handles.some((handle) => event.composedPath().includes(handle)),
       onPress() {
@@ -130,15 +134,17 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
         movers.stop();
         grabbedAt = { x: x.value, y: y.value };
         measure();
+        pulledFrom = { x: lanes!.x.unbound(x.value), y: lanes!.y.unbound(y.value) };
         return isCaught;
       },
       onStart() {
         movers.setDragging(true);
         host.emit('grab', grabbedAt);
       },
+      onCarry: measure,
       onMove(travel) {
         for (const axis of axes())
-          movers.jump(axis, lanes![axis].pull(grabbedAt![axis], travel[axis]));
+          movers.jump(axis, lanes![axis].bound(pulledFrom[axis] + travel[axis]));
         return { x: x.value, y: y.value };
       },
       onEnd(velocity, wasDrag) {

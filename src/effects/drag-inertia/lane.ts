@@ -1,5 +1,7 @@
-import { ALONG, layoutSize, restingRect, type Axis } from '../../dom/geometry.js';
+import { ALONG, layoutSize, type Axis } from '../../dom/geometry.js';
+import { mapBox, ownCoordinates } from '../../dom/own-coordinates.js';
 import { nearest, round } from '../../physics/math.js';
+import { unstretch } from '../../physics/rubber-band.js';
 import { Track } from '../shared/track.js';
 import { toPixels, type Length } from './options.js';
 
@@ -12,6 +14,18 @@ export class Lane extends Track {
     readonly snap: number[] = [],
   ) {
     super(min, max, range, elastic);
+  }
+
+  /** Where something that is held at `position` would be, were there no bounds. */
+  unbound(position: number): number {
+    const edge = this.limit(position);
+    return edge + unstretch(position - edge, this.range, this.elastic);
+  }
+
+  /** Where the bounds hold something that would else be at `position`. */
+  bound(position: number): number {
+    const edge = this.limit(position);
+    return this.pull(edge, position - edge);
   }
 
   /** Where something that would come to rest at `position` lands. */
@@ -54,33 +68,49 @@ interface Layout {
   elastic: number;
 }
 
+/** How far an element can go each way before it meets its bounds, and how large they are. */
+function roomOf({ element, bounds, shift }: Layout): Record<Axis, number[]> | undefined {
+  const outer = bounds && ownCoordinates(bounds);
+  const own = outer && ownCoordinates(element, true);
+  // Hidden, it has no place to measure from, and keeps the position it has.
+  if (!own?.width) return;
+  const { clientLeft, clientTop, clientWidth, clientHeight } = bounds!;
+  const inside = mapBox(
+    own.toOwn.multiply(outer!.toOwn.inverse()),
+    clientLeft,
+    clientTop,
+    clientWidth || outer!.width,
+    clientHeight || outer!.height,
+  );
+  // From where it is seen, so that a transform of the author's that places it counts.
+  const seen = (shift && ownCoordinates(element)) ?? own;
+  const centre = own.toOwn
+    .multiply(seen.toOwn.inverse())
+    .transformPoint({ x: own.width / 2, y: own.height / 2 });
+
+  function along(axis: Axis): number[] {
+    const { size } = ALONG[axis];
+    const start = inside[axis] + own![size] / 2 + (shift?.[axis] ?? 0) - centre[axis];
+    // Content that is larger than its bounds pans until its own edges meet theirs.
+    return [start, start + inside[size] - own![size], inside[size]].map((px) => round(px, 1));
+  }
+
+  return { x: along('x'), y: along('y') };
+}
+
 /** Measures both axes, in the element's own px. */
-export function measureLanes({
-  element,
-  bounds,
-  shift,
-  snap,
-  elastic,
-}: Layout): Record<Axis, Lane> {
-  const own = bounds && restingRect(element);
-  const outer = bounds?.getBoundingClientRect();
-  const seen = shift ? element.getBoundingClientRect() : own;
-  const scale = (own && own.width / layoutSize(element, 'x')) || 1;
+export function measureLanes(layout: Layout): Record<Axis, Lane> {
+  const { element, snap, elastic } = layout;
+  const room = roomOf(layout);
 
   function measure(axis: Axis): Lane {
-    const { edge, border, inner } = ALONG[axis];
     const size = layoutSize(element, axis);
     const points = snap?.map((point) => toPixels(point, size));
     let ends = [-Infinity, Infinity];
     let range = size;
-    // Hidden, it has no place to measure from, and keeps the position it has.
-    if (bounds && own?.width) {
-      // From its centre as it is seen, so that a transform of the author's that places it counts.
-      const centre = (seen![edge] + seen![ALONG[axis].size] / 2 - outer![edge]) / scale;
-      const start = round(bounds[border] + size / 2 + (shift?.[axis] ?? 0) - centre, 1);
-      range = bounds[inner];
-      // Content that is larger than its bounds pans until its own edges meet theirs.
-      ends = [start, start + range - size];
+    if (room) {
+      ends = room[axis].slice(0, 2);
+      range = room[axis][2];
     } else if (points && points.length > 1) {
       ends = points;
       range = Math.max(...points) - Math.min(...points) || size;

@@ -2,7 +2,7 @@ import { ALONG, directionOf, type Axis } from '../../dom/geometry.js';
 import { watchDrag } from '../../dom/gesture.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { trackScroll } from '../../dom/scroll-tracker.js';
-import { stopAll, type Stop } from '../../dom/subscriptions.js';
+import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { childrenOf } from '../../dom/tree.js';
 import { checkNumber } from '../../physics/check.js';
 import { flingCurve } from '../../physics/decay.js';
@@ -22,8 +22,11 @@ type Name = 'progress' | 'overscroll' | 'page';
 
 /** The spacer holds the length while content is displaced: WebKit would shorten the scroller. */
 const layoutFor = (axis: Axis): string =>
-  `:host{position:relative;overflow:hidden;overflow-${axis}:auto;--sw-length:0}` +
-  `:host::after{content:'';position:absolute;inset:0;visibility:hidden;${ALONG[axis].size}:var(--sw-length)}`;
+  `:host{position:relative;overflow:hidden;overflow-${axis}:auto;--sw-spacer:0}` +
+  `:host::after{content:'';position:absolute;inset:var(--sw-spacer);visibility:hidden}`;
+
+/** The spacer's insets, with `x` or `y` for the side on which the content ends. */
+const SPACERS = { x: ['0 x 0 0', '0 0 0 x'], y: ['0 0 y 0', 'y 0 0 0'] };
 
 function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   const { element, options, channels, styles } = host;
@@ -36,7 +39,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   let direction = 1;
   let grabbedAt = 0;
 
-  dropCloned(element, '[style*="--sw-length"]', ['--sw-length', 'scroll-snap-type']);
+  dropCloned(element, '[style*="--sw-spacer"]', ['--sw-spacer', 'scroll-snap-type']);
 
   function displace(overscroll: number): void {
     const shift = `${round(overscroll * direction, 2)}px`;
@@ -72,11 +75,12 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     scroll.jump(scrollOf(element, axis));
     direction = directionOf(element, axis);
     displaced = childrenOf(element);
-    styles.set(element, '--sw-length', `${element[ALONG[axis].content]}px`);
+    const length = lengthOf(element, axis);
+    styles.set(element, '--sw-spacer', SPACERS[axis][+(direction < 0)].replace(axis, `${-length}px`));
     styles.set(element, 'scroll-snap-type', 'none');
     return (track = new Track(
       0,
-      lengthOf(element, axis),
+      length,
       element[ALONG[axis].inner],
       host.isReduced ? 0 : STRETCH,
     ));
@@ -86,7 +90,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     track = undefined;
     displace(0);
     displaced = [];
-    styles.set(element, '--sw-length');
+    styles.set(element, '--sw-spacer');
     styles.set(element, 'scroll-snap-type');
   }
 
@@ -113,6 +117,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     const { axis } = options;
     return watchDrag(element, {
       axes: [axis],
+      moved: () => 'content',
       accepts: ({ pointerType }) => pointerType === 'mouse',
       onPress() {
         const isCaught = Math.abs(scroll.velocity[0] ?? 0) > 100;
@@ -158,6 +163,8 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     host.use('input', axis, () =>
       stopAll(
         watchMouse(),
+        // Firefox and WebKit scroll by themselves while a pressed mouse is beyond the edge.
+        listen(element, 'scroll', () => movers.isDragging && draw()),
         watchTakeover(element, halt),
         trackScroll({ element, axis, scroller: element, measure }),
         halt,

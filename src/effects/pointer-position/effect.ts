@@ -1,4 +1,4 @@
-import { restingRect } from '../../dom/geometry.js';
+import { ownCoordinates, type OwnCoordinates } from '../../dom/own-coordinates.js';
 import { CAPTURE, listen, shared, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { windowOf } from '../../dom/tree.js';
 import { progressOf, round } from '../../physics/math.js';
@@ -28,7 +28,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
   const { element, options, channels } = host;
   const movers = new Movers(host, CHANNELS, draw);
   let pointer: PointerEvent | undefined;
-  let box: DOMRect | undefined;
+  let box: OwnCoordinates | undefined;
   let measuredAt = 0;
   let isFocused = false;
   let isPressed = false;
@@ -43,11 +43,12 @@ function create(host: Host<typeof options, Name>): Behaviour {
     channels[name].set(value);
   }
 
-  function measure(): DOMRect {
+  function measure(): OwnCoordinates | undefined {
     const { innerWidth, innerHeight } = windowOf(element);
-    if (options.area === 'viewport') return new DOMRect(0, 0, innerWidth, innerHeight);
+    if (options.area === 'viewport')
+      return { toOwn: new DOMMatrix(), width: innerWidth, height: innerHeight };
     if (!box || performance.now() - measuredAt > FRESH_FOR) {
-      box = restingRect(element);
+      box = ownCoordinates(element, true);
       measuredAt = performance.now();
     }
     return box;
@@ -55,12 +56,14 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   /** From −1 to 1 on each axis, or nothing when the pointer is outside. */
   function locate(): number[] | undefined {
-    if (!pointer) return;
-    const { left, right, top, bottom, width } = measure();
+    const area = pointer && measure();
+    if (!area) return;
+    const { toOwn, width, height } = area;
+    const { x, y } = toOwn.transformPoint({ x: pointer!.clientX, y: pointer!.clientY });
     const { margin } = options;
     const place = [
-      2 * progressOf(pointer.clientX, left - margin, right + margin) - 1,
-      2 * progressOf(pointer.clientY, top - margin, bottom + margin) - 1,
+      2 * progressOf(x, -margin, width + margin) - 1,
+      2 * progressOf(y, -margin, height + margin) - 1,
     ];
     return width && place.every((share) => Math.abs(share) <= 1) ? place : undefined;
   }
