@@ -1,23 +1,31 @@
 import { batch } from '../../dom/batch.js';
 import { observeMutations } from '../../dom/mutations.js';
+import { watchPlace } from '../../dom/place-watch.js';
 import { watchSize } from '../../dom/resizes.js';
-import { stopAll, type Stop } from '../../dom/subscriptions.js';
-import { childrenOf, isContent, windowOf } from '../../dom/tree.js';
+import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { childrenOf, findUp, isContent, parentOf } from '../../dom/tree.js';
 import type { Settings } from '../../physics/settings.js';
 import { toCssEasing } from '../../physics/spring-easing.js';
 import { curveTo } from '../../physics/timing.js';
+import { isSame } from '../../values/signal.js';
 import { Entrance } from '../reveal-on-view/entrance.js';
 import { stepOf, timingOf, type Timing } from '../reveal-on-view/timing.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { settingsOf } from '../shared/settings.js';
 import { FocusKeeper } from './focus.js';
-import { Item, placeOf } from './item.js';
+import { Item } from './item.js';
+import { Leavers } from './leavers.js';
 import { options } from './options.js';
-import { createStandIn, type Place } from './stand-in.js';
+import { cellsOf, isSamePlace, placeOf, shifted, type Place } from './place.js';
+import { isStandIn } from './stand-in.js';
+import { Viewpoint } from './viewpoint.js';
 
 /** Scroll anchoring would shift the children a second time, on top of their glide. */
 const LAYOUT = ':host{position:relative;overflow-anchor:none}';
+
+/** The lists whose children have changed, and the function that takes that in. */
+const changed = new WeakMap<Element, () => void>();
 
 const exitTimings = new WeakMap<Timing, Timing>();
 
@@ -34,32 +42,21 @@ function create(host: Host<typeof options, never>): Behaviour {
   const { element: list, options } = host;
   const items = new Map<HTMLElement, Item>();
   const sizeWatches = new Map<HTMLElement, Stop>();
-  /** The stand-in of each removed child that is still leaving. */
-  const leavers = new Map<HTMLElement, Item>();
+  const leavers = new Leavers(list, onChange);
+  const viewpoint = new Viewpoint(list);
   const focus = new FocusKeeper();
+  let order: HTMLElement[] = [];
+  let isParsing = false;
   let isWatching = false;
   let hasAppeared = false;
+  let stopWatchingColumns: Stop | undefined;
 
   // A clone carries the stand-ins of its original, which nothing would ever end.
-  for (const child of childrenOf(list)) if (child.matches('[data-leaving]')) child.remove();
+  for (const child of childrenOf(list)) if (isStandIn(child)) child.remove();
 
-  const all = (): Item[] => [...items.values(), ...leavers.values()];
+  const all = (): Item[] => [...items.values(), ...leavers.standIns];
   const report = (): void =>
-    host.setMoving(!!leavers.size || [...items.values()].some((item) => item.isMoving));
-
-  /** Reads where the list is, and gives the test for whether a place in it can be seen. */
-  function createSightTest(): (place: Place) => boolean {
-    const { innerWidth, innerHeight } = windowOf(list);
-    const { left, top } = list.getBoundingClientRect();
-    const x = left - list.scrollLeft;
-    const y = top - list.scrollTop;
-    return (place) =>
-      place.width + place.height > 0 &&
-      y + place.top < innerHeight &&
-      y + place.top + place.height > 0 &&
-      x + place.left < innerWidth &&
-      x + place.left + place.width > 0;
-  }
+    host.setMoving(all().some((item) => item.isMoving));
 
   function stage(item: Item, option: 'enter' | 'leave', onEnd: () => void): Entrance {
     const timing = option === 'enter' ? timingOf(settingsOf(host)) : exitTiming(settingsOf(host));
@@ -71,12 +68,6 @@ function create(host: Host<typeof options, never>): Behaviour {
     return (item.entrance = entrance);
   }
 
-  function dismiss(child: HTMLElement): void {
-    leavers.get(child)?.stop();
-    leavers.get(child)?.element.remove();
-    leavers.delete(child);
-  }
-
   function forget(child: HTMLElement): void {
     items.get(child)!.stop();
     items.delete(child);
@@ -84,7 +75,14 @@ function create(host: Host<typeof options, never>): Behaviour {
     sizeWatches.delete(child);
   }
 
+  /** A change that is yet to be taken in needs the places from before it. */
+  function look(): void {
+    if (!changed.has(list)) viewpoint.look();
+  }
+
   function remeasure(): void {
+    if (changed.has(list)) return;
+    look();
     for (const item of items.values()) {
       if (item.element.parentNode === list) item.place = placeOf(item.element, list);
     }
@@ -95,9 +93,13 @@ function create(host: Host<typeof options, never>): Behaviour {
   /** Takes in the children as they now are: all reads, and then all writes. */
   function update(animates: boolean): void {
     if (!isWatching) return;
-    const children = childrenOf(list).filter(isContent);
+    const shift = viewpoint.look();
+    const children = (order = childrenOf(list).filter(isContent));
     const places = children.map((child) => placeOf(child, list));
-    const canBeSeen = createSightTest();
+    const columns = children.slice(0, 1).flatMap(cellsOf);
+    const canBeSeen = (place: Place): boolean => viewpoint.shows(place);
+    // The list itself may have moved, or have been scrolled, by the change.
+    for (const item of items.values()) item.place = shifted(item.place, shift);
     const present = new Set(children);
     const entrants: [Item, Entrance][] = [];
     const glides: ReturnType<Item['prepareGlide']>[] = [];
@@ -119,7 +121,7 @@ function create(host: Host<typeof options, never>): Behaviour {
         const entrant = item;
         if (animates && canBeSeen(place))
           entrants.push([item, stage(item, 'enter', () => (entrant.entrance = undefined))]);
-      } else if (place.left !== item.place.left || place.top !== item.place.top) {
+      } else if (!isSamePlace(place, item.place)) {
         const wasShown = item.place.width + item.place.height > 0;
         if (animates && wasShown && (canBeSeen(place) || canBeSeen(item.seenAt)))
           glides.push(item.prepareGlide(place, report));
@@ -130,7 +132,10 @@ function create(host: Host<typeof options, never>): Behaviour {
 
     for (const item of unseen) item.endGlide();
     for (const { child } of gone) forget(child);
-    for (const child of leavers.keys()) if (child.isConnected) dismiss(child);
+    leavers.shift(shift);
+    // Columns can shift while no row changes its size.
+    stopWatchingColumns?.();
+    stopWatchingColumns = stopAll(...columns.map((cell) => watchSize(cell, onResize)));
     // A child that has moved elsewhere is already seen there.
     const leaving = gone.filter(
       ({ child, place, progress }) =>
@@ -142,38 +147,50 @@ function create(host: Host<typeof options, never>): Behaviour {
     for (const glide of glides) glide(makeCurve, host.clock, delay);
     const step = stepOf(options.stagger || 0, entrants.length);
     entrants.forEach(([, entrance], index) => entrance.play(delay + index * step));
-    focus.restore();
     report();
   }
 
   /** Fades out a stand-in for each, and gives the ms until every leaver has ended. */
   function leave(leaving: { child: HTMLElement; place: Place; progress?: number }[]): number {
     const step = stepOf(options.stagger || 0, leaving.length);
-    const standIns = leaving.map(
-      ({ child, place }) => new Item(createStandIn(child, place), place),
-    );
-    list.append(...standIns.map(({ element }) => element));
-    leaving.forEach(({ child }, index) => leavers.set(child, standIns[index]));
+    const standIns = leavers.add(leaving);
     const exits = leaving.map(({ child }, index) =>
-      stage(standIns[index], 'leave', () => dismiss(child)),
+      stage(standIns[index], 'leave', () => leavers.dismiss(child)),
     );
     exits.forEach((exit, index) => exit.leave(index * step, leaving[index].progress));
-    return Math.max(0, ...[...leavers.values()].map(({ entrance }) => entrance!.playhead.time));
+    return Math.max(0, ...leavers.standIns.map(({ entrance }) => entrance!.playhead.time));
   }
 
-  function onChildren(records: MutationRecord[]): void {
-    const changed = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
-    if (changed.every((node) => (node as Element).hasAttribute?.('data-leaving'))) return;
+  function takeIn(): void {
+    if (!changed.delete(list) || !isWatching) return;
+    // A list around this one goes first, as its glide holds this one where it was seen.
+    findUp(parentOf(list), (outer) => changed.get(outer))?.();
+    const before = order;
     // Children that the parser is still adding are among the first.
-    update(!host.isReduced && (options.appear || document.readyState !== 'loading'));
-    if (host.isReduced) {
+    update(!host.isReduced && (options.appear || !isParsing));
+    // A jump is a motion too, whose events authors may wait for.
+    if (host.isReduced && !isParsing && !isSame(order, before)) {
       host.setMoving(true);
       report();
     }
   }
 
+  function onChange(): void {
+    leavers.review();
+    focus.restore();
+    changed.set(list, takeIn);
+    // After the batch in which a `<spring-size>` around it takes hold of its old size.
+    batch(() => () => queueMicrotask(takeIn));
+  }
+
+  function onChildren(records: MutationRecord[]): void {
+    const nodes = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
+    if (nodes.every(isStandIn)) leavers.review();
+    else onChange();
+  }
+
   function rest(): void {
-    for (const child of leavers.keys()) dismiss(child);
+    leavers.clear();
     for (const item of items.values()) item.stop();
     report();
   }
@@ -181,14 +198,25 @@ function create(host: Host<typeof options, never>): Behaviour {
   function watch(): Stop {
     const appears = options.appear && !hasAppeared && !host.isReduced;
     isWatching = hasAppeared = true;
+    isParsing = list.ownerDocument.readyState === 'loading';
     batch(() => () => update(appears));
     return stopAll(
+      // The parser's last children can be reported after it has ended.
+      isParsing &&
+        listen(list.ownerDocument, 'readystatechange', () =>
+          batch(() => () => {
+            takeIn();
+            isParsing = false;
+          }),
+        ),
+      watchPlace(list, look),
       observeMutations(list, { childList: true }, onChildren),
       watchSize(list, onResize),
       focus.watch(list),
       () => {
         isWatching = false;
         rest();
+        stopWatchingColumns?.();
         for (const child of items.keys()) forget(child);
       },
     );

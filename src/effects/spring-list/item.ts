@@ -1,25 +1,10 @@
 import { trace } from '../../dom/compositor.js';
-import { layoutStart } from '../../dom/geometry.js';
 import type { Clock } from '../../frame/clock.js';
 import type { CurveMaker } from '../../physics/curve.js';
 import { round } from '../../physics/math.js';
 import { Mover } from '../../values/mover.js';
 import type { Entrance } from '../reveal-on-view/entrance.js';
-import type { Place } from './stand-in.js';
-
-/** Where layout puts a child in its list, whatever is scrolled or gliding. */
-export function placeOf(child: HTMLElement, list: HTMLElement): Place {
-  const { offsetLeft, offsetTop, offsetWidth = 0, offsetHeight = 0, offsetParent } = child;
-  const isDirect = offsetParent === list;
-  return {
-    left: isDirect
-      ? offsetLeft
-      : layoutStart(child, 'x') - layoutStart(list, 'x') - list.clientLeft,
-    top: isDirect ? offsetTop : layoutStart(child, 'y') - layoutStart(list, 'y') - list.clientTop,
-    width: offsetWidth,
-    height: offsetHeight,
-  };
-}
+import type { Place } from './place.js';
 
 /** One child of a list: its place, and its way there. */
 export class Item {
