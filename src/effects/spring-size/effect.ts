@@ -1,4 +1,3 @@
-import { batch } from '../../dom/batch.js';
 import { whenLoaded } from '../../dom/load.js';
 import { observeMutations } from '../../dom/mutations.js';
 import { allowResize, watchSize } from '../../dom/resizes.js';
@@ -7,9 +6,10 @@ import { childrenOf } from '../../dom/tree.js';
 import { round } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
-import { dropCloned } from '../shared/clones.js';
 import { Movers } from '../shared/movers.js';
+import { measureSoon, waiting, type Measured } from './measuring.js';
 import { options } from './options.js';
+import { rememberScrolling } from './scroll-memory.js';
 
 const SIZES = ['height', 'width'] as const;
 type Size = (typeof SIZES)[number];
@@ -19,53 +19,75 @@ const CONTAINED = ':host{align-content:start}';
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
 
 function create(host: Host<typeof options, Size>): Behaviour {
-  const { element, options, channels, styles } = host;
+  const { element, options, channels } = host;
   const movers = new Movers(host, SIZES, draw, draw);
   let isMeasured = false;
   let isDestroyed = false;
+  let wasResized = false;
+  /** An animation holds the size, as neither the author's transitions nor a morph can touch it. */
+  let pin: Animation | undefined;
+  const box: Measured = { element, hold, letGo, measure };
 
   const springs = (size: Size): boolean => options.axis !== (size === 'height' ? 'x' : 'y');
 
-  dropCloned(element, '[data-moving]', ['overflow', ...SIZES.filter(springs)]);
+  const sizeOf = (size: Size): number => Math.max(movers.each[size].value, 0);
+  const lengthOf = (size: Size): string => `${round(sizeOf(size), 2)}px`;
+
+  function hold(): void {
+    if (!isMeasured || options.still || host.isOff || host.isReduced) return letGo();
+    const held: Keyframe = { overflow: 'clip' };
+    for (const size of SIZES.filter(springs)) held[size] = lengthOf(size);
+    // Paused, or the browser would drop it once a later animation covers it.
+    if (!pin) (pin = element.animate(null, 1)).pause();
+    (pin.effect as KeyframeEffect).setKeyframes([held, held]);
+  }
+
+  function letGo(): void {
+    pin?.cancel();
+    pin = undefined;
+  }
 
   function draw(): void {
-    const isPinned = !options.still && movers.isMoving;
-    styles.set(element, 'overflow', isPinned ? 'clip' : undefined);
+    if (movers.isMoving) hold();
+    else letGo();
     for (const size of SIZES) {
-      const value = Math.max(movers.each[size].value, 0);
-      const length = `${round(value, 2)}px`;
-      styles.set(element, size, isPinned && springs(size) ? length : undefined);
-      host.write(`--size-${size}`, length);
-      channels[size].set(value);
+      host.write(`--size-${size}`, lengthOf(size));
+      channels[size].set(sizeOf(size));
     }
   }
 
-  /** Reads the size that the content asks for, and sets off for it from the size it has. */
-  function follow(): void {
-    if (isDestroyed) return;
-    for (const size of SIZES) styles.set(element, size);
+  /** Reads the size that the content asks for, to set off for it from the size it has. */
+  function measure(): () => void {
     const style = getComputedStyle(element);
     const isShown = !!element.getClientRects().length;
     const goals = SIZES.map((size) => (isShown && parseFloat(style[size])) || 0);
+    return () => {
+      if (isDestroyed) return;
+      const wasMoving = movers.isMoving;
+      const glides = isMeasured && isShown;
+      // A size from a page that is still arriving is none to set off from.
+      isMeasured = isShown && document.readyState !== 'loading';
+      // A jump is a motion too, whose events authors may wait for.
+      const isChange = SIZES.some(
+        (size, index) => springs(size) && goals[index] !== movers.each[size].end,
+      );
+      if (glides && isChange && !host.isOff) host.setMoving(true);
+      SIZES.forEach((size, index) =>
+        movers[glides && springs(size) ? 'send' : 'jump'](size, goals[index]),
+      );
+      draw();
+      if (wasResized && !wasMoving && movers.isMoving) allowResize(element);
+      wasResized = false;
+    };
+  }
 
-    const glides = isMeasured && isShown;
-    // A size from a page that is still arriving is none to set off from.
-    isMeasured = isShown && document.readyState !== 'loading';
-    // A jump is a motion too, whose events authors may wait for.
-    const isChange = SIZES.some(
-      (size, index) => springs(size) && goals[index] !== movers.each[size].end,
-    );
-    if (glides && isChange && !host.isOff) host.setMoving(true);
-    SIZES.forEach((size, index) =>
-      movers[glides && springs(size) ? 'send' : 'jump'](size, goals[index]),
-    );
-    draw();
+  function follow(): void {
+    measureSoon(box);
   }
 
   function onResize(): void {
-    const wasMoving = movers.isMoving;
+    wasResized = true;
     follow();
-    if (!wasMoving && movers.isMoving) allowResize(element);
   }
 
   function onMutation(records: MutationRecord[]): void {
@@ -87,13 +109,15 @@ function create(host: Host<typeof options, Size>): Behaviour {
     // A change that is seen before layout is pinned before anything around it has moved.
     host.use('content', 0, () => observeMutations(element, EVERY_CHANGE, onMutation));
     host.use('load', 0, () => whenLoaded(follow));
-    if (isMeasured) follow();
-    else batch(() => follow);
+    host.use('scrolling', 0, () => rememberScrolling(element));
+    follow();
   }
 
   function destroy(): void {
     isDestroyed = true;
+    waiting.delete(box);
     movers.stop();
+    letGo();
   }
 
   return { apply, destroy };

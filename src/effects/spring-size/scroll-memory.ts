@@ -1,0 +1,60 @@
+import { ALONG } from '../../dom/geometry.js';
+import { watchScrolling } from '../../dom/place-watch.js';
+import { shared, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { parentOf, rootsOf, type Root } from '../../dom/tree.js';
+
+const AXES = [ALONG.x, ALONG.y];
+
+/** Where each scroller was when it last told of it, which is before any new layout cut it short. */
+const reported = new WeakMap<Element, number[]>();
+
+const positionOf = (scroller: Element): number[] => AXES.map(({ scroll }) => scroller[scroll]);
+
+const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
+  watchScrolling(root, ({ target }) => {
+    const scroller = (target as Document).scrollingElement ?? (target as Element);
+    reported.set(scroller, positionOf(scroller));
+  }),
+);
+
+export const rememberScrolling = (element: Element): Stop =>
+  stopAll(...rootsOf(element).map((root) => watchRoot(root, () => {})));
+
+/**
+ * Content that shrinks, even only to be measured, pulls back a scroller that is near its end.
+ * This notes the scrollers around some boxes, and puts them back once the boxes are held again.
+ */
+export class ScrollMemory {
+  readonly #positions = new Map<Element, number[]>();
+
+  constructor(boxes: Element[]) {
+    const seen = new Set<Element>();
+    for (const box of boxes) {
+      for (let each = parentOf(box); each && !seen.has(each); each = parentOf(each)) {
+        const position = positionOf(each);
+        seen.add(each);
+        if (position.some(Boolean) || reported.has(each)) this.#positions.set(each, position);
+      }
+    }
+  }
+
+  /** While the boxes have their new sizes: finds the scrollers that an earlier layout pulled back. */
+  recall(): void {
+    for (const [scroller, position] of this.#positions) {
+      AXES.forEach(({ content, inner }, index) => {
+        const earlier = reported.get(scroller)?.[index] ?? 0;
+        const way = Math.abs(position[index]);
+        const isAtEnd = Math.abs(scroller[content] - scroller[inner] - way) <= 1;
+        if (isAtEnd && Math.abs(earlier) > way) position[index] = earlier;
+      });
+    }
+  }
+
+  restore(): void {
+    for (const [scroller, [left, top]] of this.#positions) {
+      // Only if need be, since it would end a smooth scroll.
+      if (scroller.scrollLeft !== left || scroller.scrollTop !== top)
+        scroller.scrollTo({ left, top, behavior: 'instant' });
+    }
+  }
+}
