@@ -12,6 +12,7 @@ import {
   scrollPage,
   useBarePage,
 } from '../../../test/helpers/page.js';
+import { scan } from '../../index.js';
 
 const CARD = '<x-x id="card" style="width:60px;height:60px;margin:0 0 0 70px"></x-x>';
 const BOX = 'position:absolute;left:200px;top:200px;width:200px;height:160px;';
@@ -125,6 +126,8 @@ describe('<drag-inertia> on a page that is not plain', () => {
     ),
     'a drawing': inBox('', SVG),
     'a drawing in a rotated ancestor': inBox('rotate:30deg', SVG),
+    'a transition of everything': inBox('', styled('transition:all 1s')),
+    'a `translate` of its own': inBox('', styled('translate:-50% calc(10% + 4px)')),
     'its own transforms': inBox('scale:0.8', styled('rotate:30deg;scale:1.2;transform-origin:0 0')),
   })) {
     it(`stays under the pointer in ${name}`, async () => {
@@ -153,7 +156,7 @@ describe('<drag-inertia> on a page that is not plain', () => {
         '<svg viewBox="0 0 100 80" width="200" height="160"><circle id="dot" cx="30" cy="30" r="10" data-drag-inertia /></svg>',
       ),
     );
-    const { destroy } = (await import('../../index.js')).scan(root);
+    const { destroy } = scan(root);
     await grab(dot, 60, 40);
     await play(60);
     expectNear({ x: cssNumber(dot, '--drag-x'), y: cssNumber(dot, '--drag-y') }, { x: 30, y: 20 });

@@ -76,14 +76,13 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     direction = directionOf(element, axis);
     displaced = childrenOf(element);
     const length = lengthOf(element, axis);
-    styles.set(element, '--sw-spacer', SPACERS[axis][+(direction < 0)].replace(axis, `${-length}px`));
+    styles.set(
+      element,
+      '--sw-spacer',
+      SPACERS[axis][+(direction < 0)].replace(axis, `${-length}px`),
+    );
     styles.set(element, 'scroll-snap-type', 'none');
-    return (track = new Track(
-      0,
-      length,
-      element[ALONG[axis].inner],
-      host.isReduced ? 0 : STRETCH,
-    ));
+    return (track = new Track(0, length, element[ALONG[axis].inner], host.isReduced ? 0 : STRETCH));
   }
 
   function giveBack(): void {

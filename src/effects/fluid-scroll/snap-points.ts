@@ -1,4 +1,11 @@
-import { ALONG, directionOf, flowOf, layoutSize, layoutStart, type Axis } from '../../dom/geometry.js';
+import {
+  ALONG,
+  directionOf,
+  flowOf,
+  layoutSize,
+  layoutStart,
+  type Axis,
+} from '../../dom/geometry.js';
 import { resolveLength } from '../../dom/lengths.js';
 import { childrenOf } from '../../dom/tree.js';
 import { clamp } from '../../physics/math.js';

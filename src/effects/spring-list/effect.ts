@@ -55,8 +55,7 @@ function create(host: Host<typeof options, never>): Behaviour {
   for (const child of childrenOf(list)) if (isStandIn(child)) child.remove();
 
   const all = (): Item[] => [...items.values(), ...leavers.standIns];
-  const report = (): void =>
-    host.setMoving(all().some((item) => item.isMoving));
+  const report = (): void => host.setMoving(all().some((item) => item.isMoving));
 
   function stage(item: Item, option: 'enter' | 'leave', onEnd: () => void): Entrance {
     const timing = option === 'enter' ? timingOf(settingsOf(host)) : exitTiming(settingsOf(host));

@@ -2,14 +2,28 @@ import { expect } from '@open-wc/testing';
 import { Idiomorph } from 'idiomorph';
 import morphdom from 'morphdom';
 import { flush, play, useManualTime } from '../../../test/helpers/core.js';
-import { FORMS, mountForm } from '../../../test/helpers/forms.js';
-import { cssNumber, expectAsleep, frames, gap, mount, mountParts, record, scrollPage, until, useBarePage } from '../../../test/helpers/page.js';
+import { FORMS, inForm, mountForm } from '../../../test/helpers/forms.js';
+import {
+  cssNumber,
+  expectAsleep,
+  frames,
+  gap,
+  mount,
+  mountParts,
+  record,
+  scrollPage,
+  until,
+  useBarePage,
+} from '../../../test/helpers/page.js';
 import { springList } from '../../index.js';
 
-const row = (name, more = '') => `<div ${more} style="flex:none;width:50px;height:50px">${name}</div>`;
+const row = (name, more = '') =>
+  `<div ${more} style="flex:none;width:50px;height:50px">${name}</div>`;
 const rows = (names) => [...names].map((name) => row(name, `id="${name}"`)).join('');
-const listOf = (style = '', names = 'abcd') => `<x-x id="list" style="${style}">${rows(names)}</x-x>`;
-const start = (markup, form = 'tag', options = {}) => mountForm(form, 'spring-list', markup, options);
+const listOf = (style = '', names = 'abcd') =>
+  `<x-x id="list" style="${style}">${rows(names)}</x-x>`;
+const start = (markup, form = 'tag', options = {}) =>
+  mountForm(form, 'spring-list', markup, options);
 
 const cornersOf = (elements) =>
   elements.flatMap((element) => {
@@ -18,9 +32,12 @@ const cornersOf = (elements) =>
   });
 const expectNear = (actual, expected) => {
   expect(actual).to.have.length(expected.length);
-  actual.forEach((each, index) => expect(each, `${actual} for ${expected}`).to.be.closeTo(expected[index], 1));
+  actual.forEach((each, index) =>
+    expect(each, `${actual} for ${expected}`).to.be.closeTo(expected[index], 1),
+  );
 };
-const inOrder = (list) => [...list.children].sort((a, b) => a.textContent.localeCompare(b.textContent));
+const inOrder = (list) =>
+  [...list.children].sort((a, b) => a.textContent.localeCompare(b.textContent));
 
 /** Expects every child, or its stand-in, to be where it was seen just after the change. */
 async function expectNoJump(list, change) {
@@ -58,15 +75,21 @@ describe('<spring-list> on a page that is not plain', () => {
     });
   }
 
-  const inBox = (style, list) => `<div style="position:absolute;left:100px;top:100px;width:300px;height:300px;${style}">${list}</div>`;
+  const inBox = (style, list) =>
+    `<div style="position:absolute;left:100px;top:100px;width:300px;height:300px;${style}">${list}</div>`;
   const LOW = 'position:absolute;bottom:0;';
   for (const [name, markup] of Object.entries({
     centred: listOf('position:fixed;top:50%;translate:0 -50%'),
     zoomed: inBox('zoom:1.5', listOf(LOW)),
     'scaled and turned': inBox('scale:0.5;rotate:30deg', listOf(LOW)),
     'a reversed column': listOf('display:flex;flex-direction:column-reverse'),
-    'a reversed row at the right': listOf('position:fixed;right:0;display:flex;flex-direction:row-reverse'),
-    'in a reversed scroller': inBox('display:flex;flex-direction:column-reverse;overflow:auto', listOf('flex:none', 'abcdefg')),
+    'a reversed row at the right': listOf(
+      'position:fixed;right:0;display:flex;flex-direction:row-reverse',
+    ),
+    'in a reversed scroller': inBox(
+      'display:flex;flex-direction:column-reverse;overflow:auto',
+      listOf('flex:none', 'abcdefg'),
+    ),
     'under `transition: all`': `<style>#list, #list * { transition: all 1s }</style>${listOf(FIXED)}`,
   })) {
     it(`glides from where children were seen when it is ${name}`, async () => {
@@ -95,10 +118,16 @@ describe('<spring-list> on a page that is not plain', () => {
   for (const [name, style, names] of [
     ['the page', '', 'abcd'],
     ['a scroller that cuts it short', 'height:200px;overflow:auto', 'abcdefgh'],
-    ['a scroller that cuts both its ends', 'height:200px;overflow:auto;overflow-anchor:none', 'abcdefghijkl'],
+    [
+      'a scroller that cuts both its ends',
+      'height:200px;overflow:auto;overflow-anchor:none',
+      'abcdefghijkl',
+    ],
   ]) {
     it(`knows that something else has moved it since, in ${name}`, async () => {
-      const { list, box, banner, c } = await start(`<div id="box" style="${style}"><div id="banner"></div>${listOf('', names)}</div>`);
+      const { list, box, banner, c } = await start(
+        `<div id="box" style="${style}"><div id="banner"></div>${listOf('', names)}</div>`,
+      );
       box.scrollTop = names.length > 8 ? 100 : 0;
       await frames(4);
       banner.style.height = '30px';
@@ -108,7 +137,9 @@ describe('<spring-list> on a page that is not plain', () => {
   }
 
   it('does not glide twice inside another list', async () => {
-    const { outer, inner, first, b } = await mountParts(`<div id="outer">${row('0', 'id="first"')}<div id="inner">${rows('abc')}</div></div>`);
+    const { outer, inner, first, b } = await mountParts(
+      `<div id="outer">${row('0', 'id="first"')}<div id="inner">${rows('abc')}</div></div>`,
+    );
     const handles = [springList(inner), springList(outer)];
     await frames();
     await expectNoJump(inner, () => [b, first].forEach((each) => each.remove()));
@@ -120,10 +151,18 @@ describe('<spring-list> on a page that is not plain', () => {
     await expectNoJump(list, () => c.remove());
   });
 
-  const cells = (name) => `<tr id="${name}"><td><b>${name}</b></td><td style="height:40px"><b>${name.repeat(name === 'a' ? 30 : 2)}</b></td><td align="right"><b>1</b></td></tr>`;
-  for (const style of ['border-spacing:8px', 'border-collapse:collapse', 'direction:rtl', 'zoom:1.5']) {
+  const cells = (name) =>
+    `<tr id="${name}"><td><b>${name}</b></td><td style="height:40px"><b>${name.repeat(name === 'a' ? 30 : 2)}</b></td><td align="right"><b>1</b></td></tr>`;
+  for (const style of [
+    'border-spacing:8px',
+    'border-collapse:collapse',
+    'direction:rtl',
+    'zoom:1.5',
+  ]) {
     it(`fades the cells of a table's row in their columns, with ${style}`, async () => {
-      const { list, a, b, c } = await mountParts(`<table style="width:450px;${style}"><tbody id="list">${[...'abc'].map(cells).join('')}</tbody></table>`);
+      const { list, a, b, c } = await mountParts(
+        `<table style="width:450px;${style}"><tbody id="list">${[...'abc'].map(cells).join('')}</tbody></table>`,
+      );
       const handle = springList(list);
       await frames();
       a.firstElementChild.firstElementChild.textContent = 'a'.repeat(10);
@@ -139,8 +178,11 @@ describe('<spring-list> on a page that is not plain', () => {
   }
 
   it('fades the cells of a subgrid in their columns', async () => {
-    const line = (name) => `<div id="${name}" style="display:grid;grid:auto/subgrid;grid-column:1/3"><b>${name}</b><b>1</b></div>`;
-    const { list, b } = await start(`<x-x id="list" style="display:grid;grid:auto/200px 100px">${line('a')}${line('b')}</x-x>`);
+    const line = (name) =>
+      `<div id="${name}" style="display:grid;grid:auto/subgrid;grid-column:1/3"><b>${name}</b><b>1</b></div>`;
+    const { list, b } = await start(
+      `<x-x id="list" style="display:grid;grid:auto/200px 100px">${line('a')}${line('b')}</x-x>`,
+    );
     const seen = cornersOf([...b.children]);
     b.remove();
     await flush();
@@ -154,14 +196,21 @@ describe('<spring-list> on a page that is not plain', () => {
     for (const form of FORMS) {
       it(`keeps a stand-in that ${library} makes a child of, as ${form}`, async () => {
         const value = '<spring-value to="1" from="1"></spring-value>';
-        const { list, b } = await start(`<x-x id="list">${rows('a')}${row(value, 'id="b"')}</x-x>`, form);
+        const { list, b } = await start(
+          `<x-x id="list">${rows('a')}${row(value, 'id="b"')}</x-x>`,
+          form,
+        );
         b.remove();
         await play(60);
         const standIn = list.lastElementChild;
         morph(list, rows('a') + row(value));
         await play(3000, 100);
         expect([...list.children].indexOf(standIn)).to.equal(1);
-        expect([standIn.inert, cssNumber(standIn, 'opacity'), list.offsetHeight]).to.deep.equal([false, 1, 100]);
+        expect([standIn.inert, cssNumber(standIn, 'opacity'), list.offsetHeight]).to.deep.equal([
+          false,
+          1,
+          100,
+        ]);
         expect(standIn.firstElementChild.value).to.equal(1);
         expect(list.hasAttribute('data-moving')).to.be.false;
       });
@@ -177,6 +226,17 @@ describe('<spring-list> on a page that is not plain', () => {
     });
   }
 
+  for (const [library, morph] of Object.entries({ Idiomorph: Idiomorph.morph, morphdom })) {
+    for (const form of ['tag', 'data']) {
+      it(`glides when ${library} morphs the list itself, as ${form}`, async () => {
+        const { list } = await start(gap(100) + listOf(), form);
+        await expectNoJump(list, () => morph(list, inForm(form, 'spring-list', listOf('', 'dac'))));
+        await play(3000, 100);
+        expect(list.textContent).to.equal('dac');
+      });
+    }
+  }
+
   it('tells of nothing under reduced motion while its children stay the same', async () => {
     const { list, d } = await start(listOf(), 'tag', { 'reduced-motion': 'always' });
     const events = record(list);
@@ -187,12 +247,16 @@ describe('<spring-list> on a page that is not plain', () => {
 });
 
 describe('<spring-list> in real time', () => {
-  for (const opening of ['spring-list reduced-motion="always"', 'div data-spring-list="reduced-motion: always"']) {
+  for (const opening of [
+    'spring-list reduced-motion="always"',
+    'div data-spring-list="reduced-motion: always"',
+  ]) {
     it(`tells of nothing as the first children of <${opening}> are parsed`, async () => {
       const { contentDocument: page, contentWindow: view } = await mount('<iframe></iframe>');
       page.open();
       const events = [];
-      for (const type of ['motionstart', 'motionrest']) page.addEventListener(type, () => events.push(type), true);
+      for (const type of ['motionstart', 'motionrest'])
+        page.addEventListener(type, () => events.push(type), true);
       page.write(`<!doctype html><body><script>import('${location.origin}/src/define.ts')
         .then(() => import('${location.origin}/src/index.ts')).then(({ scan }) => (window.scanning = scan()))</script>`);
       await until(() => view.scanning);
@@ -214,7 +278,10 @@ describe('<spring-list> in real time', () => {
     const { list } = await start(`<div style="height:75.3px;overflow:hidden">${listOf()}</div>`);
     await frames(6);
     let reads = 0;
-    list.getBoundingClientRect = () => (reads++, Element.prototype.getBoundingClientRect.call(list));
+    list.getBoundingClientRect = () => (
+      reads++,
+      Element.prototype.getBoundingClientRect.call(list)
+    );
     await expectAsleep();
     expect(reads).to.equal(0);
   });

@@ -23,7 +23,11 @@ export class Leavers {
   add(leaving: { child: HTMLElement; place: Place }[]): Item[] {
     const standIns = leaving.map(({ child, place }) => {
       const standIn = new Item(createStandIn(child, place), place);
-      const unwatch = observeMutations(standIn.element, { attributeFilter: [LEAVING] }, this.#onMorph);
+      const unwatch = observeMutations(
+        standIn.element,
+        { attributeFilter: [LEAVING] },
+        this.#onMorph,
+      );
       this.#each.set(child, { standIn, unwatch });
       return standIn;
     });

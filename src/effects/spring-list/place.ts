@@ -15,8 +15,12 @@ function boxIn(child: HTMLElement, parent: HTMLElement): Place {
   const { offsetLeft, offsetTop, offsetWidth = 0, offsetHeight = 0, offsetParent } = child;
   const isDirect = offsetParent === parent;
   return {
-    left: isDirect ? offsetLeft : layoutStart(child, 'x') - layoutStart(parent, 'x') - parent.clientLeft,
-    top: isDirect ? offsetTop : layoutStart(child, 'y') - layoutStart(parent, 'y') - parent.clientTop,
+    left: isDirect
+      ? offsetLeft
+      : layoutStart(child, 'x') - layoutStart(parent, 'x') - parent.clientLeft,
+    top: isDirect
+      ? offsetTop
+      : layoutStart(child, 'y') - layoutStart(parent, 'y') - parent.clientTop,
     width: offsetWidth,
     height: offsetHeight,
   };

@@ -46,6 +46,8 @@ export function createStandIn(child: Element, place: Place): HTMLElement {
   copy.inert = true;
   copy.setAttribute(LEAVING, '');
   putAt(copy, place);
-  childrenOf(copy).forEach((cell, index) => place.cells?.[index] && putAt(cell, place.cells[index]));
+  childrenOf(copy).forEach(
+    (cell, index) => place.cells?.[index] && putAt(cell, place.cells[index]),
+  );
   return copy;
 }

@@ -9,7 +9,8 @@ const start = (markup, form = 'tag') => mountForm(form, 'spring-size', markup);
 const question = (name, open = '') =>
   `<x-x><details id="${name}" name="q" ${open}><summary>${name}</summary>${gap(900)}</details></x-x>`;
 const QUESTIONS = question('first', 'open') + question('second');
-const panel = (height, style = '') => `<x-x id="panel" style="${style}"><div id="content" style="height:${height}px"></div></x-x>`;
+const panel = (height, style = '') =>
+  `<x-x id="panel" style="${style}"><div id="content" style="height:${height}px"></div></x-x>`;
 const topOf = (element) => element.getBoundingClientRect().top;
 
 describe('<spring-size> on a page that is not plain', () => {
@@ -28,22 +29,38 @@ describe('<spring-size> on a page that is not plain', () => {
     });
 
     it(`follows its spring under \`transition: all\`, as ${form}`, async () => {
-      const { panel: element, content } = await start(panel(100, 'transition:all 1s allow-discrete;interpolate-size:allow-keywords'), form);
+      const { panel: element, content } = await start(
+        panel(100, 'transition:all 1s allow-discrete;interpolate-size:allow-keywords'),
+        form,
+      );
       content.style.height = '300px';
       await frames();
       for (let step = 0; step < 3; step++) {
         await play(40);
-        expect(element.offsetHeight).to.be.closeTo(parseFloat(element.style.getPropertyValue('--size-height')), 1);
+        expect(element.offsetHeight).to.be.closeTo(
+          parseFloat(element.style.getPropertyValue('--size-height')),
+          1,
+        );
       }
       expect(element.offsetHeight).to.be.within(120, 290);
       await play(3000, 100);
-      expect([element.offsetHeight, getComputedStyle(element).overflow]).to.deep.equal([300, 'visible']);
+      expect([element.offsetHeight, getComputedStyle(element).overflow]).to.deep.equal([
+        300,
+        'visible',
+      ]);
     });
   }
 
-  for (const [style, end] of [['', 9999], ['zoom:1.5', 9999], ['scale:0.5', 9999], ['display:flex;flex-direction:column-reverse', -9999]]) {
+  for (const [style, end] of [
+    ['', 9999],
+    ['zoom:1.5', 9999],
+    ['scale:0.5', 9999],
+    ['display:flex;flex-direction:column-reverse', -9999],
+  ]) {
     it(`leaves a scroller with "${style}" where it is`, async () => {
-      const { scroller, second } = await start(`<div id="scroller" style="height:300px;overflow:auto;${style}"><div>${QUESTIONS}</div></div>`);
+      const { scroller, second } = await start(
+        `<div id="scroller" style="height:300px;overflow:auto;${style}"><div>${QUESTIONS}</div></div>`,
+      );
       scroller.scrollTop = end;
       await frames();
       const top = topOf(second);
@@ -74,7 +91,9 @@ describe('<spring-size> on a page that is not plain', () => {
   });
 
   it('measures in its own px when zoomed and scaled', async () => {
-    const { panel: element, content } = await start(`<div style="zoom:2;scale:0.7">${panel(100)}</div>`);
+    const { panel: element, content } = await start(
+      `<div style="zoom:2;scale:0.7">${panel(100)}</div>`,
+    );
     content.style.height = '200px';
     await frames();
     expect(element.offsetHeight).to.equal(100);
@@ -104,7 +123,10 @@ describe('<spring-size> on a page that is not plain', () => {
     const { root } = await start('<x-x><p>One</p></x-x>'.repeat(50), 'data');
     const steps = [];
     for (const element of root.children) {
-      element.getClientRects = () => (steps.push('read'), Element.prototype.getClientRects.call(element));
+      element.getClientRects = () => (
+        steps.push('read'),
+        Element.prototype.getClientRects.call(element)
+      );
       element.addEventListener('motionstart', () => steps.push('write'));
       element.append('Two');
     }

@@ -5,15 +5,31 @@ import { parentOf, rootsOf, type Root } from '../../dom/tree.js';
 
 const AXES = [ALONG.x, ALONG.y];
 
-/** Where each scroller was when it last told of it, which is before any new layout cut it short. */
-const reported = new WeakMap<Element, number[]>();
+interface Report {
+  position: number[];
+  /** The position that it told of before, and the frame in which this one took its place. */
+  previous?: number[];
+  frame: unknown;
+}
+
+const reported = new WeakMap<Element, Report>();
+
+/** Where a scroller was before this frame. WebKit tells of a pull before it tells of its cause. */
+function earlierPositionOf(scroller: Element): number[] | undefined {
+  const report = reported.get(scroller);
+  return (report?.frame === document.timeline.currentTime && report.previous) || report?.position;
+}
 
 const positionOf = (scroller: Element): number[] => AXES.map(({ scroll }) => scroller[scroll]);
 
 const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
   watchScrolling(root, ({ target }) => {
     const scroller = (target as Document).scrollingElement ?? (target as Element);
-    reported.set(scroller, positionOf(scroller));
+    reported.set(scroller, {
+      position: positionOf(scroller),
+      previous: reported.get(scroller)?.position,
+      frame: document.timeline.currentTime,
+    });
   }),
 );
 
@@ -42,7 +58,7 @@ export class ScrollMemory {
   recall(): void {
     for (const [scroller, position] of this.#positions) {
       AXES.forEach(({ content, inner }, index) => {
-        const earlier = reported.get(scroller)?.[index] ?? 0;
+        const earlier = earlierPositionOf(scroller)?.[index] ?? 0;
         const way = Math.abs(position[index]);
         const isAtEnd = Math.abs(scroller[content] - scroller[inner] - way) <= 1;
         if (isAtEnd && Math.abs(earlier) > way) position[index] = earlier;
