@@ -1,3 +1,4 @@
+import { dropClonedSum } from '../../dom/added-transforms.js';
 import { batch } from '../../dom/batch.js';
 import { layoutSize, type Axis } from '../../dom/geometry.js';
 import { watchDrag } from '../../dom/gesture.js';
@@ -50,7 +51,8 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   let pulledFrom: Point;
   let wasGoingTo: Point;
 
-  dropCloned(element, '[style*="--drag-x"],[data-moving]', ['translate']);
+  dropCloned(element, '[data-dragging]', []);
+  dropClonedSum(element, 'translate');
 
   const axes = (): readonly Axis[] => (options.axis === 'both' ? AXES : [options.axis]);
 
@@ -59,15 +61,15 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     const { min = 0, max = 0 } = lanes?.[main] ?? {};
     const progress =
       max > min && max < Infinity ? clamp(progressOf(movers.each[main].value, min, max)) : 0;
-    const [left, top] = [x, y].map(({ value }) => `${round(value, 2)}px`);
+    const [left, top] = [x, y].map(({ value }) => round(value, 2));
     // At home it has no transform, which would hold fixed descendants captive.
-    styles.set(
+    styles.add(
       element,
       'translate',
-      options.still || !(x.value || y.value) ? undefined : `${left} ${top}`,
+      options.still || !(x.value || y.value) ? undefined : [left, top],
     );
-    host.write('--drag-x', left);
-    host.write('--drag-y', top);
+    host.write('--drag-x', `${left}px`);
+    host.write('--drag-y', `${top}px`);
     host.write('--drag-progress', round(progress));
     channels.x.set(x.value);
     channels.y.set(y.value);

@@ -42,14 +42,9 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   dropCloned(element, '[style*="--sw-spacer"]', ['--sw-spacer', 'scroll-snap-type']);
 
   function displace(overscroll: number): void {
-    const shift = `${round(overscroll * direction, 2)}px`;
-    for (const child of displaced) {
-      styles.set(
-        child,
-        'translate',
-        overscroll ? (options.axis === 'x' ? shift : `0 ${shift}`) : undefined,
-      );
-    }
+    const shift = round(overscroll * direction, 2);
+    const amount = options.axis === 'x' ? [shift, 0] : [0, shift];
+    for (const child of displaced) styles.add(child, 'translate', overscroll ? amount : undefined);
     host.write('--overscroll', `${round(overscroll, 2)}px`);
     channels.overscroll.set(overscroll);
   }
