@@ -75,6 +75,8 @@ describe('<fluid-scroll> on a page that is not plain', () => {
       const element = await strip(style, '', { axis });
       await grab({ x: 150, y: 150 }, dx, dy);
       await play(60);
+      // What is painted counts: between frames the browser may scroll toward a mouse outside.
+      await new Promise(requestAnimationFrame);
       expect(positionOf(element)).to.be.closeTo(position, 2);
     });
   }
