@@ -13,7 +13,7 @@ import { clamp, progressOf, round } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { useCssAim } from '../shared/aim.js';
-import { dropCloned } from '../shared/clones.js';
+import { warnIfImmovable } from '../shared/immovable.js';
 import { Movers } from '../shared/movers.js';
 import { selectAround, selectInside } from '../runtime/select.js';
 import { settingsOf } from '../shared/settings.js';
@@ -46,12 +46,15 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   let aimed: (Length | undefined)[] | undefined;
   /** Where it was last told to be, by an option or by CSS. */
   const told: Partial<Record<Axis, Length>> = {};
+  /** Its new aim came with a style sheet, or as it was hidden. */
+  let jumpsNext = false;
   let grabbedAt: Point | undefined;
   /** The same without the stretch, which stays true if the bounds shift in mid-drag. */
   let pulledFrom: Point;
   let wasGoingTo: Point;
 
-  dropCloned(element, '[data-dragging]', []);
+  // A clone carries the state of its original.
+  styles.mark(element, 'data-dragging', false);
   dropClonedSum(element, 'translate');
 
   const axes = (): readonly Axis[] => (options.axis === 'both' ? AXES : [options.axis]);
@@ -92,14 +95,16 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   /** Reads the layout, then goes where it has been told to, or back within its bounds. */
   function settleIn(): (() => void) | void {
     if (host.isOff || !aimed) return;
-    const isFirst = !lanes;
+    const jumps = jumpsNext || !lanes;
+    jumpsNext = false;
+    if (!options.still) warnIfImmovable(host);
     measure();
     return () => {
       AXES.forEach((axis, index) => {
         const place = options[axis] ?? aimed![index];
         const isNew = place !== told[axis] && place !== undefined;
         told[axis] = place;
-        if (isNew || !grabbedAt) sendTo(axis, isNew ? place : movers.each[axis].end, isFirst);
+        if (isNew || !grabbedAt) sendTo(axis, isNew ? place : movers.each[axis].end, jumps);
       });
       draw();
     };
@@ -177,14 +182,6 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     }
   }
 
-  function useTabStop(): void {
-    host.use('tab stop', 0, () => {
-      if (element.hasAttribute('tabindex')) return;
-      element.tabIndex = 0;
-      return () => element.getAttribute('tabindex') === '0' && element.removeAttribute('tabindex');
-    });
-  }
-
   function apply(): void {
     movers.apply();
     for (const axis of AXES) if (host.isOff || !axes().includes(axis)) movers.jump(axis, 0);
@@ -211,9 +208,12 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       const onResize = (): void => batch(settleIn);
       return stopAll(watchSize(element, onResize), bounds && watchSize(bounds, onResize));
     });
-    useTabStop();
-    useCssAim(host, ['--drag-to-x', '--drag-to-y'], length, (places) => {
+    host.use('tab stop', 0, () =>
+      element.hasAttribute('tabindex') ? undefined : host.mark('tabindex=0'),
+    );
+    useCssAim(host, ['--drag-to-x', '--drag-to-y'], length, (places, cause) => {
       aimed = places;
+      jumpsNext ||= cause !== 'state';
       batch(settleIn);
     });
     batch(settleIn);

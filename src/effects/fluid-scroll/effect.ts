@@ -8,6 +8,7 @@ import { checkNumber } from '../../physics/check.js';
 import { flingCurve } from '../../physics/decay.js';
 import { clamp, nearest, round } from '../../physics/math.js';
 import { STRETCH } from '../../physics/rubber-band.js';
+import { POSITIONED } from '../../dom/sheets.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { dropCloned } from '../shared/clones.js';
@@ -22,7 +23,8 @@ type Name = 'progress' | 'overscroll' | 'page';
 
 /** The spacer holds the length while content is displaced: WebKit would shorten the scroller. */
 const layoutFor = (axis: Axis): string =>
-  `:host{position:relative;overflow:hidden;overflow-${axis}:auto;--sw-spacer:0}` +
+  POSITIONED +
+  `:host{overflow:hidden;overflow-${axis}:auto;--sw-spacer:0}` +
   `:host::after{content:'';position:absolute;inset:var(--sw-spacer);visibility:hidden}`;
 
 /** The spacer's insets, with `x` or `y` for the side on which the content ends. */

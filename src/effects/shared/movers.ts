@@ -72,7 +72,7 @@ export class Movers<Key extends string> {
 
   setDragging(isDragging: boolean): void {
     this.isDragging = isDragging;
-    this.#host.styles.mark(this.#host.element, 'data-dragging', isDragging || undefined);
+    this.#host.styles.mark(this.#host.element, 'data-dragging', isDragging);
     this.report();
   }
 

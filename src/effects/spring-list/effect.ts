@@ -10,6 +10,7 @@ import { curveTo } from '../../physics/timing.js';
 import { isSame } from '../../values/signal.js';
 import { Entrance } from '../reveal-on-view/entrance.js';
 import { stepOf, timingOf, type Timing } from '../reveal-on-view/timing.js';
+import { POSITIONED } from '../../dom/sheets.js';
 import type { Behaviour, Effect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { settingsOf } from '../shared/settings.js';
@@ -22,7 +23,7 @@ import { isStandIn } from './stand-in.js';
 import { Viewpoint } from './viewpoint.js';
 
 /** Scroll anchoring would shift the children a second time, on top of their glide. */
-const LAYOUT = ':host{position:relative;overflow-anchor:none}';
+const LAYOUT = `${POSITIONED}:host{overflow-anchor:none}`;
 
 /** The lists whose children have changed, and the function that takes that in. */
 const changed = new WeakMap<Element, () => void>();
