@@ -1,7 +1,6 @@
-import { addTransform, type Addable } from './added-transforms.js';
 import { Ledger } from './ledger.js';
 
-type Kind = 'set' | 'add' | 'mark';
+type Kind = 'set' | 'mark';
 
 /** One effect's styles and markers. They stay written, whoever wipes them, until it lets go. */
 export class InlineStyles {
@@ -13,11 +12,6 @@ export class InlineStyles {
       Ledger.of(element).set(this, property, value?.toString());
   }
 
-  /** Adds px along x and y to the author's `translate`, or a factor to their `scale`. */
-  add(element: Element, property: Addable, amount?: number[]): void {
-    if (this.#hold(element, 'add', property, amount)) addTransform(this, element, property, amount);
-  }
-
   /** Keeps `name`, `name=value` or `.class` on or off. With no state, it lets go of it. */
   mark(element: Element, name: string, isOn?: boolean): void {
     if (this.#hold(element, 'mark', name, isOn)) Ledger.of(element).mark(this, name, isOn);
@@ -25,8 +19,8 @@ export class InlineStyles {
 
   restore(): void {
     for (const [element, held] of this.#held) {
-      for (const kind of ['set', 'add', 'mark'] as const)
-        for (const name of held[kind] ?? []) this[kind](element, name as Addable);
+      for (const kind of ['set', 'mark'] as const)
+        for (const name of held[kind] ?? []) this[kind](element, name);
     }
   }
 

@@ -1,8 +1,10 @@
 export type Root = Document | ShadowRoot;
 
+const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === 11 && 'host' in node;
+
 export function rootOf(node: Node): Root {
   const root = node.getRootNode();
-  return 'adoptedStyleSheets' in root ? (root as Root) : node.ownerDocument!;
+  return isShadowRoot(root) ? root : (node.ownerDocument ?? (node as Document));
 }
 
 export const windowOf = (node: Node): Window & typeof globalThis =>
@@ -15,7 +17,9 @@ export const isElement = (value: unknown): value is HTMLElement =>
 /** The parent as rendered: through slots, and out of shadow roots. */
 export function parentOf(element: Element): HTMLElement | undefined {
   const parent = element.assignedSlot ?? element.parentElement;
-  return parent ?? ((element.parentNode as ShadowRoot | null)?.host as HTMLElement);
+  if (parent) return parent;
+  const root = element.parentNode;
+  return root && isShadowRoot(root) ? (root.host as HTMLElement) : undefined;
 }
 
 /** The first answer that `ask` gives, from `start` up through its ancestors. */
@@ -32,7 +36,7 @@ export function findUp<T>(
 /** The element's own root, and each one around it. */
 export function rootsOf(element: Element): Root[] {
   const root = rootOf(element);
-  return root.nodeType === 11 ? [root, ...rootsOf((root as ShadowRoot).host)] : [root];
+  return isShadowRoot(root) ? [root, ...rootsOf(root.host)] : [root];
 }
 
 /** Whether the page that holds this one, or one around that, is from another origin. */

@@ -5,6 +5,7 @@ import { adopt, sheetOf } from '../dom/sheets.js';
 import {
   createChannels,
   type Channels,
+  type Door,
   type Effect,
   type EffectTable,
   type Outputs,
@@ -17,6 +18,8 @@ import type { Readable, Stop } from '../values/signal.js';
 const LAYOUT =
   ':host{display:block}' +
   ':host([hidden]:not([hidden=until-found i])),:host([popover]:not(:popover-open)){display:none}';
+
+const addStyles: Door['addStyles'] = (host, _name, css) => adopt(host.door.shadow!, css);
 
 /** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
 export abstract class EffectElement<
@@ -136,7 +139,7 @@ export abstract class EffectElement<
     } else if (this.#host) {
       this.#host[hasMoved ? 'relocate' : 'apply']();
     } else {
-      const door = { shadow: this.shadowRoot!, isLate: this.#isLate };
+      const door = { shadow: this.shadowRoot!, addStyles, isLate: this.#isLate };
       this.#isLate = false;
       this.#host = new Host(this.#effect, this, this.#values, this.#channels, door);
       this.#host.apply();

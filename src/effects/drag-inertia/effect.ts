@@ -1,4 +1,4 @@
-import { dropClonedSum } from '../../dom/added-transforms.js';
+import { addTransform, dropClonedSum } from '../../dom/added-transforms.js';
 import { batch } from '../../dom/batch.js';
 import { layoutSize, type Axis } from '../../dom/geometry.js';
 import { watchDrag } from '../../dom/gesture.js';
@@ -66,7 +66,8 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       max > min && max < Infinity ? clamp(progressOf(movers.each[main].value, min, max)) : 0;
     const [left, top] = [x, y].map(({ value }) => round(value, 2));
     // At home it has no transform, which would hold fixed descendants captive.
-    styles.add(
+    addTransform(
+      host,
       element,
       'translate',
       options.still || !(x.value || y.value) ? undefined : [left, top],
@@ -231,6 +232,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   function destroy(): void {
     aimed = undefined;
     movers.stop();
+    addTransform(host, element, 'translate');
   }
 
   return { apply, destroy, methods: { moveTo } };

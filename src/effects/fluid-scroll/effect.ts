@@ -1,3 +1,4 @@
+import { addTransform } from '../../dom/added-transforms.js';
 import { ALONG, directionOf, type Axis } from '../../dom/geometry.js';
 import { watchDrag } from '../../dom/gesture.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
@@ -46,7 +47,8 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function displace(overscroll: number): void {
     const shift = round(overscroll * direction, 2);
     const amount = options.axis === 'x' ? [shift, 0] : [0, shift];
-    for (const child of displaced) styles.add(child, 'translate', overscroll ? amount : undefined);
+    for (const child of displaced)
+      addTransform(host, child, 'translate', overscroll ? amount : undefined);
     host.write('--overscroll', `${round(overscroll, 2)}px`);
     channels.overscroll.set(overscroll);
   }

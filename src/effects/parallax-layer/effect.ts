@@ -1,3 +1,4 @@
+import { addTransform, dropClonedSum } from '../../dom/added-transforms.js';
 import { observeMutations } from '../../dom/mutations.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll-tracker.js';
@@ -35,6 +36,7 @@ class Layer implements Behaviour {
 
   constructor(host: LayerHost) {
     this.#host = host;
+    dropClonedSum(host.element, 'translate');
     host.channels.progress.read = () => {
       measureIfStale();
       return this.#course?.progressAt(this.#source!.position) ?? 0;
@@ -77,6 +79,7 @@ class Layer implements Behaviour {
   }
 
   destroy(): void {
+    this.#moved = [];
     this.#lag?.stop();
   }
 
@@ -113,7 +116,7 @@ class Layer implements Behaviour {
     this.#moved = boxes;
     host.use('moved', boxes, () => () => {
       for (const box of boxes)
-        for (const property of ['translate', 'scale'] as const) host.styles.add(box, property);
+        for (const property of ['translate', 'scale'] as const) addTransform(host, box, property);
     });
   }
 
@@ -137,7 +140,7 @@ class Layer implements Behaviour {
     this.#shown = offset;
     const shift = offset * (source?.direction ?? 1);
     for (const box of this.#moved)
-      host.styles.add(box, 'translate', source?.axis === 'x' ? [shift, 0] : [0, shift]);
+      addTransform(host, box, 'translate', source?.axis === 'x' ? [shift, 0] : [0, shift]);
     host.write(OFFSET, `${offset}px`);
     host.channels.offset.set(offset);
   }
@@ -152,11 +155,11 @@ class Layer implements Behaviour {
     // Only an offset toward the end can lengthen a scroller.
     if (this.#covers || !(this.#shown! > 0)) return;
     this.#shown = undefined;
-    for (const box of this.#moved) this.#host.styles.add(box, 'translate', [0, 0]);
+    for (const box of this.#moved) addTransform(this.#host, box, 'translate', [0, 0]);
   }
 
   #measure(source: ScrollSource): Span {
-    const { element, options, styles } = this.#host;
+    const { element, options } = this.#host;
     const { speed, max, still, page, sticky } = options;
     const scene = this.#scene;
     if (this.#moved[0] === element) warnIfImmovable(this.#host);
@@ -178,7 +181,7 @@ class Layer implements Behaviour {
       const lag = this.#lag;
       if (isFresh && this.#covers) {
         for (const box of this.#moved)
-          styles.add(box, 'scale', [Math.ceil(course.scale * 1e4) / 1e4]);
+          addTransform(this.#host, box, 'scale', [Math.ceil(course.scale * 1e4) / 1e4]);
       }
       // Out of sight it holds the offset it left with, however the scroller got there.
       const offset = course.offsetAt(clamp(source.position, course.from, course.to));

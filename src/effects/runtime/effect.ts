@@ -2,8 +2,8 @@ import type { Sensor } from '../../dom/property-sensor.js';
 import type { commonOptions } from '../../options/common.js';
 import type { Inputs, OptionTable } from '../../options/option.js';
 import { Channel } from '../../values/channel.js';
-import type { Readable } from '../../values/signal.js';
-import type { Host } from './host.js';
+import type { Readable, Stop } from '../../values/signal.js';
+import type { Host, HostOf } from './host.js';
 
 export type EffectTable = OptionTable & typeof commonOptions;
 
@@ -46,8 +46,11 @@ export interface Confinement {
 export interface Door {
   /** A tag's own shadow root. */
   shadow?: ShadowRoot;
-  /** For elements with no shadow root of ours. */
+  /** Gives the element styles that are written for `:host`. */
+  addStyles(host: HostOf, name: string, css: string): Stop;
+  /** These two are for elements with no shadow root of ours. */
   sensor?: Sensor;
+  coverContent?(element: Element, text: Text, redraw: () => void): Stop;
   /** Markup that a sanitiser lets through may act only on its element, and inside it. */
   confinement?: Confinement;
   /** The visitor has already seen the element. */

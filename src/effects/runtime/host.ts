@@ -1,9 +1,7 @@
-import { dropClonedSum } from '../../dom/added-transforms.js';
 import { InlineStyles } from '../../dom/inline-styles.js';
-import { adopt, adoptForMarker } from '../../dom/sheets.js';
-import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { listen, type Stop } from '../../dom/subscriptions.js';
 import { clocks, isReduced, watchSurroundings } from '../../dom/surroundings.js';
-import { rootOf, windowOf } from '../../dom/tree.js';
+import { windowOf } from '../../dom/tree.js';
 import { clock, type Clock } from '../../frame/clock.js';
 import type { Values } from '../../options/option.js';
 import type { Channel } from '../../values/channel.js';
@@ -96,13 +94,7 @@ export class Host<
 
   /** Uses styles written for `:host`. Any rule of the author's overrides them. */
   wear(name: string, css: string): void {
-    const { shadow } = this.door;
-    const marker = `data-sw-${name}`;
-    this.use(`wear ${name}`, css, () =>
-      shadow
-        ? adopt(shadow, css)
-        : stopAll(adoptForMarker(rootOf(this.element), marker, css), this.mark(marker)),
-    );
+    this.use(`wear ${name}`, css, () => this.door.addStyles(this, name, css));
   }
 
   /** Keeps a marker on the element until it is stopped. */
@@ -193,7 +185,6 @@ export class Host<
     this.use('surroundings', 0, () => {
       // A clone carries the state of its original.
       this.styles.mark(element, 'data-moving', this.#isMoving);
-      dropClonedSum(element, 'translate');
       return watchSurroundings(element, this.apply);
     });
 

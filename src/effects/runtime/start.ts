@@ -1,5 +1,7 @@
 import { senseByEvents } from '../../dom/property-sensor.js';
-import { isElement } from '../../dom/tree.js';
+import { adoptForMarker } from '../../dom/sheets.js';
+import { stopAll, type Stop } from '../../dom/subscriptions.js';
+import { isElement, rootOf } from '../../dom/tree.js';
 import {
   assign,
   createValues,
@@ -10,20 +12,28 @@ import {
 } from '../../options/option.js';
 import { checkKeyword, checkObject, refuse } from '../../physics/check.js';
 import { offerChannels } from '../shared/follow.js';
+import { coverContent } from '../shared/text-cover.js';
 import { createChannels, type Door, type Effect, type EffectTable, type Handle } from './effect.js';
-import { Host } from './host.js';
+import { Host, type HostOf } from './host.js';
+
+function addStylesByMarker(host: HostOf, name: string, css: string): Stop {
+  const marker = `data-sw-${name}`;
+  return stopAll(adoptForMarker(rootOf(host.element), marker, css), host.mark(marker));
+}
 
 /** Starts an effect on an ordinary element. */
 export function startHost<Table extends EffectTable, Name extends string, Value>(
   effect: Effect<Table, Name, object, Value>,
   element: HTMLElement,
   values: Values<Table>,
-  door?: Door,
+  door?: Partial<Door>,
 ): Host<Table, Name, Value> {
   const channels = createChannels<Name, Value>(effect.channels);
   const onDestroy = offerChannels(element, channels);
   const host = new Host(effect, element, values, channels, {
+    addStyles: addStylesByMarker,
     sensor: senseByEvents,
+    coverContent,
     onDestroy,
     ...door,
   });

@@ -1,6 +1,6 @@
 import type { Stop } from '../../dom/subscriptions.js';
 import type { HostOf } from '../runtime/host.js';
-import { coverContent, coverSlot } from './text-cover.js';
+import { coverSlot } from './text-cover.js';
 
 /** Those who want to show text in an element, in turn. Every copy of Springwire sees the list. */
 const QUEUE = /* @__PURE__ */ Symbol.for('springwire.text');
@@ -23,7 +23,7 @@ export class ShownText {
     const start = (): void => {
       uncover = door.shadow
         ? coverSlot(door.shadow, this.#node)
-        : coverContent(element, this.#node, () => this.set(this.#data));
+        : door.coverContent!(element, this.#node, () => this.set(this.#data));
     };
     if (queue.push(start) === 1) start();
     else host.warn('text is not shown, as another effect already shows text in this element.');
