@@ -4,6 +4,7 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { nativeMembers } from './scripts/lint-native-members.mjs';
 
 /** The folders of src/, in order: each may import only from those before it. */
 const LAYERS = [
@@ -73,6 +74,13 @@ export default defineConfig(
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },
   LAYERS.map(layerRule),
+  {
+    files: ['src/**/*.ts'],
+    ignores: [...TESTS, 'src/dom/native.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { springwire: { rules: { 'native-members': nativeMembers } } },
+    rules: { 'springwire/native-members': 'error' },
+  },
   {
     files: CORE_LAYERS.map((layer) => `src/${layer}/**/*.ts`),
     ignores: TESTS,

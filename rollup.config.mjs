@@ -12,10 +12,16 @@ const compilerMaps = (folder) => ({
   },
 });
 
-/** Lit's browser build extends `HTMLElement` as it loads, which would throw on a server. */
-const serverSafeLit = {
-  name: 'server-safe-lit',
+/** Lit reads these from `window`, where an element with such an id would stand in for them. */
+const LIT_GLOBALS =
+  'litPropertyMetadata reactiveElementVersions reactiveElementPolyfillSupport trustedTypes ShadyCSS';
+const UNSHADOW = `for(const name of "${LIT_GLOBALS}".split(" "))if(name in globalThis&&!Object.hasOwn(globalThis,name))globalThis[name]=undefined;`;
+
+/** Lit's browser build also extends `HTMLElement` as it loads, which would throw on a server. */
+const safeLit = {
+  name: 'safe-lit',
   transform(code, id) {
+    if (id.endsWith(`${sep}css-tag.js`)) return { code: UNSHADOW + code, map: null };
     if (!id.endsWith(`${sep}reactive-element.js`)) return null;
     const safe = code.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)');
     return { code: safe, map: null };
@@ -35,7 +41,7 @@ export function minified(folder, input, output) {
     plugins: [
       compilerMaps(folder),
       nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
-      serverSafeLit,
+      safeLit,
     ],
     treeshake: { moduleSideEffects: (id) => !isLitTemplating(id) },
     output: {

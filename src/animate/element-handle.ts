@@ -1,4 +1,5 @@
 import { toKebabCase } from '../dom/case.js';
+import { native } from '../dom/native.js';
 import { refuse } from '../physics/check.js';
 import { round } from '../physics/math.js';
 import type { Mixable } from '../values/space.js';
@@ -50,10 +51,10 @@ export class ElementHandle implements Handle {
     const isAttribute =
       isSvg &&
       (key === 'd' ||
-        (key !== 'transform' && 'baseVal' in Object(element[key as never])) ||
+        (key !== 'transform' && 'baseVal' in Object(native(element)[key as never])) ||
         key === 'points');
     if (SCROLL.test(key) || isAttribute) return;
-    if (key in element.style) return toKebabCase(key);
+    if (key in native(element).style) return toKebabCase(key);
     if (!isSvg)
       refuse('The key', key, 'a CSS property, a transform such as x, scrollTop or scrollLeft');
   }
@@ -66,15 +67,15 @@ export class ElementHandle implements Handle {
   read(key: string): Mixable | undefined {
     const element = this.#element;
     const property = this.propertyOf(key);
-    if (SCROLL.test(key)) return element[key as 'scrollTop'];
+    if (SCROLL.test(key)) return native(element)[key as 'scrollTop'];
     if (sharedPropertyOf(key)) return this.#transforms.read(key);
     const text = (
       property
         ? getComputedStyle(element).getPropertyValue(property)
-        : (element.getAttribute(key) ?? '')
+        : (native(element).getAttribute(key) ?? '')
     ).trim();
     if (key === 'pathLength')
-      return element.getAttribute(key) === '1' && text !== 'none' ? parseFloat(text) : 1;
+      return native(element).getAttribute(key) === '1' && text !== 'none' ? parseFloat(text) : 1;
     if (key === 'pathOffset') return 0 - parseFloat(text) || 0;
     return text ? (Number.isNaN(Number(text)) ? text : Number(text)) : undefined;
   }
@@ -95,40 +96,43 @@ export class ElementHandle implements Handle {
     const element = this.#element;
     const value = typeof exact === 'number' ? round(exact, 5) : exact;
     const text = Array.isArray(value) ? value.join(' ') : `${value}`;
-    if (key.startsWith('--')) return element.style.setProperty(key, text);
+    if (key.startsWith('--')) return native(element).style.setProperty(key, text);
     const property = this.propertyOf(key);
     if (sharedPropertyOf(key)) this.#transforms.write(key, value);
     else if (SCROLL.test(key)) {
-      element.scrollTo({
+      native(element).scrollTo({
         [key === 'scrollTop' ? 'top' : 'left']: Number(value),
         behavior: 'instant',
       });
     } else if (key in STROKE) {
-      element.setAttribute('pathLength', '1');
-      element.style.setProperty(
+      native(element).setAttribute('pathLength', '1');
+      native(element).style.setProperty(
         property!,
         key === 'pathLength' ? `${Math.max(+value, 0)} 1` : `${-value}`,
       );
-    } else if (property) element.style.setProperty(property, text);
-    else element.setAttribute(key, text);
+    } else if (property) native(element).style.setProperty(property, text);
+    else native(element).setAttribute(key, text);
   }
 
   save(key: string): () => void {
     const element = this.#element;
     const property = this.propertyOf(key);
     const isShared = sharedPropertyOf(key);
-    const inline = property && element.style.getPropertyValue(property);
+    const inline = property && native(element).style.getPropertyValue(property);
     const value = isShared || SCROLL.test(key) ? this.read(key) : undefined;
     const whole = isShared && this.#transforms.css(property!);
     const attribute = key in STROKE ? 'pathLength' : !property && value === undefined && key;
-    const text = attribute && element.getAttribute(attribute);
+    const text = attribute && native(element).getAttribute(attribute);
     return () => {
       if (value !== undefined) this.write(key, value);
       // Another key of a shared property may have moved since, and must stay.
       if (property && (!isShared || whole === this.#transforms.css(property)))
-        element.style.setProperty(property, inline!);
+        native(element).style.setProperty(property, inline!);
       if (attribute)
-        element[text === null ? 'removeAttribute' : 'setAttribute'](attribute, text as string);
+        native(element)[text === null ? 'removeAttribute' : 'setAttribute'](
+          attribute,
+          text as string,
+        );
     };
   }
 

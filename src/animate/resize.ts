@@ -1,5 +1,6 @@
 import { batch } from '../dom/batch.js';
 import { layoutSize } from '../dom/geometry.js';
+import { native } from '../dom/native.js';
 import { watchSize } from '../dom/resizes.js';
 import { listen, stopAll, type Stop } from '../dom/subscriptions.js';
 import { checkFunction } from '../physics/check.js';
@@ -15,7 +16,8 @@ interface Size {
 export function resize(view: Window, listener: (view: Window, size: Size) => void): Stop;
 export function resize(subject: Subject, listener: (element: Element, size: Size) => void): Stop;
 export function resize(subject: Subject, listener: (resized: never, size: Size) => void): Stop {
-  const view = subject && (subject as Window).window === subject ? (subject as Window) : undefined;
+  const view =
+    subject && native(subject as Window).window === subject ? (subject as Window) : undefined;
   let isStopped = false;
   checkFunction('fn', listener);
 

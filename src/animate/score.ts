@@ -1,5 +1,6 @@
 import { batch } from '../dom/batch.js';
 import { canOffload, trace, type Journey } from '../dom/compositor.js';
+import { native } from '../dom/native.js';
 import {
   clocks,
   isReduced,
@@ -128,7 +129,7 @@ export class Score implements Timeline {
   onPlay(): void {
     const subjects = [...this.#lanes.keys()];
     this.#subjectsLeft = subjects.length;
-    const element = subjects.find(isElement) ?? globalThis.document?.documentElement;
+    const element = subjects.find(isElement) ?? native(globalThis.document)?.documentElement;
     for (const [subject, lanes] of this.#lanes) {
       for (const lane of lanes.values()) lane.isLost = false;
       const others = playing.get(subject) ?? new Set();

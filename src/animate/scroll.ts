@@ -1,5 +1,6 @@
 import { batch } from '../dom/batch.js';
 import type { Axis } from '../dom/geometry.js';
+import { native } from '../dom/native.js';
 import { DEFAULT_OFFSET, measureProgress, OFFSET_FORM, parseOffset } from '../dom/scroll-offset.js';
 import type { ScrollSource, Span } from '../dom/scroll-source.js';
 import { measureIfStale, trackScroll } from '../dom/scroll-tracker.js';
@@ -89,7 +90,7 @@ export function scroll(listener: Listener | Controls, options: ScrollOptions = {
   }
 
   const stop = trackScroll({
-    element: target ?? scroller ?? document.documentElement,
+    element: target ?? scroller ?? native(document).documentElement,
     axis,
     scroller,
     measure,

@@ -1,3 +1,4 @@
+import { native } from '../dom/native.js';
 import { isElement } from '../dom/tree.js';
 import { refuse } from '../physics/check.js';
 
@@ -6,7 +7,7 @@ export type Subject = string | Element | ArrayLike<Element> | object;
 
 function select(selector: string, scope: ParentNode): Element[] {
   try {
-    return [...scope.querySelectorAll(selector)];
+    return [...native(scope).querySelectorAll(selector)];
   } catch {
     return refuse('subject', selector, 'a valid selector');
   }

@@ -1,3 +1,4 @@
+import { native } from '../dom/native.js';
 import type { Mixable } from '../values/space.js';
 
 type Values = Record<string, Mixable>;
@@ -49,7 +50,7 @@ export class Transforms {
     if (!this.#loaded.has(property)) this.#load(property);
     this.#values[canonical(key)] = value;
     this.#written.add(property);
-    this.#element.style.setProperty(property, this.css(property));
+    native(this.#element).style.setProperty(property, this.css(property));
   }
 
   /** The property's text, with some keys changed if given. */
@@ -72,7 +73,7 @@ export class Transforms {
   /** Whether the element still has what we last wrote. Only the browser can compare the texts. */
   #isCurrent(property: string): boolean {
     if (!this.#written.has(property)) return false;
-    const { style } = this.#element;
+    const { style } = native(this.#element);
     const inline = style.getPropertyValue(property);
     style.setProperty(property, this.css(property));
     if (style.getPropertyValue(property) === inline) return true;
@@ -95,7 +96,7 @@ export class Transforms {
         scaleX === scaleY ? { scale: scaleX, scaleX: 1, scaleY: 1 } : { scale: 1, scaleX, scaleY },
       );
     } else {
-      this.#base = wordsOf(this.#element.style.transform || computed).join(' ');
+      this.#base = wordsOf(native(this.#element).style.transform || computed).join(' ');
       for (const name of FUNCTIONS) delete this.#values[name];
     }
   }

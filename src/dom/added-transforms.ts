@@ -1,5 +1,6 @@
 import { batch } from './batch.js';
 import { Ledger } from './ledger.js';
+import { native } from './native.js';
 import { watchRestyles } from './restyles.js';
 import { listen, stopAll, type Stop } from './subscriptions.js';
 
@@ -87,9 +88,9 @@ class Sum {
     const element = this.#element;
     Ledger.of(element).mark(this, this.#marker, false);
     // Our inline value may have set one off.
-    for (const each of element.getAnimations())
+    for (const each of native(element).getAnimations())
       if ((each as CSSTransition).transitionProperty === this.#property) each.finish();
-    this.#animation = element.animate(keyframes, { composite: 'add', fill: 'both' });
+    this.#animation = native(element).animate(keyframes, { composite: 'add', fill: 'both' });
     this.#animation.persist();
   }
 
@@ -106,9 +107,9 @@ class Sum {
 
 /** A clone carries the inline value of its original, which must not pass for the author's. */
 export function dropClonedSum(element: HTMLElement, property: Addable): void {
-  if (sums[property].has(element) || !element.hasAttribute(`data-sw-${property}`)) return;
-  element.removeAttribute(`data-sw-${property}`);
-  element.style.removeProperty(property);
+  if (sums[property].has(element) || !native(element).hasAttribute(`data-sw-${property}`)) return;
+  native(element).removeAttribute(`data-sw-${property}`);
+  native(element).style.removeProperty(property);
 }
 
 /** Adds px along x and y, or a factor, to the author's value. With no amount, takes it back. */

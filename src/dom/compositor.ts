@@ -2,6 +2,7 @@ import { loop } from '../frame/loop.js';
 import type { Curve } from '../physics/curve.js';
 import { round } from '../physics/math.js';
 import { toCssEasing } from '../physics/spring-easing.js';
+import { native } from './native.js';
 
 /** Longer paths would need too many keyframes to be worth it. */
 const LONGEST = 6000;
@@ -60,5 +61,5 @@ export function trace(
     valueAt((duration * index) / count),
   );
   const timing = easing && { easing, delay, duration: run, endDelay: duration - delay - run };
-  return element.animate({ [property]: values }, { ...options, ...timing });
+  return native(element).animate({ [property]: values }, { ...options, ...timing });
 }

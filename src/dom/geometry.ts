@@ -1,3 +1,4 @@
+import { native, pageOf } from './native.js';
 import type { Stop } from './subscriptions.js';
 import { findUp, parentOf } from './tree.js';
 
@@ -52,7 +53,7 @@ export function directionOf(element: Element, axis: Axis): number {
 export function zoomOf(element: Element | undefined): number {
   if (!element) return 1;
   return (
-    element.currentCSSZoom ??
+    native(element).currentCSSZoom ??
     (Number(getComputedStyle(element).zoom) || 1) * zoomOf(parentOf(element))
   );
 }
@@ -64,8 +65,8 @@ export const hasOffsets = (element: Element): element is HTMLElement => 'offsetT
 function holderOf(element: Element): [holder: HTMLElement, scale: number] {
   const holder =
     findUp(element, (each) => hasOffsets(each) && !isBoxless(each) && each) ??
-    element.ownerDocument.documentElement;
-  return [holder, holder.getBoundingClientRect().width / holder.offsetWidth || 1];
+    pageOf(element).documentElement;
+  return [holder, native(holder).getBoundingClientRect().width / native(holder).offsetWidth || 1];
 }
 
 export const isBoxless = (element: Element): boolean =>
@@ -74,43 +75,44 @@ export const isBoxless = (element: Element): boolean =>
 /** Where layout puts an element in its document, in its own px, whatever is transformed or scrolled. */
 export function layoutStart(element: Element, axis: Axis): number {
   const { edge, offset, border, scroll } = ALONG[axis];
-  const { body, documentElement } = element.ownerDocument;
+  const { body, documentElement } = pageOf(element);
   if (element === documentElement) return 0;
   if (element === body || !hasOffsets(element)) {
     const [holder, scale] = holderOf(parentOf(element) ?? documentElement);
-    const gap = element.getBoundingClientRect()[edge] - holder.getBoundingClientRect()[edge];
-    const isPage = holder === documentElement || holder === element.ownerDocument.scrollingElement;
+    const gap =
+      native(element).getBoundingClientRect()[edge] - native(holder).getBoundingClientRect()[edge];
+    const isPage = holder === documentElement || holder === pageOf(element).scrollingElement;
     const origin =
       holder === documentElement
         ? parseFloat(getComputedStyle(holder).getPropertyValue(`margin-${edge}`))
         : layoutStart(holder, axis);
-    const start = origin + gap / scale + (isPage ? 0 : holder[scroll]);
+    const start = origin + gap / scale + (isPage ? 0 : native(holder)[scroll]);
     return (start * zoomOf(holder)) / zoomOf(element);
   }
-  const parent = element.offsetParent;
+  const parent = native(element).offsetParent;
   // Offsets from a static body count from the document's corner.
   if (!parent || (parent === body && getComputedStyle(body).position === 'static'))
-    return element[offset];
-  const origin = parent[border] + layoutStart(parent, axis);
-  return element[offset] + (origin * zoomOf(parent)) / zoomOf(element);
+    return native(element)[offset];
+  const origin = native(parent)[border] + layoutStart(parent, axis);
+  return native(element)[offset] + (origin * zoomOf(parent)) / zoomOf(element);
 }
 
 export function layoutSize(element: Element, axis: Axis): number {
   const { outer, size } = ALONG[axis];
-  if (hasOffsets(element)) return element[outer];
-  return element.getBoundingClientRect()[size] / holderOf(element)[1];
+  if (hasOffsets(element)) return native(element)[outer];
+  return native(element).getBoundingClientRect()[size] / holderOf(element)[1];
 }
 
 /** The layout px in one px of the element's `translate`: inside an SVG, its drawing's scale. */
 export function unitOf(element: Element): number {
-  const parent = (element as SVGElement).ownerSVGElement && element.parentNode;
-  const matrix = (parent as SVGGraphicsElement | null)?.getScreenCTM?.();
+  const parent = native(element as SVGElement).ownerSVGElement && native(element).parentNode;
+  const matrix = native(parent as SVGGraphicsElement | null)?.getScreenCTM?.();
   return (matrix && Math.hypot(matrix.a, matrix.b) / holderOf(element)[1]) || 1;
 }
 
 /** Overrides styles with no change of the `style` attribute, and so sets off no transition. */
 export function override(element: Element, styles: Keyframe): Stop {
-  const animation = element.animate([styles, styles], 1000);
+  const animation = native(element).animate([styles, styles], 1000);
   return () => animation.cancel();
 }
 
@@ -124,7 +126,7 @@ export function isMoved(element: Element): boolean {
 /** The element's box on screen as it would be without its own transforms. */
 export function restingRect(element: Element): DOMRect {
   const restore = override(element, UNMOVED);
-  const rect = element.getBoundingClientRect();
+  const rect = native(element).getBoundingClientRect();
   restore();
   return rect;
 }

@@ -2,6 +2,7 @@ import { cancelFrame, frame } from '../frame/loop.js';
 import { VelocityTracker } from '../physics/velocity-tracker.js';
 import { ALONG, directionOf, type Axis } from './geometry.js';
 import { Grip, type Moved } from './grip.js';
+import { native } from './native.js';
 import type { Point } from './own-coordinates.js';
 import { CAPTURE, listen, stopAll, type Stop } from './subscriptions.js';
 import { isElement, windowOf } from './tree.js';
@@ -32,14 +33,21 @@ const claimed = new WeakSet<Event>();
 function canScroll(box: HTMLElement, axis: Axis, pull: number): boolean {
   const { overflow, scroll, content, inner } = ALONG[axis];
   if (!/auto|scroll/.test(getComputedStyle(box)[overflow])) return false;
-  const position = Math.abs(box[scroll]);
-  return (pull * directionOf(box, axis) > 0 ? position : box[content] - box[inner] - position) >= 1;
+  const position = Math.abs(native(box)[scroll]);
+  return (
+    (pull * directionOf(box, axis) > 0
+      ? position
+      : native(box)[content] - native(box)[inner] - position) >= 1
+  );
 }
 
 function isOnScrollbar({ offsetX, offsetY }: PointerEvent, box: HTMLElement): boolean {
-  const scrolls = box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth;
-  const isOutside = offsetX < 0 || offsetX > box.clientWidth || offsetY > box.clientHeight;
-  return scrolls && !!box.clientWidth && isOutside;
+  const scrolls =
+    native(box).scrollHeight > native(box).clientHeight ||
+    native(box).scrollWidth > native(box).clientWidth;
+  const isOutside =
+    offsetX < 0 || offsetX > native(box).clientWidth || offsetY > native(box).clientHeight;
+  return scrolls && !!native(box).clientWidth && isOutside;
 }
 
 /** Turns the events of a mouse, finger or pen into a drag. */
@@ -78,8 +86,8 @@ export function watchDrag(element: HTMLElement, handlers: DragHandlers): Stop {
       const speed = (axis: Axis): number => (releasedAt ? trackers[axis].velocity(releasedAt) : 0);
       stop();
       cancelFrame(keepUp);
-      if (element.hasPointerCapture(press.pointerId))
-        element.releasePointerCapture(press.pointerId);
+      if (native(element).hasPointerCapture(press.pointerId))
+        native(element).releasePointerCapture(press.pointerId);
       isDragging = false;
       abandon = undefined;
       handlers.onEnd({ x: speed('x'), y: speed('y') }, wasDrag);
@@ -109,7 +117,7 @@ export function watchDrag(element: HTMLElement, handlers: DragHandlers): Stop {
         claimed.add(press);
         isDragging = swallowsClick = true;
         // Only now: a captured pointer's click would miss the link under it.
-        if (event.isTrusted) element.setPointerCapture(event.pointerId);
+        if (event.isTrusted) native(element).setPointerCapture(event.pointerId);
         // No event tells of an ancestor that moves.
         frame.postRender(keepUp, true);
         handlers.onStart();
@@ -141,7 +149,8 @@ export function watchDrag(element: HTMLElement, handlers: DragHandlers): Stop {
     const path = event.composedPath();
     const inside = path.slice(0, path.indexOf(element)).filter(isElement);
     const isTaken =
-      inside.some((box) => box.matches(FIELDS)) || isOnScrollbar(event, inside[0] ?? element);
+      inside.some((box) => native(box).matches(FIELDS)) ||
+      isOnScrollbar(event, inside[0] ?? element);
     if (!event.button && !isTaken && handlers.accepts(event)) follow(event, inside);
   }
 

@@ -1,3 +1,4 @@
+import { native } from './native.js';
 import { ownCoordinates, type Point } from './own-coordinates.js';
 import { findUp, parentOf } from './tree.js';
 
@@ -50,7 +51,10 @@ export class Grip {
   #hasScrolled(): boolean {
     const before = this.#scrolled;
     let sum = 0;
-    findUp(parentOf(this.#element), (box) => void (sum += box.scrollLeft + box.scrollTop));
+    findUp(
+      parentOf(this.#element),
+      (box) => void (sum += native(box).scrollLeft + native(box).scrollTop),
+    );
     this.#scrolled = sum;
     return sum !== before;
   }

@@ -1,3 +1,4 @@
+import { native } from './native.js';
 import { watchSheets } from './restyles.js';
 import { shared } from './subscriptions.js';
 import type { Root } from './tree.js';
@@ -22,12 +23,12 @@ function rulesOf(sheet: CSSStyleSheet): CSSRule[] | undefined {
  * the page's own sheets, before the first that may have layers.
  */
 function declareFirst(root: Root): void {
-  for (const sheet of root.styleSheets) {
+  for (const sheet of native(root).styleSheets) {
     if (declared.has(sheet)) return;
     const rules = rulesOf(sheet);
     if (rules && !rules.some((rule) => /Layer|Import/.test(rule.constructor.name))) continue;
-    const style = rules ? undefined : document.createElement('style');
-    if (style) sheet.ownerNode!.before(style);
+    const style = rules ? undefined : native(document).createElement('style');
+    if (style) native(sheet.ownerNode!).before(style);
     const holder = style ? style.sheet : sheet;
     // A Content Security Policy may refuse the element. It is not asked twice.
     if (!holder) style!.remove();

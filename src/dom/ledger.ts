@@ -1,4 +1,5 @@
 import { fused } from './mutations.js';
+import { native } from './native.js';
 
 type Declaration = [value: string, priority: string];
 
@@ -68,7 +69,7 @@ export class Ledger {
       if (value === undefined) return this.#release(writer, property);
       const entry = this.#entries.get(property) ?? this.#open(property);
       entry.values.set(writer, value);
-      this.#element.style.setProperty(property, (entry.shown = value));
+      native(this.#element).style.setProperty(property, (entry.shown = value));
     });
     if (value === undefined) this.#closeIfEmpty();
   }
@@ -94,7 +95,7 @@ export class Ledger {
   }
 
   #read(property: string): Declaration {
-    const { style } = this.#element;
+    const { style } = native(this.#element);
     return [style.getPropertyValue(property), style.getPropertyPriority(property)];
   }
 
@@ -109,14 +110,14 @@ export class Ledger {
     const entry = this.#entries.get(property);
     if (!entry) return;
     const found = this.#read(property);
-    this.#element.style.setProperty(property, entry.shown);
+    native(this.#element).style.setProperty(property, entry.shown);
     if (`${found}` !== `${this.#read(property)}`) entry.original = found;
   }
 
   #release(writer: object, property: string): void {
     const entry = this.#entries.get(property);
     if (!entry?.values.delete(writer)) return;
-    const { style } = this.#element;
+    const { style } = native(this.#element);
     const [other] = entry.values.values();
     if (other !== undefined) return style.setProperty(property, (entry.shown = other));
     this.#entries.delete(property);
@@ -128,17 +129,20 @@ export class Ledger {
     const element = this.#element;
     const isOn = [...this.#markers.get(name)!.values()].includes(true);
     if (name.startsWith('.')) {
-      element.classList.toggle(name.slice(1), isOn);
+      native(element).classList.toggle(name.slice(1), isOn);
       return this.#dropIfBlank('class');
     }
     const [attribute, value = ''] = name.split('=');
-    if (isOn && !element.hasAttribute(attribute)) element.setAttribute(attribute, value);
+    if (isOn && !native(element).hasAttribute(attribute))
+      native(element).setAttribute(attribute, value);
     // Any other value is the author's.
-    if (!isOn && element.getAttribute(attribute) === value) element.removeAttribute(attribute);
+    if (!isOn && native(element).getAttribute(attribute) === value)
+      native(element).removeAttribute(attribute);
   }
 
   #dropIfBlank(attribute: string): void {
-    if (this.#element.getAttribute(attribute) === '') this.#element.removeAttribute(attribute);
+    if (native(this.#element).getAttribute(attribute) === '')
+      native(this.#element).removeAttribute(attribute);
   }
 
   #closeIfEmpty(): void {

@@ -1,10 +1,11 @@
+import { native } from './native.js';
 import { listen, shared, type Stop } from './subscriptions.js';
 
 const watchLoad = /* @__PURE__ */ shared<Window>((view, emit) =>
   listen(view, 'load', () => emit()),
 );
 
-export const isLoaded = (): boolean => document.readyState === 'complete';
+export const isLoaded = (): boolean => native(document).readyState === 'complete';
 
 /** Calls back once the page has loaded and the running script has ended. */
 export function whenLoaded(callback: () => void): Stop {
@@ -31,7 +32,8 @@ export function arrive(adopt: () => void): void {
     /^springwire-(wait|hold)$/.test((animation as CSSAnimation).animationName);
   const wasLate = isLate;
   isLate ||=
-    !!performance.getEntriesByType('paint').length && !document.getAnimations().some(isHeld);
+    !!performance.getEntriesByType('paint').length &&
+    !native(document).getAnimations().some(isHeld);
   adopt();
   isLate = wasLate;
 }

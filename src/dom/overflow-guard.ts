@@ -1,4 +1,5 @@
 import { ALONG, type Axis } from './geometry.js';
+import { native, pageOf } from './native.js';
 import { scrollingElementOf } from './scrollers.js';
 import { shared, stopAll, type Stop } from './subscriptions.js';
 import { findUp, parentOf } from './tree.js';
@@ -15,7 +16,7 @@ function createClipper(axis: Axis) {
   // An animation, and not a style, so that it leaves no trace on elements that are not ours.
   const clip = shared<Element>((box) => {
     clipped.set(box, overflowOf(box));
-    const animation = box.animate({ [overflow]: ['clip', 'clip'] }, { fill: 'both' });
+    const animation = native(box).animate({ [overflow]: ['clip', 'clip'] }, { fill: 'both' });
     animation.persist();
     return () => {
       clipped.delete(box);
@@ -28,23 +29,27 @@ function createClipper(axis: Axis) {
 const clippers = { x: /* @__PURE__ */ createClipper('x'), y: /* @__PURE__ */ createClipper('y') };
 
 const overflows = (box: Element, axis: Axis): boolean =>
-  box[ALONG[axis].content] > box[ALONG[axis].inner];
+  native(box)[ALONG[axis].content] > native(box)[ALONG[axis].inner];
 
 /** The boxes that would grow a scrollbar if the element stuck out along an axis. */
 function boxesAtRisk(element: Element, axis: Axis): Element[] {
   const { clipped, overflowOf } = clippers[axis];
-  const { body, documentElement: root } = element.ownerDocument;
+  const { body, documentElement: root } = pageOf(element);
   const holder = findUp(parentOf(element), (box) => overflowOf(box) !== 'visible' && box) ?? root;
   if (/hidden|clip/.test(overflowOf(holder))) return [];
   // The page must stay free to scroll down.
   if (axis === 'y' && scrollingElementOf(holder) === scrollingElementOf(root)) return [];
   if (!clipped.has(holder) && overflows(holder, axis)) return [];
   if (axis === 'y') {
-    const room = holder.getBoundingClientRect().bottom - element.getBoundingClientRect().bottom;
+    const room =
+      native(holder).getBoundingClientRect().bottom -
+      native(element).getBoundingClientRect().bottom;
     return room < ROOM ? [holder] : [];
   }
   // The root's clip only hides the scrollbar: a phone would still widen the page.
-  return holder === root && root.clientWidth - body.offsetWidth < ROOM ? [root, body] : [holder];
+  return holder === root && native(root).clientWidth - native(body).offsetWidth < ROOM
+    ? [root, body]
+    : [holder];
 }
 
 export interface OverflowGuard {

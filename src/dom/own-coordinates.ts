@@ -1,5 +1,6 @@
 import { restingRect, zoomOf, type Axis } from './geometry.js';
 import { resolveLength } from './lengths.js';
+import { native } from './native.js';
 import { parentOf, windowOf } from './tree.js';
 
 export type Point = Record<Axis, number>;
@@ -18,7 +19,7 @@ const BETWEEN_VALUES = /(?<![-+*/,]) (?![-+*/] )/;
 const flatten = ({ a, b, c, d }: DOMMatrix): DOMMatrix => new DOMMatrix([a, b, c, d, 0, 0]);
 
 const isShape = (element: Element): element is SVGGraphicsElement =>
-  !!(element as SVGElement).ownerSVGElement && 'getBBox' in element;
+  !!native(element as SVGElement).ownerSVGElement && 'getBBox' in element;
 
 /** An element's `rotate`, `scale` and `transform`, as one matrix. */
 function transformOf({ display, rotate, scale, transform }: CSSStyleDeclaration): DOMMatrix {
@@ -37,8 +38,8 @@ function transformOf({ display, rotate, scale, transform }: CSSStyleDeclaration)
 function transformAround(element: Element): DOMMatrix {
   const parent = parentOf(element) as Element | undefined;
   // The top layer is out of their reach.
-  if (!parent || element.matches(':modal,:popover-open')) return new DOMMatrix();
-  const drawing = (parent as SVGGraphicsElement).getScreenCTM?.();
+  if (!parent || native(element).matches(':modal,:popover-open')) return new DOMMatrix();
+  const drawing = native(parent as SVGGraphicsElement).getScreenCTM?.();
   return drawing
     ? flatten(drawing).scaleSelf(1 / zoomOf(parent))
     : transformAround(parent).multiplySelf(flatten(transformOf(getComputedStyle(parent))));
@@ -46,7 +47,7 @@ function transformAround(element: Element): DOMMatrix {
 
 /** Before zoom was a standard, a box was given in its own zoomed px, less the page's scroll. */
 function inViewport(rect: DOMRect, element: Element, zoom: number): DOMRect {
-  if (element.currentCSSZoom) return rect;
+  if (native(element).currentCSSZoom) return rect;
   const { scrollX, scrollY } = windowOf(element);
   return new DOMRect(
     (rect.x + scrollX) * zoom - scrollX,
@@ -75,7 +76,7 @@ function shiftOf(style: CSSStyleDeclaration, own: DOMMatrix, width: number, heig
  * Gives nothing for an element that takes up no part of the screen.
  */
 export function ownCoordinates(element: Element, isResting = false): OwnCoordinates | undefined {
-  if (!element.getClientRects().length) return;
+  if (!native(element).getClientRects().length) return;
   const style = getComputedStyle(element);
   const own = transformOf(style);
   const zoom = zoomOf(element);
@@ -83,9 +84,9 @@ export function ownCoordinates(element: Element, isResting = false): OwnCoordina
   const isFlat = own.is2D && !isShape(element);
   // Taking the transforms off is the last resort: a scroller that they lengthen would jump back.
   const isStripped = isResting && !isFlat;
-  const box = isStripped ? restingRect(element) : element.getBoundingClientRect();
+  const box = isStripped ? restingRect(element) : native(element).getBoundingClientRect();
   const rect = inViewport(box, element, zoom);
-  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
+  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = native(element as HTMLElement);
   const { width, height } = isShape(element)
     ? element.getBBox()
     : { width: offsetWidth ?? clientWidth, height: offsetHeight ?? clientHeight };

@@ -1,4 +1,5 @@
 import { ALONG, hasOffsets, isBoxless, layoutSize, layoutStart, zoomOf } from './geometry.js';
+import { native, pageOf } from './native.js';
 import { childrenOf, findUp, parentOf } from './tree.js';
 
 const contains = (outer: DOMRect, inner: DOMRect): boolean =>
@@ -11,16 +12,20 @@ const contains = (outer: DOMRect, inner: DOMRect): boolean =>
 export function outliersOf(element: Element): Element[] {
   const outliers: Element[] = [];
   const overflows =
-    (element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth) &&
+    (native(element).scrollHeight > native(element).clientHeight ||
+      native(element).scrollWidth > native(element).clientWidth) &&
     getComputedStyle(element).overflow === 'visible';
   let rect: DOMRect | undefined;
   const sticksOut = (box: Element): boolean =>
-    !contains((rect ??= element.getBoundingClientRect()), box.getBoundingClientRect());
+    !contains(
+      (rect ??= native(element).getBoundingClientRect()),
+      native(box).getBoundingClientRect(),
+    );
 
   function visit(parent: Element, mayStickOut: boolean): void {
-    const children = [...childrenOf(parent), ...(parent.shadowRoot?.children ?? [])];
+    const children = [...childrenOf(parent), ...(native(parent).shadowRoot?.children ?? [])];
     for (const child of children) {
-      if (child.localName === 'slot' && !child.firstElementChild) continue;
+      if (native(child).localName === 'slot' && !native(child).firstElementChild) continue;
       const { position, display } = getComputedStyle(child);
       const hasBox = display !== 'none' && display !== 'contents';
       const isOutlier =
@@ -40,7 +45,7 @@ export function holderOf(element: Element): Element {
   const isPlain = (box: Element): boolean =>
     !isBoxless(box) && getComputedStyle(box).clipPath === 'none';
   const holder = findUp(parentOf(element), (box) => isPlain(box) && box);
-  return holder ?? element.ownerDocument.documentElement;
+  return holder ?? pageOf(element).documentElement;
 }
 
 /** Where on screen an element's layout lies, however it is clipped or moved. */
@@ -50,11 +55,12 @@ export function laidOutRect(element: Element, holder: Element): DOMRect {
     range.selectNodeContents(element);
     return range.getBoundingClientRect();
   }
-  const outer = holder.getBoundingClientRect();
-  const isPage = holder === holder.ownerDocument.scrollingElement;
+  const outer = native(holder).getBoundingClientRect();
+  const isPage = holder === pageOf(holder).scrollingElement;
   const [[x, width], [y, height]] = (['x', 'y'] as const).map((axis) => {
     const { edge, scroll } = ALONG[axis];
-    const origin = (layoutStart(holder, axis) + (isPage ? 0 : holder[scroll])) * zoomOf(holder);
+    const origin =
+      (layoutStart(holder, axis) + (isPage ? 0 : native(holder)[scroll])) * zoomOf(holder);
     const start = outer[edge] + layoutStart(element, axis) * zoomOf(element) - origin;
     return [start, layoutSize(element, axis) * zoomOf(element)];
   });

@@ -1,4 +1,5 @@
 import { batch } from './batch.js';
+import { native } from './native.js';
 import { CAPTURE, listen, shared, stopAll, type Stop } from './subscriptions.js';
 import { findUp, parentOf, rootsOf, windowOf, type Root } from './tree.js';
 
@@ -12,14 +13,15 @@ const NUDGE = 1e-4;
 
 /** An observer's root is drawn tightly around the element, so that any move changes its share. */
 function watchWithin(element: Element, scroller: Element | undefined, onMove: () => void): Stop {
-  const page = element.ownerDocument;
+  const page = native(element).ownerDocument;
   let observer: IntersectionObserver | undefined;
 
   function surround(share = 1): void {
-    const { clientLeft, clientTop, clientWidth, clientHeight } =
-      scroller ?? page.scrollingElement ?? page.documentElement;
-    const { x = 0, y = 0 } = scroller?.getBoundingClientRect() ?? {};
-    const { top, left, width, height } = element.getBoundingClientRect();
+    const { clientLeft, clientTop, clientWidth, clientHeight } = native(
+      scroller ?? native(page).scrollingElement ?? native(page).documentElement,
+    );
+    const { x = 0, y = 0 } = native(scroller)?.getBoundingClientRect() ?? {};
+    const { top, left, width, height } = native(element).getBoundingClientRect();
     const [across, down] = [left - x - clientLeft, top - y - clientTop];
     const margins = [-down, across + width - clientWidth, down + height - clientHeight, -across];
     let isFirst = true;
@@ -29,7 +31,7 @@ function watchWithin(element: Element, scroller: Element | undefined, onMove: ()
         // One that is disconnected may still have a report on its way.
         if (source !== observer) return;
         const { intersectionRatio } = entries.at(-1)!;
-        const now = element.getBoundingClientRect();
+        const now = native(element).getBoundingClientRect();
         if (!isFirst || now.top !== top || now.left !== left) {
           onMove();
           surround();

@@ -1,4 +1,5 @@
 import { ALONG, directionOf, flowOf, type Axis } from './geometry.js';
+import { native, pageOf } from './native.js';
 import { scrollingElementOf } from './scrollers.js';
 import { parentOf } from './tree.js';
 
@@ -17,8 +18,8 @@ export interface Port {
 
 function reachOf(box: Element, axis: Axis, direction: number): Pick<Port, 'before' | 'after'> {
   const { content, inner, scroll } = ALONG[axis];
-  const length = Math.max(box[content] - box[inner], 0);
-  const before = direction < 0 ? length + box[scroll] : box[scroll];
+  const length = Math.max(native(box)[content] - native(box)[inner], 0);
+  const before = direction < 0 ? length + native(box)[scroll] : native(box)[scroll];
   return { before, after: length - before };
 }
 
@@ -29,15 +30,16 @@ function portOfBox(box: Element, axis: Axis, isRoot: boolean): Omit<Port, 'isStu
   const style = getComputedStyle(box);
   if (!isRoot && (style[overflow] === 'visible' || /^(inline|contents)$/.test(style.display)))
     return;
-  if (scrollingElementOf(box) === box.ownerDocument.scrollingElement) return;
-  const rect = box.getBoundingClientRect();
-  const scale = rect[size] / (box as HTMLElement)[outer] || 1;
-  const start = rect[edge] + box[border] * scale;
-  const isView = isRoot || (/auto|scroll/.test(style[overflow]) && box[content] > box[inner]);
+  if (scrollingElementOf(box) === pageOf(box).scrollingElement) return;
+  const rect = native(box).getBoundingClientRect();
+  const scale = rect[size] / native(box as HTMLElement)[outer] || 1;
+  const start = rect[edge] + native(box)[border] * scale;
+  const isView =
+    isRoot || (/auto|scroll/.test(style[overflow]) && native(box)[content] > native(box)[inner]);
   const { before, after } = isView ? reachOf(box, axis, directionOf(box, axis)) : NO_REACH;
   return {
     start,
-    end: start + box[inner] * scale,
+    end: start + native(box)[inner] * scale,
     isView,
     before: before * scale,
     after: after * scale,
@@ -55,20 +57,21 @@ export function portsOf(element: Element, axis: Axis, root?: Element): Port[] {
     isFixed = position === 'fixed';
     isStuck ||= position === 'sticky';
     // A positioned box escapes the clips between it and its containing block.
-    box = isFixed || position === 'absolute' ? (box as HTMLElement).offsetParent : parentOf(box);
+    box =
+      isFixed || position === 'absolute' ? native(box as HTMLElement).offsetParent : parentOf(box);
     const port = box && portOfBox(box, axis, box === root);
     if (port) ports.push({ ...port, isStuck });
     if (box && box === root) return ports;
     if (port?.isView) isStuck = false;
   }
 
-  const { scrollingElement, documentElement, body, defaultView } = element.ownerDocument;
+  const { scrollingElement, documentElement, body, defaultView } = pageOf(element);
   const page = scrollingElement ?? documentElement;
   const reach = isFixed ? NO_REACH : reachOf(page, axis, flowOf(body ?? page, axis));
-  ports.push({ start: 0, end: page[inner], isView: true, ...reach, isStuck });
+  ports.push({ start: 0, end: native(page)[inner], isView: true, ...reach, isStuck });
   const frame = defaultView?.frameElement;
   if (!frame) return ports;
-  const shift = frame.getBoundingClientRect()[edge] + frame[border];
+  const shift = native(frame).getBoundingClientRect()[edge] + native(frame)[border];
   const outer = portsOf(frame, axis, root).map((port) => ({
     ...port,
     start: port.start - shift,

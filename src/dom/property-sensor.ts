@@ -1,5 +1,6 @@
 import { cancelFrame, frame } from '../frame/loop.js';
 import { observeMutations } from './mutations.js';
+import { native } from './native.js';
 import { adopt } from './sheets.js';
 import { CAPTURE, listen, shared, stopAll, type Stop } from './subscriptions.js';
 import { rootsOf, windowOf, type Root } from './tree.js';
@@ -26,7 +27,7 @@ export function readAim(element: Element, name: string): string | undefined {
  * that is inherited, because WebKit does not update an explicit `inherit` of one that is not.
  */
 export const senseBySlot: Sensor = (element, names, onChange) => {
-  const shadow = element.shadowRoot!;
+  const shadow = native(element).shadowRoot!;
   const relay = `:host{--sw-aim:${names.map((name) => `var(${name})`)}}`;
   // The starting style reports a change that came while the element was not displayed.
   const css = 'slot{transition:--sw-aim 1ms allow-discrete}@starting-style{slot{--sw-aim:shown}}';
@@ -52,7 +53,8 @@ const watchState = /* @__PURE__ */ shared<Root, MutationRecord[] | undefined>((r
 
 /** For ordinary elements, which hold no node of ours: looks again after what may change state. */
 export const senseByEvents: Sensor = (element, names, onChange) => {
-  const readInline = (): string => names.map((name) => element.style.getPropertyValue(name)).join();
+  const readInline = (): string =>
+    names.map((name) => native(element).style.getPropertyValue(name)).join();
   let inline = readInline();
   const onState = (records?: MutationRecord[]): void => {
     // Motion writes styles on every frame, and must not keep itself awake.

@@ -1,4 +1,5 @@
 import { hasOffsets, override } from './geometry.js';
+import { native } from './native.js';
 import { stopAll, type Stop } from './subscriptions.js';
 import { parentOf } from './tree.js';
 
@@ -8,12 +9,12 @@ const UNSHIFTED = { translate: 'none', scale: 'none', rotate: 'none' };
 
 /** For an `!important` rule, such as Bootstrap's `.top-0`, which an animation does not override. */
 function forceAuto(box: HTMLElement, side: string): Stop {
-  const { style } = box;
+  const { style } = native(box);
   const original = [style.getPropertyValue(side), style.getPropertyPriority(side)] as const;
   style.setProperty(side, 'auto', 'important');
   return () => {
     style.setProperty(side, ...original);
-    if (box.getAttribute('style') === '') box.removeAttribute('style');
+    if (native(box).getAttribute('style') === '') native(box).removeAttribute('style');
   };
 }
 

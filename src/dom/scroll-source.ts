@@ -10,6 +10,7 @@ import {
   zoomOf,
   type Axis,
 } from './geometry.js';
+import { native, pageOf } from './native.js';
 import { pageLockOf, type PageLock } from './scrollers.js';
 import { listen, type Stop } from './subscriptions.js';
 import { childrenOf, isContent } from './tree.js';
@@ -58,15 +59,15 @@ export class ScrollSource {
     readonly axis: Axis,
     onResize: () => void,
   ) {
-    const target = this.isPage ? scroller.ownerDocument : scroller;
+    const target = this.isPage ? native(scroller).ownerDocument : scroller;
     this.stop = listen(target, `scroll ${SCROLLED}`, () => {
-      if (scroller[ALONG[axis].content] !== this.#scrollSize) onResize();
+      if (native(scroller)[ALONG[axis].content] !== this.#scrollSize) onResize();
       this.#scrolled();
     });
   }
 
   get isPage(): boolean {
-    return this.scroller === this.scroller.ownerDocument.scrollingElement;
+    return this.scroller === pageOf(this.scroller).scrollingElement;
   }
 
   /** The scrollable distance. */
@@ -82,27 +83,27 @@ export class ScrollSource {
   measure(): void {
     const { scroller, axis, isPage } = this;
     const { inner, content, border } = ALONG[axis];
-    const viewport = scroller[inner];
+    const viewport = native(scroller)[inner];
     const isOnlyBars =
       isPage &&
       axis === 'y' &&
-      scroller.clientWidth === this.#breadth &&
+      native(scroller).clientWidth === this.#breadth &&
       Math.abs(viewport - this.viewport) < BARS_SHARE * viewport &&
       matchMedia('(pointer: coarse)').matches;
     if (!isOnlyBars) this.viewport = viewport;
-    this.#breadth = scroller.clientWidth;
-    this.#scrollSize = scroller[content];
-    const mayBeLocked = isPage && axis === 'y' && !scroller.scrollTop;
-    this.#lock = mayBeLocked ? pageLockOf(scroller.ownerDocument) : undefined;
+    this.#breadth = native(scroller).clientWidth;
+    this.#scrollSize = native(scroller)[content];
+    const mayBeLocked = isPage && axis === 'y' && !native(scroller).scrollTop;
+    this.#lock = mayBeLocked ? pageLockOf(native(scroller).ownerDocument) : undefined;
     this.content = this.#lock?.content ?? this.#scrollSize;
     this.#length = Math.max(this.content - viewport, 0);
     this.direction = isPage
-      ? flowOf(scroller.ownerDocument.body ?? scroller, axis)
+      ? flowOf(pageOf(scroller).body ?? scroller, axis)
       : directionOf(scroller, axis);
     this.#zoom = isPage ? 1 : zoomOf(scroller);
     this.#origin = isPage
       ? (this.#lock?.origin ?? 0)
-      : layoutStart(scroller, axis) + scroller[border];
+      : layoutStart(scroller, axis) + native(scroller)[border];
     this.#screens = [];
     this.#longSpans = [];
     this.position = this.#read();
@@ -141,7 +142,7 @@ export class ScrollSource {
 
   #read(): number {
     if (this.#lock) return this.#lock.position;
-    return clamp(this.scroller[ALONG[this.axis].scroll] * this.direction, 0, this.#length);
+    return clamp(native(this.scroller)[ALONG[this.axis].scroll] * this.direction, 0, this.#length);
   }
 
   #scrolled(): void {

@@ -1,6 +1,7 @@
 import { attempt, cancelFrame, frame, isInFrame } from '../frame/loop.js';
 import type { Axis } from './geometry.js';
 import { watchStructure } from './mutations.js';
+import { native, pageOf } from './native.js';
 import { watchSize } from './resizes.js';
 import { restLayout } from './resting-layout.js';
 import { watchSheets } from './restyles.js';
@@ -90,7 +91,7 @@ export function measureIfStale(): void {
       source = previous.find(matches) ?? new ScrollSource(scroller, axis, measureNow);
       source.measure();
       sources.push(source);
-      containers.add((source.isPage && element.ownerDocument.body) || scroller);
+      containers.add((source.isPage && pageOf(element).body) || scroller);
     }
     const span = item.measure(source);
     source.add(span);
@@ -98,12 +99,12 @@ export function measureIfStale(): void {
     layout.add(rootOf(element));
     // Whatever comes before it can push it along, also within a box whose size stays the same.
     let box: Element | undefined = element;
-    for (; box && !layout.has(box); box = box.previousElementSibling ?? parentOf(box))
+    for (; box && !layout.has(box); box = native(box).previousElementSibling ?? parentOf(box))
       layout.add(box);
   }
   resume();
   for (const container of containers) {
-    for (const box of [container, ...container.children]) layout.add(box);
+    for (const box of [container, ...native(container).children]) layout.add(box);
   }
 
   for (const source of previous) if (!sources.includes(source)) source.stop();

@@ -8,13 +8,14 @@ import {
   zoomOf,
   type Axis,
 } from './geometry.js';
+import { native, pageOf } from './native.js';
 import { childrenOf, parentOf } from './tree.js';
 
 /** Whether all that sticks out of a box does so only because it has been moved there. */
 function isOverflowMoved(box: Element, axis: Axis): boolean {
   const { overflow, content, inner, border } = ALONG[axis];
-  const start = (layoutStart(box, axis) + box[border]) * zoomOf(box);
-  const end = start + box[inner] * zoomOf(box);
+  const start = (layoutStart(box, axis) + native(box)[border]) * zoomOf(box);
+  const end = start + native(box)[inner] * zoomOf(box);
   const isReversed = directionOf(box, axis) < 0;
   let holdsMoved = false;
 
@@ -27,7 +28,8 @@ function isOverflowMoved(box: Element, axis: Axis): boolean {
     if (isReversed ? near < start - 1 : far > end + 1) return false;
     holdsMoved ||= isMoved(child);
     const mayLeak =
-      style[overflow] === 'visible' && (!child[inner] || child[content] > child[inner]);
+      style[overflow] === 'visible' &&
+      (!native(child)[inner] || native(child)[content] > native(child)[inner]);
     return !mayLeak || childrenOf(child).every(fits);
   }
 
@@ -46,7 +48,7 @@ export class ScrollerFinder {
 
   /** The nearest ancestor that scrolls, else the root element. */
   find(element: Element, axis: Axis): Element {
-    const { documentElement } = element.ownerDocument;
+    const { documentElement } = pageOf(element);
     const parent = parentOf(element);
     if (!parent || parent === documentElement) return documentElement;
     const found = this.#found[axis];
@@ -60,16 +62,20 @@ export class ScrollerFinder {
     const value = getComputedStyle(box)[overflow];
     if (value === 'hidden') this.clipped.add(box);
     // A modal may lock a scroller where it stands.
-    if (value === 'hidden') return this.wasScroller(box, axis) && box[content] > box[inner];
+    if (value === 'hidden')
+      return this.wasScroller(box, axis) && native(box)[content] > native(box)[inner];
     if (!/auto|scroll/.test(value)) return false;
     this.candidates.add(box);
-    return box[content] > box[inner] && (!!box[scroll] || !isOverflowMoved(box, axis));
+    return (
+      native(box)[content] > native(box)[inner] &&
+      (!!native(box)[scroll] || !isOverflowMoved(box, axis))
+    );
   }
 }
 
 /** The element whose scroll position is that of `scroller`. */
 export function scrollingElementOf(scroller: Element): Element {
-  const { body, documentElement, scrollingElement } = scroller.ownerDocument;
+  const { body, documentElement, scrollingElement } = pageOf(scroller);
   // Unless the root has an overflow of its own, the body's belongs to the page.
   const isPage =
     scroller === documentElement ||
@@ -85,15 +91,17 @@ export interface PageLock {
 }
 
 /** How a page stands that a modal has locked with `position: fixed` and a negative `top`. */
-export function pageLockOf({ documentElement, body }: Document): PageLock | undefined {
+export function pageLockOf(page: Document): PageLock | undefined {
+  const { documentElement, body } = native(page);
   for (const box of body ? [documentElement, body, ...childrenOf(body)] : []) {
     const { position, top, marginTop, marginBottom } = getComputedStyle(box);
     if (position !== 'fixed') continue;
     const scrolled = -parseFloat(top) * zoomOf(box);
     const margins = parseFloat(marginTop) + parseFloat(marginBottom);
-    const content = (Math.max(box.scrollHeight, box.offsetHeight) + margins) * zoomOf(box);
+    const content =
+      (Math.max(native(box).scrollHeight, native(box).offsetHeight) + margins) * zoomOf(box);
     // A child of the body at 0 is far more likely the modal itself.
-    const isPage = box.parentNode === body ? scrolled > 0 : scrolled >= 0;
+    const isPage = native(box).parentNode === body ? scrolled > 0 : scrolled >= 0;
     if (isPage && content > innerHeight) {
       return { position: scrolled + 0, content, origin: box === documentElement ? 0 : -scrolled };
     }

@@ -1,4 +1,5 @@
 import { keepLayerFirst, LAYER } from './layer.js';
+import { native } from './native.js';
 import type { Stop } from './subscriptions.js';
 import { windowOf, type Root } from './tree.js';
 
@@ -17,9 +18,12 @@ export function adopt(root: Root, css: string): Stop {
   const sheet = sheetOf(root, css);
   // A layer goes before the author's, and anything else after what it adds to.
   const insert = css.startsWith('@layer') ? 'unshift' : 'push';
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets[insert](sheet);
+  if (!native(root).adoptedStyleSheets.includes(sheet))
+    native(root).adoptedStyleSheets[insert](sheet);
   return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    native(root).adoptedStyleSheets = native(root).adoptedStyleSheets.filter(
+      (other) => other !== sheet,
+    );
   };
 }
 

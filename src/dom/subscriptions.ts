@@ -1,5 +1,6 @@
 import { attempt } from '../frame/loop.js';
 import type { Stop } from '../values/signal.js';
+import { native } from './native.js';
 
 export type { Stop };
 
@@ -18,9 +19,11 @@ export function listen<E extends Event = Event>(
   options: AddEventListenerOptions = { passive: true },
 ): Stop {
   const names = types.split(' ');
-  for (const name of names) target.addEventListener(name, listener as EventListener, options);
+  for (const name of names)
+    native(target).addEventListener(name, listener as EventListener, options);
   return () => {
-    for (const name of names) target.removeEventListener(name, listener as EventListener, options);
+    for (const name of names)
+      native(target).removeEventListener(name, listener as EventListener, options);
   };
 }
 

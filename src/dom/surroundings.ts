@@ -1,6 +1,7 @@
 import type { Clock } from '../frame/clock.js';
 import { Context, watchContexts } from './context.js';
 import { observeMutations } from './mutations.js';
+import { native } from './native.js';
 import { listen, shared, stopAll, type Stop } from './subscriptions.js';
 import { findUp, rootsOf, type Root } from './tree.js';
 
@@ -17,7 +18,7 @@ let preference: MediaQueryList | undefined;
 export function isReduced(element: Element | undefined, own?: ReducedMotion): boolean {
   const setting =
     own ??
-    findUp(element, (each) => each.hasAttribute(ATTRIBUTE) && each)
+    native(findUp(element, (each) => native(each).hasAttribute(ATTRIBUTE) && each))
       ?.getAttribute(ATTRIBUTE)!
       .trim()
       .toLowerCase();

@@ -1,24 +1,27 @@
+import { native } from './native.js';
+
 export type Root = Document | ShadowRoot;
 
-const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === 11 && 'host' in node;
+const isShadowRoot = (node: Node): node is ShadowRoot =>
+  native(node).nodeType === 11 && 'host' in node;
 
 export function rootOf(node: Node): Root {
-  const root = node.getRootNode();
-  return isShadowRoot(root) ? root : (node.ownerDocument ?? (node as Document));
+  const root = native(node).getRootNode();
+  return isShadowRoot(root) ? root : (native(node).ownerDocument ?? (node as Document));
 }
 
 export const windowOf = (node: Node): Window & typeof globalThis =>
-  (node.ownerDocument ?? (node as Document)).defaultView ?? window;
+  native(native(node).ownerDocument ?? (node as Document)).defaultView ?? window;
 
 /** Not `instanceof`, which fails for the nodes of an iframe. */
 export const isElement = (value: unknown): value is HTMLElement =>
-  (value as Node | undefined)?.nodeType === 1;
+  native(value as Node | undefined)?.nodeType === 1;
 
 /** The parent as rendered: through slots, and out of shadow roots. */
 export function parentOf(element: Element): HTMLElement | undefined {
-  const parent = element.assignedSlot ?? element.parentElement;
+  const parent = native(element).assignedSlot ?? native(element).parentElement;
   if (parent) return parent;
-  const root = element.parentNode;
+  const root = native(element).parentNode;
   return root && isShadowRoot(root) ? (root.host as HTMLElement) : undefined;
 }
 
@@ -46,16 +49,18 @@ export function isInForeignFrame(node: Node): boolean {
 }
 
 export const childrenOf = (element: Element): HTMLElement[] =>
-  [...element.children] as HTMLElement[];
+  [...native(element).children] as HTMLElement[];
 
 /** Compares for a sort in document order. */
 export const byPosition = (first: Node, second: Node): number =>
-  first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  native(first).compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** False for what editors leave behind, such as `<br>` and `<p>&nbsp;</p>`, and for metadata. */
 export function isContent(element: Element): boolean {
-  if (element.matches('br,script,style,template,link,[data-leaving]')) return false;
+  if (native(element).matches('br,script,style,template,link,[data-leaving]')) return false;
   return (
-    !element.matches('p') || !!element.textContent.trim() || !!element.querySelector(':not(br)')
+    !native(element).matches('p') ||
+    !!native(element).textContent.trim() ||
+    !!native(element).querySelector(':not(br)')
   );
 }

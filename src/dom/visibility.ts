@@ -1,6 +1,7 @@
 import { batch } from './batch.js';
 import { isBoxless, isMoved } from './geometry.js';
 import type { ObserverOptions, ViewOptions, Watch } from './intersections.js';
+import { native } from './native.js';
 import { holderOf, laidOutRect, outliersOf } from './parts.js';
 import { Probe } from './probe.js';
 import { watchRestyles } from './restyles.js';
@@ -108,7 +109,7 @@ class Visibility implements Watch {
       getComputedStyle(element).clipPath !== 'none' ||
       (this.#options.mayBeHeldAway && isMoved(element));
     this.#isSurveyDue = false;
-    this.#holder = isElusive && element.isConnected ? holderOf(element) : undefined;
+    this.#holder = isElusive && native(element).isConnected ? holderOf(element) : undefined;
     this.#outliers = outliersOf(element);
     this.#observe([element, ...this.#outliers, ...(this.#holder ? [this.#holder] : [])]);
   }
@@ -128,14 +129,14 @@ class Visibility implements Watch {
     const seen = this.#judge(element);
     const around = holder && this.#probes.get(holder)!.entry;
     if (!around?.isIntersecting) return seen;
-    if (!isBoxless(element) && !element.getClientRects().length) return seen;
+    if (!isBoxless(element) && !native(element).getClientRects().length) return seen;
     return best([seen, this.#sightOf(element, laidOutRect(element, holder!), around)]);
   }
 
   #judge(box: Element): Sight {
     const { entry } = this.#probes.get(box)!;
     if (!entry.isIntersecting) return 'out';
-    const sight = this.#sightOf(box, box.getBoundingClientRect(), entry);
+    const sight = this.#sightOf(box, native(box).getBoundingClientRect(), entry);
     // Where the two differ, as in a rotated scroller, the browser's word keeps content shown.
     const isExact = !/(^| )[\d.]*[1-9]/.test(this.#options.margin!);
     return sight === 'out' && isExact && entry.intersectionRatio ? 'in' : sight;

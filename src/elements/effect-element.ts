@@ -1,6 +1,7 @@
 import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { toKebabCase } from '../dom/case.js';
 import { isLate } from '../dom/load.js';
+import { native } from '../dom/native.js';
 import { adopt, sheetOf } from '../dom/sheets.js';
 import {
   createChannels,
@@ -108,7 +109,7 @@ export abstract class EffectElement<
 
   protected override createRenderRoot(): ShadowRoot {
     const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
-    root.replaceChildren(document.createElement('slot'));
+    root.replaceChildren(native(document).createElement('slot'));
     // Far cheaper than `adopt`, which has to read the list.
     root.adoptedStyleSheets = [sheetOf(root, this.#layout)];
     return root;

@@ -1,5 +1,6 @@
 import { isLate } from '../dom/load.js';
 import { observeMutations } from '../dom/mutations.js';
+import { native } from '../dom/native.js';
 import { adopt } from '../dom/sheets.js';
 import { isElement, rootOf } from '../dom/tree.js';
 import { revealOnViewEffect } from '../effects/reveal-on-view/effect.js';
@@ -58,7 +59,8 @@ function sync(element: HTMLElement, isWanted: boolean, defaults: object): void {
   started.set(element, running);
   for (const [attribute, effect] of FORMS) {
     const current = running.get(attribute);
-    const text = attribute === MOTION ? objectIn(element, MOTION) : element.getAttribute(attribute);
+    const text =
+      attribute === MOTION ? objectIn(element, MOTION) : native(element).getAttribute(attribute);
     if (!isWanted || typeof text !== 'string' || text === 'false') {
       current?.scans.delete(defaults);
       if (!isWanted && current?.scans.size) continue;
@@ -85,23 +87,26 @@ export function scan(
   root: Document | ShadowRoot | Element = document,
   defaults: ScanDefaults = {},
 ): { destroy(): void } {
-  if (!root?.querySelectorAll) refuse('root', root, 'a document, a shadow root or an element');
+  if (!native(root)?.querySelectorAll)
+    refuse('root', root, 'a document, a shadow root or an element');
   const own = { ...readInputs(revealOnViewEffect.options, defaults) };
   const known = new Set<HTMLElement>();
   let isLive = true;
 
   function visit(element: HTMLElement): void {
     const isWanted =
-      isLive && root.contains(element) && !element.closest(`[${SWITCH}=off i],[data-leaving]`);
-    if (isWanted && element.matches(SELECTOR)) known.add(element);
+      isLive &&
+      native(root).contains(element) &&
+      !native(element).closest(`[${SWITCH}=off i],[data-leaving]`);
+    if (isWanted && native(element).matches(SELECTOR)) known.add(element);
     else if (!known.delete(element)) return;
     // One broken element never stops another.
     attempt(() => sync(element, isWanted, own), undefined);
   }
 
   const within = (node: ParentNode): HTMLElement[] => [
-    ...(isElement(node) && node.matches(SELECTOR) ? [node] : []),
-    ...node.querySelectorAll<HTMLElement>(SELECTOR),
+    ...(isElement(node) && native(node).matches(SELECTOR) ? [node] : []),
+    ...native(node).querySelectorAll<HTMLElement>(SELECTOR),
   ];
 
   function onChanges(records: MutationRecord[]): void {

@@ -105,6 +105,15 @@ describe('A stranger’s selector', () => {
   });
 });
 
+describe('A stranger’s names', () => {
+  it('stand in for no member of the document or of a form', async () => {
+    const { tag } = await mountParts(`<img name="host" alt=""><form>
+      <input name="parentElement"><input name="assignedSlot"><input name="matches">
+      <spring-value id="tag" follow="#source"></spring-value></form><spring-value id="source" to="2"></spring-value>`);
+    expect(tag.value).to.equal(2);
+  });
+});
+
 describe('A stranger’s entrance', () => {
   for (const options of [
     'damping: 0.001; stiffness: 900',

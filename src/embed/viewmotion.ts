@@ -1,5 +1,6 @@
 // The markup of the `viewmotion` package, which works here unchanged.
 import { batch } from '../dom/batch.js';
+import { native } from '../dom/native.js';
 import { options as revealOptions } from '../effects/reveal-on-view/options.js';
 import type { Door } from '../effects/runtime/effect.js';
 import type { Host } from '../effects/runtime/host.js';
@@ -23,13 +24,13 @@ export type StaggerAttributesConfig = Inputs<typeof staggerOptions>;
 
 /** Other libraries use these attributes too, but never for an object. */
 export function objectIn(element: Element, attribute: string): string | undefined {
-  const text = element.getAttribute(attribute);
+  const text = native(element).getAttribute(attribute);
   return text && holdsObject(text) ? text : undefined;
 }
 
 /** The nearest `data-stagger` above an element, as it now stands. */
 export function groupOf(child: Element): ReturnType<NonNullable<Door['group']>> {
-  const element = child.parentElement?.closest(`[${STAGGER}]`);
+  const element = native(native(child).parentElement)?.closest(`[${STAGGER}]`);
   const text = element && objectIn(element, STAGGER);
   if (!text) return;
   const values = createValues(staggerOptions);
@@ -45,12 +46,12 @@ export function groupOf(child: Element): ReturnType<NonNullable<Door['group']>> 
 export function appeaseOldSheet(host: Host): void {
   const { element, styles } = host;
   batch(() => {
-    const running = element.getAnimations();
+    const running = native(element).getAnimations();
     return () => {
       if (host.isDestroyed) return;
       styles.mark(element, '.motion-in', true);
       batch(() => {
-        const started = element
+        const started = native(element)
           .getAnimations()
           .filter((each) => 'animationName' in each && !running.includes(each))
           .filter((each) => each.effect!.getComputedTiming().endTime !== Infinity);

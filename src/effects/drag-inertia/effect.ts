@@ -2,6 +2,7 @@ import { addTransform, dropClonedSum } from '../../dom/added-transforms.js';
 import { batch } from '../../dom/batch.js';
 import { layoutSize, type Axis } from '../../dom/geometry.js';
 import { watchDrag } from '../../dom/gesture.js';
+import { native } from '../../dom/native.js';
 import type { Point } from '../../dom/own-coordinates.js';
 import { watchSize } from '../../dom/resizes.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
@@ -210,7 +211,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       return stopAll(watchSize(element, onResize), bounds && watchSize(bounds, onResize));
     });
     host.use('tab stop', 0, () =>
-      element.hasAttribute('tabindex') ? undefined : host.mark('tabindex=0'),
+      native(element).hasAttribute('tabindex') ? undefined : host.mark('tabindex=0'),
     );
     useCssAim(host, ['--drag-to-x', '--drag-to-y'], length, (places, cause) => {
       aimed = places;

@@ -1,4 +1,5 @@
 import { ALONG, layoutSize, type Axis } from '../../dom/geometry.js';
+import { native } from '../../dom/native.js';
 import { mapBox, ownCoordinates } from '../../dom/own-coordinates.js';
 import { nearest, round } from '../../physics/math.js';
 import { unstretch } from '../../physics/rubber-band.js';
@@ -74,7 +75,7 @@ function roomOf({ element, bounds, shift }: Layout): Record<Axis, number[]> | un
   const own = outer && ownCoordinates(element, true);
   // Hidden, it has no place to measure from, and keeps the position it has.
   if (!own?.width) return;
-  const { clientLeft, clientTop, clientWidth, clientHeight } = bounds!;
+  const { clientLeft, clientTop, clientWidth, clientHeight } = native(bounds!);
   const inside = mapBox(
     own.toOwn.multiply(outer!.toOwn.inverse()),
     clientLeft,

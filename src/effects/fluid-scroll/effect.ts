@@ -1,6 +1,7 @@
 import { addTransform } from '../../dom/added-transforms.js';
 import { ALONG, directionOf, type Axis } from '../../dom/geometry.js';
 import { watchDrag } from '../../dom/gesture.js';
+import { native } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { trackScroll } from '../../dom/scroll-tracker.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
@@ -81,7 +82,12 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
       SPACERS[axis][+(direction < 0)].replace(axis, `${-length}px`),
     );
     styles.set(element, 'scroll-snap-type', 'none');
-    return (track = new Track(0, length, element[ALONG[axis].inner], host.isReduced ? 0 : STRETCH));
+    return (track = new Track(
+      0,
+      length,
+      native(element)[ALONG[axis].inner],
+      host.isReduced ? 0 : STRETCH,
+    ));
   }
 
   function giveBack(): void {

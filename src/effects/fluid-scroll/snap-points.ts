@@ -7,6 +7,7 @@ import {
   type Axis,
 } from '../../dom/geometry.js';
 import { resolveLength } from '../../dom/lengths.js';
+import { native } from '../../dom/native.js';
 import { childrenOf } from '../../dom/tree.js';
 import { clamp } from '../../physics/math.js';
 import { lengthOf } from '../shared/own-scroll.js';
@@ -20,8 +21,8 @@ export function snapPointsOf(scroller: HTMLElement, axis: Axis): number[] {
   // An alignment's `start` follows the writing, even where a flex container reverses the scrolling.
   const startsAtFarSide = flowOf(scroller, axis) < 0;
   const direction = directionOf(scroller, axis);
-  const viewport = scroller[ALONG[axis].inner];
-  const origin = layoutStart(scroller, axis) + scroller[ALONG[axis].border];
+  const viewport = native(scroller)[ALONG[axis].inner];
+  const origin = layoutStart(scroller, axis) + native(scroller)[ALONG[axis].border];
   const sides = (style: CSSStyleDeclaration, property: string): number[] =>
     SIDES[axis].map((side) =>
       resolveLength(style.getPropertyValue(`${property}-${side}`), viewport),

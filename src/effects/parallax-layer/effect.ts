@@ -1,5 +1,6 @@
 import { addTransform, dropClonedSum } from '../../dom/added-transforms.js';
 import { observeMutations } from '../../dom/mutations.js';
+import { native } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll-tracker.js';
 import { childrenOf } from '../../dom/tree.js';
@@ -105,7 +106,7 @@ class Layer implements Behaviour {
   #useMoved(isStill: boolean): void {
     const host = this.#host;
     const { element, options } = host;
-    const isReplaced = options.cover && element.matches('img,video,canvas,iframe');
+    const isReplaced = options.cover && native(element).matches('img,video,canvas,iframe');
     if (isReplaced) host.warn('cover needs content to move: put it on an element around this one.');
     this.#covers = options.cover && !isReplaced && !options.still;
     if (this.#covers) {

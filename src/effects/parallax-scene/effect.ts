@@ -1,4 +1,5 @@
 import { ALONG } from '../../dom/geometry.js';
+import { native } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { trackScroll } from '../../dom/scroll-tracker.js';
 import { POSITIONED } from '../../dom/sheets.js';
@@ -55,7 +56,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
 
   function scrollToPage(page: number): Promise<void> {
     const { axis } = options;
-    const goal = checkNumber('page', page) * element[ALONG[axis].inner];
+    const goal = checkNumber('page', page) * native(element)[ALONG[axis].inner];
     if (!movers.isMoving) movers.jump('scroll', scrollOf(element, axis));
     movers.send('scroll', clamp(goal, 0, lengthOf(element, axis)));
     return movers.whenAtRest();

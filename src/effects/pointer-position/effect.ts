@@ -1,3 +1,4 @@
+import { native } from '../../dom/native.js';
 import { ownCoordinates, type OwnCoordinates } from '../../dom/own-coordinates.js';
 import { CAPTURE, listen, shared, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { windowOf } from '../../dom/tree.js';
@@ -84,7 +85,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
     else pointer = isGone(event) ? undefined : event;
     if (/down|up|cancel/.test(event.type)) isPressed = event.type === 'pointerdown';
     aim();
-    if (!isWide() && !locate() && !element.matches(':hover')) unfollow();
+    if (!isWide() && !locate() && !native(element).matches(':hover')) unfollow();
   }
 
   function unfollow(): void {
@@ -95,14 +96,14 @@ function create(host: Host<typeof options, Name>): Behaviour {
   // The page is followed from then on, since a tilted box lets go of the pointer too early.
   function onEnter(event: PointerEvent): void {
     if (stopFollowing) return;
-    stopFollowing = watchPage(element.ownerDocument, onPage);
+    stopFollowing = watchPage(native(element).ownerDocument, onPage);
     onPage(event);
   }
 
   function onKeyboard(event: KeyboardEvent): void {
     const { type, key } = event;
     const target = event.composedPath()[0] as Element;
-    isFocused = type === 'focusin' ? target.matches(':focus-visible') : type !== 'focusout';
+    isFocused = type === 'focusin' ? native(target).matches(':focus-visible') : type !== 'focusout';
     isKeyDown = type === 'keydown' && (key === 'Enter' || key === ' ');
     aim();
   }
@@ -115,7 +116,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
       host.use('input', isWide(), () =>
         stopAll(
           isWide()
-            ? watchPage(element.ownerDocument, onPage)
+            ? watchPage(native(element).ownerDocument, onPage)
             : listen(element, 'pointerenter pointermove', onEnter),
           listen(element, 'focusin focusout keydown keyup', onKeyboard),
           unfollow,

@@ -1,5 +1,6 @@
 import { batch } from '../../dom/batch.js';
 import { observeMutations } from '../../dom/mutations.js';
+import { native } from '../../dom/native.js';
 import type { Sight } from '../../dom/sight.js';
 import { CAPTURE, listen, shared, stopAll } from '../../dom/subscriptions.js';
 import { childrenOf, isContent, rootOf, windowOf, type Root } from '../../dom/tree.js';
@@ -25,7 +26,7 @@ const watchUrgency = /* @__PURE__ */ shared<Root, Event>((root, emit) =>
 );
 
 function isOnScreen(element: Element): boolean {
-  const { top, bottom } = element.getBoundingClientRect();
+  const { top, bottom } = native(element).getBoundingClientRect();
   return bottom > 0 && top < innerHeight;
 }
 
@@ -159,7 +160,7 @@ class Reveal implements Behaviour {
           this.#prepare(subject, delayOf(index, count), true),
         );
       }
-    } else if (isRevealed && !element.matches(':focus-within')) {
+    } else if (isRevealed && !native(element).matches(':focus-within')) {
       if (sight === 'out') batch(() => () => subject.watch && this.#settle(subject, false));
       else if (options.exit && !options.once && subject.wasSeen)
         batch(() => this.#prepare(subject, 0, false));
@@ -169,9 +170,10 @@ class Reveal implements Behaviour {
 
   /** The `@keyframes` that it names may come later in the page. */
   #awaitsKeyframes({ element, watch }: Subject): boolean {
-    const page = element.ownerDocument;
-    if (page.readyState !== 'loading' || lookOf(element, this.#host.options.preset)) return false;
-    page.addEventListener('DOMContentLoaded', watch!.recheck, { once: true });
+    const page = native(element).ownerDocument;
+    if (native(page).readyState !== 'loading' || lookOf(element, this.#host.options.preset))
+      return false;
+    native(page).addEventListener('DOMContentLoaded', watch!.recheck, { once: true });
     return true;
   }
 
@@ -239,7 +241,7 @@ class Reveal implements Behaviour {
       // What the visitor saw before the script came sits out its first turn.
       if (subject.isRevealed === undefined) subject.sitsOut = isOnScreen(subject.element);
       subject.sitsOut &&= time < duration;
-      const isHeld = subject.sitsOut || subject.element.matches(':focus-within');
+      const isHeld = subject.sitsOut || native(subject.element).matches(':focus-within');
       if (time >= duration || isHeld) return this.#settle(subject, true);
       if (time <= 0) return this.#settle(subject, false);
       subject.setHidden(false);

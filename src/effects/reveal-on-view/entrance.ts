@@ -1,4 +1,5 @@
 import type { Axis } from '../../dom/geometry.js';
+import { native } from '../../dom/native.js';
 import { planOverflowGuard } from '../../dom/overflow-guard.js';
 import { loop } from '../../frame/loop.js';
 import { Playhead } from '../../frame/playhead.js';
@@ -105,10 +106,10 @@ export class Entrance {
     const waitsInPlace = !!this.#containment && delay > 0;
     const fill = waitsInPlace ? 'forwards' : 'both';
     this.#animations = this.#layers.map((keyframes) =>
-      element.animate(keyframes, { duration, easing, delay, fill }),
+      native(element).animate(keyframes, { duration, easing, delay, fill }),
     );
     if (!waitsInPlace) return this.#animations;
-    const wait = element.animate({ opacity: [0, 0] }, delay);
+    const wait = native(element).animate({ opacity: [0, 0] }, delay);
     wait.onfinish = () => this.#containment!.keep();
     return [...this.#animations, wait];
   }

@@ -1,4 +1,5 @@
 import { InlineStyles } from '../../dom/inline-styles.js';
+import { native } from '../../dom/native.js';
 import { isName, text } from '../../options/kinds.js';
 import type { Kind } from '../../options/option.js';
 import { checkObject, refuse } from '../../physics/check.js';
@@ -64,7 +65,7 @@ function keyframesOf(original: KeyframeEffect): Keyframe[] {
   const keyframes: Keyframe[] = original.getKeyframes();
   const effect = new KeyframeEffect(original);
   const probe = new Animation(effect);
-  const { style } = effect.target as HTMLElement;
+  const { style } = native(effect.target as HTMLElement);
   const { cssText } = style;
   const readVariables = (): Record<string, string> =>
     Object.fromEntries(
@@ -98,8 +99,8 @@ function keyframesOf(original: KeyframeEffect): Keyframe[] {
 function keyframesNamed(element: Element, name: string): Keyframe[] | undefined {
   const styles = new InlineStyles();
   // The browser fills in a missing keyframe from the present styles, which must not be ours.
-  const isWaiting = element.hasAttribute(WAITING);
-  element.removeAttribute(WAITING);
+  const isWaiting = native(element).hasAttribute(WAITING);
+  native(element).removeAttribute(WAITING);
   styles.set(
     element,
     'animation-name',
@@ -107,12 +108,12 @@ function keyframesNamed(element: Element, name: string): Keyframe[] | undefined 
   );
   styles.set(element, 'animation-fill-mode', 'both');
   styles.set(element, 'animation-timing-function', 'linear');
-  const found = element
+  const found = native(element)
     .getAnimations()
     .find((each) => (each as CSSAnimation).animationName === name);
   const keyframes = found && keyframesOf(found.effect as KeyframeEffect);
   styles.restore();
-  element.toggleAttribute(WAITING, isWaiting);
+  native(element).toggleAttribute(WAITING, isWaiting);
   return keyframes?.map((keyframe) => ({ ...keyframe, easing: 'linear' }));
 }
 

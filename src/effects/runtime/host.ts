@@ -1,4 +1,5 @@
 import { InlineStyles } from '../../dom/inline-styles.js';
+import { native } from '../../dom/native.js';
 import { listen, type Stop } from '../../dom/subscriptions.js';
 import { clocks, isReduced, watchSurroundings } from '../../dom/surroundings.js';
 import { windowOf } from '../../dom/tree.js';
@@ -137,7 +138,7 @@ export class Host<
   }
 
   emit(type: string, detail?: unknown, target: Element = this.element): void {
-    target.dispatchEvent(new CustomEvent(type, { detail }));
+    native(target).dispatchEvent(new CustomEvent(type, { detail }));
   }
 
   warn(message: string): void {

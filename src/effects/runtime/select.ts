@@ -1,5 +1,6 @@
 import { whenLoaded } from '../../dom/load.js';
 import { observeMutations, watchTree } from '../../dom/mutations.js';
+import { native } from '../../dom/native.js';
 import { stopAll } from '../../dom/subscriptions.js';
 import { findUp, isElement, rootOf } from '../../dom/tree.js';
 import { describe } from '../../physics/check.js';
@@ -49,7 +50,7 @@ function select(host: HostOf, name: string, find: Search): HTMLElement[] {
 }
 
 function queryInside({ element, door }: HostOf, selector: string): NodeListOf<Element> {
-  return element.querySelectorAll(door.confinement?.inside(selector) ?? selector);
+  return native(element).querySelectorAll(door.confinement?.inside(selector) ?? selector);
 }
 
 export const selectInside = (host: HostOf, name: string): HTMLElement[] =>
@@ -60,7 +61,7 @@ export function selectTargets(host: HostOf): HTMLElement[] {
   return select(host, 'target', (selector) => {
     const inside = queryInside(host, selector);
     const isFinal = inside.length || host.door.confinement;
-    return isFinal ? inside : rootOf(host.element).querySelectorAll(selector);
+    return isFinal ? inside : native(rootOf(host.element)).querySelectorAll(selector);
   });
 }
 
@@ -78,8 +79,8 @@ export function selectAround(
   return select(host, name, (selector) => {
     if (door.confinement?.mayLeave(selector) === false) return queryInside(host, selector);
     const match =
-      findUp(start, (each) => each.matches(selector) && each) ??
-      rootOf(element).querySelector(selector);
+      findUp(start, (each) => native(each).matches(selector) && each) ??
+      native(rootOf(element)).querySelector(selector);
     return match && door.confinement && isPrivate?.(match) ? queryInside(host, selector) : [match];
   })[0];
 }

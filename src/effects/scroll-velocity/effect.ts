@@ -1,6 +1,7 @@
 import { batch } from '../../dom/batch.js';
 import { watchIntersection } from '../../dom/intersections.js';
 import { observeMutations } from '../../dom/mutations.js';
+import { native, pageOf } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { measureIfStale, trackScroll } from '../../dom/scroll-tracker.js';
 import { stopAll, type Stop } from '../../dom/subscriptions.js';
@@ -111,8 +112,8 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
 
   function apply(): void {
     const { axis, target } = options;
-    const isEmpty = !childrenOf(element).some(isContent) && !element.textContent.trim();
-    const { body } = element.ownerDocument;
+    const isEmpty = !childrenOf(element).some(isContent) && !native(element).textContent.trim();
+    const { body } = pageOf(element);
     if (host.door.shadow && isEmpty) host.wear('empty', ':host{display:contents}');
     if (isEmpty || !target)
       host.use('content', 0, () => observeMutations(element, { childList: true }, host.apply));
@@ -124,7 +125,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
     const scroller = selectAround(host, 'scroller');
     host.use('scroll', [axis, scroller], () => {
       // It must know where the page stands before the first scroll comes.
-      if (document.readyState !== 'loading') batch(measureIfStale);
+      if (native(document).readyState !== 'loading') batch(measureIfStale);
       return trackScroll({ element, axis, scroller, measure });
     });
     show(clamp(raw, -options.maxVelocity, options.maxVelocity));

@@ -1,3 +1,4 @@
+import { native } from '../../dom/native.js';
 import { isElement } from '../../dom/tree.js';
 import { flag } from '../../options/kinds.js';
 import { createValues, readOption, type Inputs } from '../../options/option.js';
@@ -27,7 +28,7 @@ export class ScrollVelocity {
   }
 
   start(): void {
-    const element = (this.#values.target ??= document.body) as HTMLElement;
+    const element = (this.#values.target ??= native(document).body) as HTMLElement;
     this.#host ??= startHost(scrollVelocityEffect, element, this.#values, {
       isSilent: this.#isSilent,
     });

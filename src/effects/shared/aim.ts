@@ -1,6 +1,7 @@
 import { batch } from '../../dom/batch.js';
 import { isBoxless } from '../../dom/geometry.js';
 import { isLoaded } from '../../dom/load.js';
+import { native } from '../../dom/native.js';
 import { readAim, registerAim, senseBySlot } from '../../dom/property-sensor.js';
 import { watchSize } from '../../dom/resizes.js';
 import { watchRestyles } from '../../dom/restyles.js';
@@ -14,7 +15,7 @@ import type { HostOf } from '../runtime/host.js';
 export type AimCause = 'state' | 'arrival' | 'hiding';
 
 const isDisplayed = (element: Element): boolean =>
-  !!findUp(element, (box) => !isBoxless(box) && box)?.checkVisibility();
+  !!native(findUp(element, (box) => !isBoxless(box) && box))?.checkVisibility();
 
 /** Reports the element's own computed values of custom properties: soon, and after each change. */
 export function useCssAim<Value>(
@@ -31,7 +32,11 @@ export function useCssAim<Value>(
       if (!isUsed) return;
       const before = last;
       const texts = names.map((name) => readAim(element, name));
-      last = { texts, sheets: rootOf(element).styleSheets.length, isShown: isDisplayed(element) };
+      last = {
+        texts,
+        sheets: native(rootOf(element)).styleSheets.length,
+        isShown: isDisplayed(element),
+      };
       if (isSame(texts, before?.texts)) return;
       const isArrival = before && last.sheets > before.sheets && !isLoaded();
       const cause = isArrival ? 'arrival' : before?.isShown && !last.isShown ? 'hiding' : 'state';

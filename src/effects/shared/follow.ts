@@ -1,6 +1,7 @@
 import { batch } from '../../dom/batch.js';
 import { whenLoaded } from '../../dom/load.js';
 import { observeMutations } from '../../dom/mutations.js';
+import { native } from '../../dom/native.js';
 import { CAPTURE, listen, shared, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { parentOf, rootOf, windowOf, type Root } from '../../dom/tree.js';
 import { frame } from '../../frame/loop.js';
@@ -41,11 +42,11 @@ export function offerChannels(element: Element, channels: object): Stop {
 }
 
 function offersOf(source: Element): Offer[] {
-  const own = source.localName.includes('-') && (source as { channels?: Offer }).channels;
+  const own = native(source).localName.includes('-') && (source as { channels?: Offer }).channels;
   return [...(own ? [own] : []), ...(offers.get(source) ?? [])];
 }
 
-const isInput = (element: Element): boolean => element.localName === 'input';
+const isInput = (element: Element): boolean => native(element).localName === 'input';
 
 // A radio is unchecked, a form reset, restored or morphed, with no event on the input itself.
 const watchForms = /* @__PURE__ */ shared<Root>((root, emit) => {
@@ -86,7 +87,7 @@ function findChannel(host: Follower, source: Element): Signal<number | string> |
   host.use('no channel', [source, channel], () =>
     whenLoaded(() => {
       const names = offersOf(source).flatMap(Object.keys);
-      if (source.matches(':not(:defined)') || (names.length && !channel)) return;
+      if (native(source).matches(':not(:defined)') || (names.length && !channel)) return;
       if (!names.length)
         host.warn(`follow is ${describe(follow)}, but must match a Springwire tag or an input.`);
       else if (!offersOf(source).some((offer) => lookUp(offer, channel!))) {
@@ -114,8 +115,9 @@ export function useFollow(
   }
 
   host.use('source', source, () => {
-    const isAwaited = source.localName.includes('-') && source.matches(':not(:defined)');
-    if (isAwaited) void customElements.whenDefined(source.localName).then(host.apply);
+    const isAwaited =
+      native(source).localName.includes('-') && native(source).matches(':not(:defined)');
+    if (isAwaited) void customElements.whenDefined(native(source).localName).then(host.apply);
     return watchOffers(source, host.apply);
   });
   const signal = findChannel(host, source);

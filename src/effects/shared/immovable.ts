@@ -1,4 +1,5 @@
 import { hasOffsets } from '../../dom/geometry.js';
+import { native } from '../../dom/native.js';
 import type { HostOf } from '../runtime/host.js';
 
 const REPLACED = 'img,video,audio,canvas,iframe,embed,object';
@@ -7,7 +8,7 @@ const REPLACED = 'img,video,audio,canvas,iframe,embed,object';
 export function warnIfImmovable(host: HostOf): void {
   const { element } = host;
   const { display } = getComputedStyle(element);
-  const isText = display === 'inline' && hasOffsets(element) && !element.matches(REPLACED);
+  const isText = display === 'inline' && hasOffsets(element) && !native(element).matches(REPLACED);
   if (isText || display === 'contents')
     host.warn(`cannot move an element with display: ${display}. Give it inline-block or block.`);
 }

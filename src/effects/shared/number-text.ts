@@ -1,3 +1,4 @@
+import { native } from '../../dom/native.js';
 import { findUp } from '../../dom/tree.js';
 
 /** A number that is not the end of a word, such as the 2 of `CO2`. */
@@ -15,7 +16,10 @@ export function createNumberFormat(
     signDisplay: 'negative',
   } as const;
   try {
-    return new Intl.NumberFormat(findUp(element, (each) => each.lang)?.replace('_', '-'), options);
+    return new Intl.NumberFormat(
+      findUp(element, (each) => native(each).lang)?.replace('_', '-'),
+      options,
+    );
   } catch {
     // The page's `lang` is not a language.
     return new Intl.NumberFormat(undefined, options);

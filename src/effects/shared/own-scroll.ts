@@ -1,4 +1,5 @@
 import { ALONG, directionOf, type Axis } from '../../dom/geometry.js';
+import { native } from '../../dom/native.js';
 import { SCROLLED } from '../../dom/scroll-source.js';
 import { listen, type Stop } from '../../dom/subscriptions.js';
 
@@ -9,20 +10,20 @@ export interface Paged {
 
 /** In reading direction. */
 export function scrollOf(scroller: Element, axis: Axis): number {
-  return Math.abs(scroller[ALONG[axis].scroll]);
+  return Math.abs(native(scroller)[ALONG[axis].scroll]);
 }
 
 export function lengthOf(scroller: Element, axis: Axis): number {
-  return scroller[ALONG[axis].content] - scroller[ALONG[axis].inner];
+  return native(scroller)[ALONG[axis].content] - native(scroller)[ALONG[axis].inner];
 }
 
 /** Scrolls at once, and tells the scroll tags inside, which would otherwise be a frame behind. */
 export function scrollNow(scroller: Element, axis: Axis, position: number): void {
-  scroller.scrollTo({
+  native(scroller).scrollTo({
     [ALONG[axis].edge]: position * directionOf(scroller, axis),
     behavior: 'instant',
   });
-  scroller.dispatchEvent(new Event(SCROLLED));
+  native(scroller).dispatchEvent(new Event(SCROLLED));
 }
 
 /** Hears when the visitor starts to scroll by the browser's own means. */

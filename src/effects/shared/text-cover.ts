@@ -1,3 +1,4 @@
+import { native } from '../../dom/native.js';
 import { adopt } from '../../dom/sheets.js';
 import type { Stop } from '../../dom/subscriptions.js';
 import { isElement, rootOf } from '../../dom/tree.js';
@@ -13,18 +14,19 @@ const PART = 'data-sw-text-part';
 const ELEMENT = '\x1f';
 const STYLES = `[${COVERED}]>:not([${PART}]){display:none!important}`;
 
-const isText = (node: Node): node is Text => node.nodeType === 3;
+const isText = (node: Node): node is Text => native(node).nodeType === 3;
 
 function wordsOf(node: Node): string {
   if (isText(node)) return node.data;
-  const isSpoken = isElement(node) && !node.matches('[aria-hidden=true],[hidden],script,style');
-  return isSpoken ? [...node.childNodes].map(wordsOf).join('') : '';
+  const isSpoken =
+    isElement(node) && !native(node).matches('[aria-hidden=true],[hidden],script,style');
+  return isSpoken ? [...native(node).childNodes].map(wordsOf).join('') : '';
 }
 
 /** A span that is seen and not read out, and one that is read out and not seen. */
 function createParts(text: Text, content: Node[]): [shown: HTMLElement, spoken: HTMLElement] {
-  const shown = document.createElement('span');
-  const spoken = document.createElement('span');
+  const shown = native(document).createElement('span');
+  const spoken = native(document).createElement('span');
   shown.setAttribute('aria-hidden', 'true');
   shown.append(text);
   spoken.style.cssText = VISUALLY_HIDDEN;
@@ -38,20 +40,21 @@ export function coverSlot(shadow: ShadowRoot, text: Text): Stop {
   const [shown, spoken] = createParts(text, [slot]);
   shadow.append(shown, spoken);
   return () => {
-    shown.remove();
-    spoken.replaceWith(slot);
+    native(shown).remove();
+    native(spoken).replaceWith(slot);
   };
 }
 
 /** Takes our spans out, and gives the text that they hold back to an element that has lost it. */
 function dropParts(element: Element, mayHaveLostText: boolean): void {
-  const parts = element.querySelectorAll(`:scope>[${PART}]`);
-  for (const part of parts) part.remove();
-  const hasText = [...element.childNodes].some((node) => isText(node) && node.data);
+  const parts = native(element).querySelectorAll(`:scope>[${PART}]`);
+  for (const part of parts) native(part).remove();
+  const hasText = [...native(element).childNodes].some((node) => isText(node) && node.data);
   if (!mayHaveLostText || hasText) return;
-  const runs = parts[0]?.getAttribute(PART)!.split(ELEMENT);
+  const runs = native(parts[0])?.getAttribute(PART)!.split(ELEMENT);
   runs?.forEach(
-    (run, index) => run && element.insertBefore(new Text(run), element.children[index] ?? null),
+    (run, index) =>
+      run && native(element).insertBefore(new Text(run), native(element).children[index] ?? null),
   );
 }
 
@@ -69,13 +72,13 @@ export function coverContent(element: Element, text: Text, redraw: () => void): 
 
   function uncover(records: MutationRecord[]): void {
     for (const { target } of records) emptied.delete(target);
-    for (const [node, data] of emptied) node.nodeValue = data;
+    for (const [node, data] of emptied) native(node).nodeValue = data;
     emptied.clear();
   }
 
   /** A morph may remove our spans, or turn them into the author's. */
   const isIntact = (): boolean =>
-    parts.every((part) => part.parentNode === element && part.hasAttribute(PART)) &&
+    parts.every((part) => native(part).parentNode === element && native(part).hasAttribute(PART)) &&
     text.parentNode === parts[0] &&
     [words, canary].every((node) => node.parentNode === parts[1]);
 
@@ -86,7 +89,9 @@ export function coverContent(element: Element, text: Text, redraw: () => void): 
       dropParts(element, true);
       parts = createParts(text, [words, canary]);
     }
-    const content = [...element.childNodes].filter((node) => !parts.includes(node as HTMLElement));
+    const content = [...native(element).childNodes].filter(
+      (node) => !parts.includes(node as HTMLElement),
+    );
     words.data = content.map(wordsOf).join('');
     let kept = '';
     for (const node of content) {
@@ -96,17 +101,21 @@ export function coverContent(element: Element, text: Text, redraw: () => void): 
       emptied.set(node, node.data);
       node.data = '';
     }
-    parts.forEach((part, index) => part.setAttribute(PART, index ? '' : kept));
+    parts.forEach((part, index) => native(part).setAttribute(PART, index ? '' : kept));
     // Last, or the parser would add to a node that we have emptied.
-    if (element.lastChild !== parts[1]) element.append(...parts);
-    element.setAttribute(COVERED, '');
+    if (native(element).lastChild !== parts[1]) native(element).append(...parts);
+    native(element).setAttribute(COVERED, '');
     redraw();
     observer.takeRecords();
   }
 
   const observer = new MutationObserver((records) => {
     // A frame of this count or of a nested one, unless a morph wrote it.
-    if (records.every(({ target }) => isText(target) && target.parentElement?.hasAttribute(PART)))
+    if (
+      records.every(
+        ({ target }) => isText(target) && native(target.parentElement)?.hasAttribute(PART),
+      )
+    )
       return redraw();
     uncover(records);
     cover();
@@ -123,6 +132,6 @@ export function coverContent(element: Element, text: Text, redraw: () => void): 
     uncover(observer.takeRecords());
     observer.disconnect();
     dropParts(element, !isIntact());
-    element.removeAttribute(COVERED);
+    native(element).removeAttribute(COVERED);
   };
 }

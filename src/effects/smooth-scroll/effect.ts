@@ -1,4 +1,5 @@
 import Lenis from 'lenis';
+import { native } from '../../dom/native.js';
 import { SCROLLED } from '../../dom/scroll-source.js';
 import { adopt } from '../../dom/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
@@ -61,7 +62,7 @@ function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethod
       catchUp();
       if (isWheeled && isPageLocked()) giveWay();
       smoother.raf((time += delta));
-      document.dispatchEvent(new Event(SCROLLED));
+      native(document).dispatchEvent(new Event(SCROLLED));
       if (!isGliding()) cancelFrame(step);
       host.setMoving(isGliding());
     }

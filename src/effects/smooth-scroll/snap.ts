@@ -1,3 +1,5 @@
+import { native } from '../../dom/native.js';
+
 /** Lenis has this class on `<html>` while it glides. */
 const GLIDING = 'lenis-smooth';
 
@@ -8,7 +10,7 @@ export const GLIDE_STYLES = `html.${GLIDING}{scroll-behavior:auto!important;scro
 const GESTURE_GAP = 150;
 
 const pageSnaps = (): boolean =>
-  /^(y|block|both)/.test(getComputedStyle(document.documentElement).scrollSnapType);
+  /^(y|block|both)/.test(getComputedStyle(native(document).documentElement).scrollSnapType);
 
 /**
  * Whether the snap point nearest to the end of this turn is the one it starts from. The browser
@@ -20,7 +22,7 @@ export function fallsShort(distance: number): boolean {
 
 /** Asks the browser where a scroll would snap to, by making it and going back before a paint. */
 function rehearse(from: number, distance: number): number {
-  const { classList } = document.documentElement;
+  const { classList } = native(native(document).documentElement);
   const wasGliding = classList.contains(GLIDING);
   const top = scrollY;
   classList.remove(GLIDING);
@@ -39,7 +41,8 @@ export function createSnapper(): (from: number, goal: number) => number {
   let distance = 0;
   let lastTime = -Infinity;
   return (from, goal) => {
-    if (!document.documentElement.classList.contains(GLIDING)) doesSnap = pageSnaps();
+    if (!native(native(document).documentElement).classList.contains(GLIDING))
+      doesSnap = pageSnaps();
     if (!doesSnap) return goal;
     // A touchpad sends many small turns, which must not each go on to the next point.
     if (performance.now() - lastTime > GESTURE_GAP || distance * (goal - from) < 0) {

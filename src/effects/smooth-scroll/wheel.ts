@@ -1,12 +1,15 @@
+import { native } from '../../dom/native.js';
 import { isElement } from '../../dom/tree.js';
 
-export const pageScroller = (): Element => document.scrollingElement ?? document.documentElement;
+export const pageScroller = (): Element =>
+  native(document).scrollingElement ?? native(document).documentElement;
 
-export const lengthOf = (box: Element): number => box.scrollHeight - box.clientHeight;
+export const lengthOf = (box: Element): number =>
+  native(box).scrollHeight - native(box).clientHeight;
 
 /** The viewport takes the `overflow` of `<html>` or, if that has none, of `<body>`. */
 function overflowSource(): Element {
-  const { documentElement: root, body } = document;
+  const { documentElement: root, body } = native(document);
   return getComputedStyle(root).overflow === 'visible' ? (body ?? root) : root;
 }
 
@@ -14,7 +17,7 @@ export const isPageLocked = (): boolean =>
   /hidden|clip/.test(getComputedStyle(overflowSource()).overflowY);
 
 function hasRoom(box: Element, delta: number, isReversed = false): boolean {
-  const passed = box.scrollTop + (isReversed ? lengthOf(box) : 0);
+  const passed = native(box).scrollTop + (isReversed ? lengthOf(box) : 0);
   return (delta < 0 ? passed : lengthOf(box) - passed) >= 1;
 }
 

@@ -1,5 +1,6 @@
 import { batch } from '../../dom/batch.js';
 import { observeMutations } from '../../dom/mutations.js';
+import { native, pageOf } from '../../dom/native.js';
 import { watchPlace } from '../../dom/place-watch.js';
 import { watchSize } from '../../dom/resizes.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
@@ -53,7 +54,7 @@ function create(host: Host<typeof options, never>): Behaviour {
   let stopWatchingColumns: Stop | undefined;
 
   // A clone carries the stand-ins of its original, which nothing would ever end.
-  for (const child of childrenOf(list)) if (isStandIn(child)) child.remove();
+  for (const child of childrenOf(list)) if (isStandIn(child)) native(child).remove();
 
   const all = (): Item[] => [...items.values(), ...leavers.standIns];
   const report = (): void => host.setMoving(all().some((item) => item.isMoving));
@@ -84,7 +85,7 @@ function create(host: Host<typeof options, never>): Behaviour {
     if (changed.has(list)) return;
     look();
     for (const item of items.values()) {
-      if (item.element.parentNode === list) item.place = placeOf(item.element, list);
+      if (native(item.element).parentNode === list) item.place = placeOf(item.element, list);
     }
   }
 
@@ -139,7 +140,7 @@ function create(host: Host<typeof options, never>): Behaviour {
     // A child that has moved elsewhere is already seen there.
     const leaving = gone.filter(
       ({ child, place, progress }) =>
-        animates && !child.isConnected && progress !== 0 && canBeSeen(place),
+        animates && !native(child).isConnected && progress !== 0 && canBeSeen(place),
     );
     const wait = leave(leaving);
     const delay = options.wait ? wait : 0;
@@ -198,12 +199,12 @@ function create(host: Host<typeof options, never>): Behaviour {
   function watch(): Stop {
     const appears = options.appear && !hasAppeared && !host.isReduced;
     isWatching = hasAppeared = true;
-    isParsing = list.ownerDocument.readyState === 'loading';
+    isParsing = pageOf(list).readyState === 'loading';
     batch(() => () => update(appears));
     return stopAll(
       // The parser's last children can be reported after it has ended.
       isParsing &&
-        listen(list.ownerDocument, 'readystatechange', () =>
+        listen(native(list).ownerDocument, 'readystatechange', () =>
           batch(() => () => {
             takeIn();
             isParsing = false;

@@ -1,3 +1,4 @@
+import { native, pageOf } from '../../dom/native.js';
 import { listen, type Stop } from '../../dom/subscriptions.js';
 
 /** Moving a node takes its focus away. This remembers who had it, for as long as the move lasts. */
@@ -5,12 +6,14 @@ export class FocusKeeper {
   #focused?: HTMLElement;
 
   watch(list: HTMLElement): Stop {
-    const active = (list.getRootNode() as Document).activeElement as HTMLElement | null;
-    this.#focused = list.contains(active) ? active! : undefined;
+    const active = native(native(list).getRootNode() as Document)
+      .activeElement as HTMLElement | null;
+    this.#focused = native(list).contains(active) ? active! : undefined;
     return listen(list, 'focusin focusout', (event) => {
       const target = event.composedPath()[0] as HTMLElement;
       const forget = (): void => {
-        if (this.#focused === target && !target.matches(':focus')) this.#focused = undefined;
+        if (this.#focused === target && !native(target).matches(':focus'))
+          this.#focused = undefined;
       };
       this.#focused = target;
       // Two microtasks on: the mutation that caused it is reported in the first.
@@ -20,8 +23,8 @@ export class FocusKeeper {
 
   restore(): void {
     const focused = this.#focused;
-    const { activeElement, body } = focused?.ownerDocument ?? {};
-    if (!focused?.isConnected) this.#focused = undefined;
-    else if (activeElement === body) focused.focus({ preventScroll: true });
+    if (!focused || !native(focused).isConnected) this.#focused = undefined;
+    else if (pageOf(focused).activeElement === pageOf(focused).body)
+      native(focused).focus({ preventScroll: true });
   }
 }

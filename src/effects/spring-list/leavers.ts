@@ -1,4 +1,5 @@
 import { observeMutations } from '../../dom/mutations.js';
+import { native } from '../../dom/native.js';
 import type { Point } from '../../dom/own-coordinates.js';
 import type { Stop } from '../../dom/subscriptions.js';
 import { Item } from './item.js';
@@ -31,7 +32,7 @@ export class Leavers {
       this.#each.set(child, { standIn, unwatch });
       return standIn;
     });
-    this.#list.append(...standIns.map(({ element }) => element));
+    native(this.#list).append(...standIns.map(({ element }) => element));
     for (const { element, place } of standIns) if (place.cells?.length) alignCells(element);
     return standIns;
   }
@@ -39,9 +40,9 @@ export class Leavers {
   /** Ends those whose child is back, or that a morph has made a child of. */
   review(): void {
     for (const [child, { standIn }] of this.#each) {
-      if (child.isConnected || !isStandIn(standIn.element)) this.dismiss(child);
+      if (native(child).isConnected || !isStandIn(standIn.element)) this.dismiss(child);
       // A morph removes what its markup lacks.
-      else if (!standIn.element.parentNode) this.#list.append(standIn.element);
+      else if (!native(standIn.element).parentNode) native(this.#list).append(standIn.element);
     }
   }
 
@@ -58,9 +59,9 @@ export class Leavers {
     this.#each.delete(child);
     leaver.unwatch();
     leaver.standIn.stop();
-    if (isStandIn(element)) element.remove();
+    if (isStandIn(element)) native(element).remove();
     // Put in again, so that the effects in it start, which they do not in a stand-in.
-    else element.replaceWith(element);
+    else native(element).replaceWith(element);
   }
 
   clear(): void {

@@ -1,4 +1,5 @@
 import { layoutStart } from '../../dom/geometry.js';
+import { native } from '../../dom/native.js';
 import type { Point } from '../../dom/own-coordinates.js';
 import { childrenOf } from '../../dom/tree.js';
 
@@ -12,15 +13,15 @@ export interface Place {
 }
 
 function boxIn(child: HTMLElement, parent: HTMLElement): Place {
-  const { offsetLeft, offsetTop, offsetWidth = 0, offsetHeight = 0, offsetParent } = child;
+  const { offsetLeft, offsetTop, offsetWidth = 0, offsetHeight = 0, offsetParent } = native(child);
   const isDirect = offsetParent === parent;
   return {
     left: isDirect
       ? offsetLeft
-      : layoutStart(child, 'x') - layoutStart(parent, 'x') - parent.clientLeft,
+      : layoutStart(child, 'x') - layoutStart(parent, 'x') - native(parent).clientLeft,
     top: isDirect
       ? offsetTop
-      : layoutStart(child, 'y') - layoutStart(parent, 'y') - parent.clientTop,
+      : layoutStart(child, 'y') - layoutStart(parent, 'y') - native(parent).clientTop,
     width: offsetWidth,
     height: offsetHeight,
   };

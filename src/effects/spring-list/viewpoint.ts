@@ -1,3 +1,4 @@
+import { native } from '../../dom/native.js';
 import { mapBox, ownCoordinates, type Point } from '../../dom/own-coordinates.js';
 import { windowOf } from '../../dom/tree.js';
 import type { Place } from './place.js';
@@ -18,7 +19,10 @@ export class Viewpoint {
     const before = this.#toScreen;
     this.#toScreen = ownCoordinates(list)
       ?.toOwn.inverse()
-      .translateSelf(list.clientLeft - list.scrollLeft, list.clientTop - list.scrollTop);
+      .translateSelf(
+        native(list).clientLeft - native(list).scrollLeft,
+        native(list).clientTop - native(list).scrollTop,
+      );
     const { e = 0, f = 0 } = (before && this.#toScreen?.inverse().multiplySelf(before)) ?? {};
     // Places are whole px.
     return { x: Math.abs(e) < 1 ? 0 : e, y: Math.abs(f) < 1 ? 0 : f };

@@ -1,5 +1,6 @@
 import { whenLoaded } from '../../dom/load.js';
 import { observeMutations } from '../../dom/mutations.js';
+import { native } from '../../dom/native.js';
 import { allowResize, watchSize } from '../../dom/resizes.js';
 import { stopAll } from '../../dom/subscriptions.js';
 import { childrenOf } from '../../dom/tree.js';
@@ -38,7 +39,7 @@ function create(host: Host<typeof options, Size>): Behaviour {
     const held: Keyframe = { overflow: 'clip' };
     for (const size of SIZES.filter(springs)) held[size] = lengthOf(size);
     // Paused, or the browser would drop it once a later animation covers it.
-    if (!pin) (pin = element.animate(null, 1)).pause();
+    if (!pin) (pin = native(element).animate(null, 1)).pause();
     (pin.effect as KeyframeEffect).setKeyframes([held, held]);
   }
 
@@ -59,14 +60,14 @@ function create(host: Host<typeof options, Size>): Behaviour {
   /** Reads the size that the content asks for, to set off for it from the size it has. */
   function measure(): () => void {
     const style = getComputedStyle(element);
-    const isShown = !!element.getClientRects().length;
+    const isShown = !!native(element).getClientRects().length;
     const goals = SIZES.map((size) => (isShown && parseFloat(style[size])) || 0);
     return () => {
       if (isDestroyed) return;
       const wasMoving = movers.isMoving;
       const glides = isMeasured && isShown;
       // A size from a page that is still arriving is none to set off from.
-      isMeasured = isShown && document.readyState !== 'loading';
+      isMeasured = isShown && native(document).readyState !== 'loading';
       // A jump is a motion too, whose events authors may wait for.
       const isChange = SIZES.some(
         (size, index) => springs(size) && goals[index] !== movers.each[size].end,

@@ -1,4 +1,5 @@
 import { ALONG } from '../../dom/geometry.js';
+import { native } from '../../dom/native.js';
 import { watchScrolling } from '../../dom/place-watch.js';
 import { shared, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { parentOf, rootsOf, type Root } from '../../dom/tree.js';
@@ -17,18 +18,21 @@ const reported = new WeakMap<Element, Report>();
 /** Where a scroller was before this frame. WebKit tells of a pull before it tells of its cause. */
 function earlierPositionOf(scroller: Element): number[] | undefined {
   const report = reported.get(scroller);
-  return (report?.frame === document.timeline.currentTime && report.previous) || report?.position;
+  return (
+    (report?.frame === native(document).timeline.currentTime && report.previous) || report?.position
+  );
 }
 
-const positionOf = (scroller: Element): number[] => AXES.map(({ scroll }) => scroller[scroll]);
+const positionOf = (scroller: Element): number[] =>
+  AXES.map(({ scroll }) => native(scroller)[scroll]);
 
 const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
   watchScrolling(root, ({ target }) => {
-    const scroller = (target as Document).scrollingElement ?? (target as Element);
+    const scroller = native(target as Document).scrollingElement ?? (target as Element);
     reported.set(scroller, {
       position: positionOf(scroller),
       previous: reported.get(scroller)?.position,
-      frame: document.timeline.currentTime,
+      frame: native(document).timeline.currentTime,
     });
   }),
 );
@@ -60,7 +64,7 @@ export class ScrollMemory {
       AXES.forEach(({ content, inner }, index) => {
         const earlier = earlierPositionOf(scroller)?.[index] ?? 0;
         const way = Math.abs(position[index]);
-        const isAtEnd = Math.abs(scroller[content] - scroller[inner] - way) <= 1;
+        const isAtEnd = Math.abs(native(scroller)[content] - native(scroller)[inner] - way) <= 1;
         if (isAtEnd && Math.abs(earlier) > way) position[index] = earlier;
       });
     }
@@ -69,8 +73,8 @@ export class ScrollMemory {
   restore(): void {
     for (const [scroller, [left, top]] of this.#positions) {
       // Only if need be, since it would end a smooth scroll.
-      if (scroller.scrollLeft !== left || scroller.scrollTop !== top)
-        scroller.scrollTo({ left, top, behavior: 'instant' });
+      if (native(scroller).scrollLeft !== left || native(scroller).scrollTop !== top)
+        native(scroller).scrollTo({ left, top, behavior: 'instant' });
     }
   }
 }

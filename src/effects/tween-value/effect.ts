@@ -1,3 +1,4 @@
+import { native } from '../../dom/native.js';
 import { stopAll, type Stop } from '../../dom/subscriptions.js';
 import { watchVisibility } from '../../dom/visibility.js';
 import { describe } from '../../physics/check.js';
@@ -84,7 +85,9 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
       // One that moves itself may leave the screen as a part of its run, so its parent counts too.
       const movesItself = /^(translate|transform)$/.test(options.name);
       const driven = [...host.targets, ...(options.text ? [host.element] : [])];
-      const boxes = movesItself ? driven.flatMap((box) => [box, box.parentElement ?? box]) : driven;
+      const boxes = movesItself
+        ? driven.flatMap((box) => [box, native(box).parentElement ?? box])
+        : driven;
       host.use('sleep', boxes, () => watchBoxes(boxes));
     }
     player.apply();
