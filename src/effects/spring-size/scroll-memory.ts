@@ -1,39 +1,32 @@
-import { ALONG } from '../../dom/geometry.js';
 import { native } from '../../dom/native.js';
+import { ALONG } from '../../dom/geometry.js';
 import { watchScrolling } from '../../dom/place-watch.js';
 import { shared, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { parentOf, rootsOf, type Root } from '../../dom/tree.js';
 
 const AXES = [ALONG.x, ALONG.y];
 
-interface Report {
-  position: number[];
-  /** The position that it told of before, and the frame in which this one took its place. */
-  previous?: number[];
-  frame: unknown;
-}
-
-const reported = new WeakMap<Element, Report>();
-
-/** Where a scroller was before this frame. WebKit tells of a pull before it tells of its cause. */
-function earlierPositionOf(scroller: Element): number[] | undefined {
-  const report = reported.get(scroller);
-  return (
-    (report?.frame === native(document).timeline.currentTime && report.previous) || report?.position
-  );
-}
+/** Where each scroller was last scrolled to. */
+const reported = new WeakMap<Element, number[]>();
 
 const positionOf = (scroller: Element): number[] =>
   AXES.map(({ scroll }) => native(scroller)[scroll]);
 
+/** A scroller that is at its end, and short of where it was, has been pulled back by layout. */
+function beforePull(scroller: Element, position: number[]): number[] {
+  return AXES.map(({ content, inner }, index) => {
+    const earlier = reported.get(scroller)?.[index] ?? 0;
+    const way = Math.abs(position[index]);
+    const isAtEnd = Math.abs(native(scroller)[content] - native(scroller)[inner] - way) <= 1;
+    return isAtEnd && Math.abs(earlier) > way ? earlier : position[index];
+  });
+}
+
 const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
   watchScrolling(root, ({ target }) => {
     const scroller = native(target as Document).scrollingElement ?? (target as Element);
-    reported.set(scroller, {
-      position: positionOf(scroller),
-      previous: reported.get(scroller)?.position,
-      frame: native(document).timeline.currentTime,
-    });
+    // WebKit tells of a pull before it tells of the resize behind it.
+    reported.set(scroller, beforePull(scroller, positionOf(scroller)));
   }),
 );
 
@@ -60,14 +53,8 @@ export class ScrollMemory {
 
   /** While the boxes have their new sizes: finds the scrollers that an earlier layout pulled back. */
   recall(): void {
-    for (const [scroller, position] of this.#positions) {
-      AXES.forEach(({ content, inner }, index) => {
-        const earlier = earlierPositionOf(scroller)?.[index] ?? 0;
-        const way = Math.abs(position[index]);
-        const isAtEnd = Math.abs(native(scroller)[content] - native(scroller)[inner] - way) <= 1;
-        if (isAtEnd && Math.abs(earlier) > way) position[index] = earlier;
-      });
-    }
+    for (const [scroller, position] of this.#positions)
+      this.#positions.set(scroller, beforePull(scroller, position));
   }
 
   restore(): void {
