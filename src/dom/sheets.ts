@@ -37,5 +37,9 @@ export function adoptForMarker(root: Root, marker: string, css: string): Stop {
   return keepLayerFirst(root, () => {});
 }
 
+/** Firefox scrolls the page to make up for the `translate` of the box that it has anchored on. */
+export const unanchored = (selector: string): string =>
+  `@supports (-moz-appearance:none){${selector}{overflow-anchor:none}}`;
+
 /** Makes a box the containing block of its children, but leaves a dialog or popover in its place. */
 export const POSITIONED = ':host(:not(dialog,[popover])){position:relative}';

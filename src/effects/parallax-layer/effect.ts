@@ -3,6 +3,7 @@ import { observeMutations } from '../../dom/mutations.js';
 import { native } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll-source.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll-tracker.js';
+import { unanchored } from '../../dom/sheets.js';
 import { childrenOf } from '../../dom/tree.js';
 import { clamp, round } from '../../physics/math.js';
 import { placeIn, scenes, type Scene } from '../parallax-scene/scene.js';
@@ -19,8 +20,9 @@ type Name = 'progress' | 'offset';
 type LayerHost = Host<typeof options, Name>;
 
 const OFFSET = '--parallax-offset';
+const UNANCHORED = /* @__PURE__ */ unanchored(':host');
 /** Cut off at a tag's slot, a change of the offset restyles none of its content. */
-export const LAYOUT = `slot{${OFFSET}:0px}`;
+export const LAYOUT = `slot{${OFFSET}:0px}${UNANCHORED}`;
 
 /** A class and not a closure, because a page may have thousands. */
 class Layer implements Behaviour {
@@ -88,6 +90,7 @@ class Layer implements Behaviour {
     const host = this.#host;
     const isInherited = host.options.still || host.options.target;
     if (host.door.shadow && isInherited) host.wear('layer', `slot{${OFFSET}:inherit}`);
+    if (!host.door.shadow) host.wear('moved', UNANCHORED);
     if (!host.door.shadow && !isInherited) host.wear('layer', `:host>*{${OFFSET}:0px}`);
   }
 

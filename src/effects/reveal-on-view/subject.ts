@@ -1,5 +1,5 @@
 import type { Watch } from '../../dom/intersections.js';
-import { adopt } from '../../dom/sheets.js';
+import { adopt, unanchored } from '../../dom/sheets.js';
 import { rootOf } from '../../dom/tree.js';
 import type { HostOf } from '../runtime/host.js';
 import type { Entrance } from './entrance.js';
@@ -8,6 +8,8 @@ import { WAITING } from './presets.js';
 /** Only on screen, so that everything prints. */
 const HIDDEN = `@media screen{[${WAITING}]{opacity:0!important}}`;
 const REVEALED = 'data-revealed';
+const ENTERING = `[data-moving][${REVEALED}],[data-moving]>[${REVEALED}]`;
+const STYLES = HIDDEN + /* @__PURE__ */ unanchored(ENTERING);
 
 /** One element that is revealed: the tag itself or, with `stagger`, one of its children. */
 export class Subject {
@@ -30,7 +32,7 @@ export class Subject {
   }
 
   setHidden(isHidden: boolean): void {
-    if (isHidden) adopt(rootOf(this.element), HIDDEN);
+    if (isHidden) adopt(rootOf(this.element), STYLES);
     this.host.styles.mark(this.element, WAITING, isHidden);
   }
 
