@@ -8,18 +8,25 @@ import { nativeMembers } from './scripts/lint-native-members.mjs';
 
 /** The folders of src/, in order: each may import only from those before it. */
 const LAYERS = [
+  'checks',
   'physics',
   'frame',
+  'mixing',
   'values',
+  'controllers',
+  'streams',
   'dom',
   'animate',
   'options',
-  'effects',
-  'elements',
+  'runtime',
+  'wiring',
+  'components',
   'embed',
 ];
 const CORE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('dom'));
-const TESTS = ['**/*.test.ts', 'test/**'];
+const TESTS = ['**/*.{test,fixture}.ts', 'test/**'];
+/** A page with one tag must not pay for the script API. */
+const TAG_LAYERS = ['runtime', 'wiring', 'components'];
 
 /** The frame loop uses these where they exist, and a timer elsewhere. */
 const FRAME_GLOBALS = ['requestAnimationFrame', 'cancelAnimationFrame'];
@@ -31,7 +38,7 @@ function layerRule(layer, index) {
   const allowed = LAYERS.slice(0, index + 1);
   const patterns = [
     {
-      regex: '^(\\.\\./)+(index|core|define|global|jsx)\\.js$',
+      regex: '^(\\.\\./)+(index|core|define|global)\\.js$',
       message: 'Import from the module itself, not from an entry of the package.',
     },
     {
@@ -39,6 +46,12 @@ function layerRule(layer, index) {
       message: `${layer}/ may import only from ${allowed.join(', ')}.`,
     },
   ];
+  if (TAG_LAYERS.includes(layer)) {
+    patterns.push({
+      regex: '^(\\.\\./)+(controllers|streams|animate)/',
+      message: 'A tag may not import the script API.',
+    });
+  }
   if (CORE_LAYERS.includes(layer)) {
     patterns.push({ regex: '^[^.]', message: 'The core depends on no package.' });
   }
@@ -69,7 +82,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/elements/**/*.ts', 'demo/**/*.ts'],
+    files: ['src/**/*element.ts', 'demo/**/*.ts'],
     ignores: TESTS,
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },

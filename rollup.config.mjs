@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { TAG_NAMES } from './scripts/tag-names.mjs';
 
 /** Reads the compiler's source maps, so that a bundle's map leads back to the TypeScript. */
 const compilerMaps = (folder) => ({
@@ -55,21 +56,18 @@ export function minified(folder, input, output) {
 
 /** The script bundles, made from the compiled modules in `folder` and written beside them. */
 export function bundles(folder) {
-  const defines = join(folder, 'elements/define');
-  const tags = (existsSync(defines) ? readdirSync(defines) : []).filter((name) =>
-    name.endsWith('.js'),
-  );
+  const define = (tag) => join(folder, 'components', tag, 'define.js');
   const script = (entry, file) =>
     minified(folder, entry, { format: 'iife', file: join(folder, file) });
   return [
     script(join(folder, 'global.js'), 'springwire.min.js'),
-    script(join(defines, 'smooth-scroll.js'), 'smooth-scroll.min.js'),
-    minified(
-      folder,
-      tags.map((name) => join(defines, name)),
-      { format: 'es', dir: join(folder, 'tags'), chunkFileNames: 'chunks/[name]-[hash].js' },
-    ),
-  ].filter(({ input }) => input.length && [input].flat().every(existsSync));
+    script(define('smooth-scroll'), 'smooth-scroll.min.js'),
+    minified(folder, Object.fromEntries(TAG_NAMES.map((tag) => [tag, define(tag)])), {
+      format: 'es',
+      dir: join(folder, 'tags'),
+      chunkFileNames: 'chunks/[name]-[hash].js',
+    }),
+  ];
 }
 
 export default () => bundles('dist');

@@ -2,11 +2,13 @@
 // Flags: --force builds regardless; --no-demos builds only what the package ships.
 import { existsSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeForwards, writeJsxEntry } from './forwards.mjs';
 import { ensurePackages } from './packages.mjs';
 import { root, runScript } from './run.mjs';
 
 const PACKAGE_SOURCES = [
   'src',
+  'types',
   'package.json',
   'package-lock.json',
   'tsconfig.json',
@@ -18,7 +20,9 @@ const DEMOS = ['demo/playground', 'demo/three'];
 function lastChange(path) {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
-  const sources = readdirSync(path).filter((name) => !/\.test\.ts$|^bundle\.js$/.test(name));
+  const sources = readdirSync(path).filter(
+    (name) => !/\.(test|fixture)\.ts$|^bundle\.js$/.test(name),
+  );
   return Math.max(stats.mtimeMs, ...sources.map((name) => lastChange(join(path, name))));
 }
 
@@ -39,6 +43,8 @@ async function buildPackage() {
     if (!runScript('node_modules/typescript/bin/tsc', options)) {
       throw new Error('The sources did not compile.');
     }
+    writeJsxEntry(staging);
+    writeForwards(staging);
     await Promise.all(
       bundles(staging).map(async (config) => (await rollup(config)).write(config.output)),
     );

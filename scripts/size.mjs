@@ -17,7 +17,7 @@ const built = (file) => ({ code: read(file), map: JSON.parse(read(`${file}.map`)
 /** The one file that a bundler makes for a page that imports these tags. */
 async function bundleOf(...tags) {
   const { output, plugins, ...options } = minified('dist', 'entry', { format: 'es' });
-  const source = tags.map((tag) => `import './dist/elements/define/${tag}.js';`).join('');
+  const source = tags.map((tag) => `import './dist/components/${tag}/define.js';`).join('');
   const entry = {
     name: 'entry',
     resolveId: (id) => (id === 'entry' ? `${root}entry.js` : null),

@@ -16,18 +16,22 @@ export { springCurve, type SpringOptions } from './physics/spring.js';
 export { tweenCurve, type TweenOptions } from './physics/tween.js';
 export { VelocityTracker, type VelocityTrackerOptions } from './physics/velocity-tracker.js';
 
-export { chain, type ChainStep } from './values/chain.js';
+export { chain, type ChainStep } from './controllers/chain.js';
 export type { Config, MotionConfig } from './values/config.js';
-export type { ControllerOptions, Script, Update } from './values/controller-types.js';
-export { Controller } from './values/controller.js';
-export { interpolate, mix, type InterpolateOptions } from './values/interpolate.js';
+export type { ControllerOptions, Script, Update } from './controllers/controller-types.js';
+export { Controller } from './controllers/controller.js';
+export { interpolate, mix, type InterpolateOptions } from './mixing/interpolate.js';
 export { derive, type LiveValue } from './values/live-value.js';
-export { decay, inertia, spring, tween } from './values/motion-streams.js';
-export type { InertiaOptions, TweenStreamOptions } from './values/motion-streams.js';
+export { decay, inertia, spring, tween } from './streams/motion-streams.js';
+export type { InertiaOptions, TweenStreamOptions } from './streams/motion-streams.js';
 export type { Readable } from './values/signal.js';
-export type { Mixable } from './values/space.js';
+export type { Mixable } from './mixing/space.js';
 export { SpringValue, type Goal, type SpringValueOptions } from './values/spring-value.js';
-export { stream, type Observer, type Stream, type StreamContext } from './values/stream.js';
-export { trail } from './values/trail.js';
-export { Transition, type TransitionEntry, type TransitionOptions } from './values/transition.js';
+export { stream, type Observer, type Stream, type StreamContext } from './streams/stream.js';
+export { trail } from './controllers/trail.js';
+export {
+  Transition,
+  type TransitionEntry,
+  type TransitionOptions,
+} from './controllers/transition.js';
 export type { Result } from './values/update.js';

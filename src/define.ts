@@ -1,21 +1,21 @@
 // `springwire/define`: registers every tag but <smooth-scroll>, and starts the data-* form.
-import { arrive } from './dom/load.js';
-import { DragInertiaElement } from './elements/drag-inertia.js';
-import { FluidScrollElement } from './elements/fluid-scroll.js';
-import { MotionClockElement } from './elements/motion-clock.js';
-import { MotionSequenceElement } from './elements/motion-sequence.js';
-import { ParallaxLayerElement } from './elements/parallax-layer.js';
-import { ParallaxSceneElement } from './elements/parallax-scene.js';
-import { PointerPositionElement } from './elements/pointer-position.js';
-import { RevealOnViewElement } from './elements/reveal-on-view.js';
-import { ScrollProgressElement } from './elements/scroll-progress.js';
-import { ScrollVelocityElement } from './elements/scroll-velocity.js';
-import { SpringListElement } from './elements/spring-list.js';
-import { SpringSizeElement } from './elements/spring-size.js';
-import { SpringValueElement } from './elements/spring-value.js';
-import { TweenValueElement } from './elements/tween-value.js';
-import { canRun, register } from './elements/register.js';
+import { DragInertiaElement } from './components/drag-inertia/element.js';
+import { FluidScrollElement } from './components/fluid-scroll/element.js';
+import { MotionClockElement } from './components/motion-clock/element.js';
+import { MotionSequenceElement } from './components/motion-sequence/element.js';
+import { ParallaxLayerElement } from './components/parallax-layer/element.js';
+import { ParallaxSceneElement } from './components/parallax-scene/element.js';
+import { PointerPositionElement } from './components/pointer-position/element.js';
+import { RevealOnViewElement } from './components/reveal-on-view/element.js';
+import { ScrollProgressElement } from './components/scroll-progress/element.js';
+import { ScrollVelocityElement } from './components/scroll-velocity/element.js';
+import { SpringListElement } from './components/spring-list/element.js';
+import { SpringSizeElement } from './components/spring-size/element.js';
+import { SpringValueElement } from './components/spring-value/element.js';
+import { TweenValueElement } from './components/tween-value/element.js';
+import { arrive } from './dom/tree/load.js';
 import { scan } from './embed/scan.js';
+import { canRun, register } from './runtime/register.js';
 
 /** Marks a page that a copy of Springwire already serves. */
 const SERVED = Symbol.for('springwire');

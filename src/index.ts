@@ -14,27 +14,27 @@ export { stagger } from './animate/stagger.js';
 export type { Subject } from './animate/subjects.js';
 export type { Controls } from './values/playback.js';
 
-export * from './effects/functions.js';
-export { registerPreset, type Preset } from './effects/reveal-on-view/presets.js';
+export * from './components/index.js';
+export { registerPreset, type Preset } from './components/reveal-on-view/presets.js';
 export {
   ScrollVelocity,
   type ScrollVelocityOptions,
-} from './effects/scroll-velocity/scroll-velocity.js';
+} from './components/scroll-velocity/scroll-velocity.js';
 
-export { DragInertiaElement } from './elements/drag-inertia.js';
-export { FluidScrollElement } from './elements/fluid-scroll.js';
-export { MotionClockElement } from './elements/motion-clock.js';
-export { MotionSequenceElement } from './elements/motion-sequence.js';
-export { ParallaxLayerElement } from './elements/parallax-layer.js';
-export { ParallaxSceneElement } from './elements/parallax-scene.js';
-export { PointerPositionElement } from './elements/pointer-position.js';
-export { RevealOnViewElement } from './elements/reveal-on-view.js';
-export { ScrollProgressElement } from './elements/scroll-progress.js';
-export { ScrollVelocityElement } from './elements/scroll-velocity.js';
-export { SpringListElement } from './elements/spring-list.js';
-export { SpringSizeElement } from './elements/spring-size.js';
-export { SpringValueElement } from './elements/spring-value.js';
-export { TweenValueElement } from './elements/tween-value.js';
+export { DragInertiaElement } from './components/drag-inertia/element.js';
+export { FluidScrollElement } from './components/fluid-scroll/element.js';
+export { MotionClockElement } from './components/motion-clock/element.js';
+export { MotionSequenceElement } from './components/motion-sequence/element.js';
+export { ParallaxLayerElement } from './components/parallax-layer/element.js';
+export { ParallaxSceneElement } from './components/parallax-scene/element.js';
+export { PointerPositionElement } from './components/pointer-position/element.js';
+export { RevealOnViewElement } from './components/reveal-on-view/element.js';
+export { ScrollProgressElement } from './components/scroll-progress/element.js';
+export { ScrollVelocityElement } from './components/scroll-velocity/element.js';
+export { SpringListElement } from './components/spring-list/element.js';
+export { SpringSizeElement } from './components/spring-size/element.js';
+export { SpringValueElement } from './components/spring-value/element.js';
+export { TweenValueElement } from './components/tween-value/element.js';
 
 export { scan, type ScanDefaults } from './embed/scan.js';
 export { motionAttributes, staggerAttributes } from './embed/viewmotion.js';

@@ -38,7 +38,7 @@ function declarationOf(tag) {
 }
 
 function modulesOf(tag) {
-  const path = `dist/elements/${tag.name}.js`;
+  const path = `dist/components/${tag.name}/element.js`;
   const declaration = { name: tag.className, module: path };
   return [
     {
@@ -49,7 +49,7 @@ function modulesOf(tag) {
     },
     {
       kind: 'javascript-module',
-      path: `dist/elements/define/${tag.name}.js`,
+      path: `dist/components/${tag.name}/define.js`,
       declarations: [],
       exports: [{ kind: 'custom-element-definition', name: tag.name, declaration }],
     },

@@ -17,7 +17,7 @@ await writeGenerated({
   'custom-elements.json': json(customElements(tags)),
   'editor/vscode.html-custom-data.json': json(htmlData(tags)),
   'editor/vscode.css-custom-data.json': json(cssData(tags)),
-  'src/jsx.ts': jsxTypes(tags),
+  'types/jsx.d.ts': jsxTypes(tags),
   'public-api.json': json(publicApi(tags)),
   'demo/gallery/index.html': galleryPage(),
   ...Object.fromEntries(tags.map(tagPage)),

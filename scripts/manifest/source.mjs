@@ -1,14 +1,9 @@
 // The source, as the TypeScript checker sees it and as it runs.
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { root } from '../run.mjs';
-
-export const TAG_NAMES = readdirSync(join(root, 'src/elements/define'))
-  .filter((name) => !name.endsWith('.test.ts'))
-  .map((name) => name.replace('.ts', ''))
-  .sort();
+import { TAG_NAMES } from '../tag-names.mjs';
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
 const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
@@ -42,9 +37,9 @@ export const typeText = (type) =>
 
 /** Runs the element modules, and resolves to their exports. */
 export async function loadElements() {
-  const contents = TAG_NAMES.map((tag) => `export * from './${tag}.ts';`).join('');
+  const contents = TAG_NAMES.map((tag) => `export * from './${tag}/element.ts';`).join('');
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: join(root, 'src/elements') },
+    stdin: { contents, resolveDir: join(root, 'src/components') },
     bundle: true,
     write: false,
     format: 'esm',

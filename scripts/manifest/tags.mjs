@@ -1,14 +1,7 @@
 // One description of each tag, from which every generated file is made.
 import ts from 'typescript';
-import {
-  checker,
-  descriptionOf,
-  exportsOf,
-  listedIn,
-  loadElements,
-  TAG_NAMES,
-  typeText,
-} from './source.mjs';
+import { TAG_NAMES } from '../tag-names.mjs';
+import { checker, descriptionOf, exportsOf, listedIn, loadElements, typeText } from './source.mjs';
 
 const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
 
@@ -59,11 +52,11 @@ function readMember(symbol) {
 }
 
 function readTag(name, elements) {
-  const [className, symbol] = [...exportsOf(`elements/${name}.ts`)].find(([each]) =>
+  const [className, symbol] = [...exportsOf(`components/${name}/element.ts`)].find(([each]) =>
     each.endsWith('Element'),
   );
   const { options, channels, bare } = elements[className].effect;
-  const table = checker.getTypeOfSymbol(exportsOf(`effects/${name}/options.ts`).get('options'));
+  const table = checker.getTypeOfSymbol(exportsOf(`components/${name}/options.ts`).get('options'));
   const attributes = Object.entries(options).map(([property, option]) =>
     readAttribute(table.getProperty(property), option),
   );

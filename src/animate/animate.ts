@@ -1,8 +1,8 @@
-import { checkObject } from '../physics/check.js';
+import { checkObject } from '../checks/check.js';
 import type { Controls } from '../values/playback.js';
-import { Score, type ScoreOptions, type StepOptions } from './score.js';
 import type { Keyframes } from './segment.js';
 import { toSubjects, type Subject } from './subjects.js';
+import { Score, type ScoreOptions, type StepOptions } from './timeline.js';
 
 export interface AnimateOptions extends StepOptions, ScoreOptions {
   /** Where a selector is looked up. @default document */

@@ -1,10 +1,10 @@
+import { checkObject } from '../checks/check.js';
+import type { Controller } from '../controllers/controller.js';
 import { stopAll, type Stop } from '../dom/subscriptions.js';
 import { cancelFrame, frame } from '../frame/loop.js';
-import { checkObject } from '../physics/check.js';
-import type { Controller } from '../values/controller.js';
+import type { Mixable } from '../mixing/space.js';
 import { checkSignal } from '../values/live-value.js';
 import { isSame, type Readable } from '../values/signal.js';
-import type { Mixable } from '../values/space.js';
 import { handleOf } from './handles.js';
 import { toSubjects, type Subject } from './subjects.js';
 

@@ -1,8 +1,8 @@
+import { refuse } from '../checks/check.js';
 import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
-import { refuse } from '../physics/check.js';
+import type { Mixable } from '../mixing/space.js';
 import { round } from '../physics/math.js';
-import type { Mixable } from '../values/space.js';
 import type { Handle } from './handle.js';
 import { sharedPropertyOf, Transforms } from './transforms.js';
 

@@ -1,4 +1,4 @@
-import type { Mixable } from '../values/space.js';
+import type { Mixable } from '../mixing/space.js';
 
 /** Reads and writes the keys of one subject. */
 export interface Handle {

@@ -1,4 +1,4 @@
-import { isElement } from '../dom/tree.js';
+import { isElement } from '../dom/tree/nodes.js';
 import { ElementHandle } from './element-handle.js';
 import type { Handle } from './handle.js';
 import { createObjectHandle } from './object-handle.js';

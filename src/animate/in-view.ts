@@ -1,8 +1,8 @@
-import type { ViewOptions } from '../dom/intersections.js';
+import { between, checkFunction, checkObject, refuse } from '../checks/check.js';
 import { stopAll, type Stop } from '../dom/subscriptions.js';
-import { isElement } from '../dom/tree.js';
-import { watchVisibility } from '../dom/visibility.js';
-import { between, checkFunction, checkObject, refuse } from '../physics/check.js';
+import { isElement } from '../dom/tree/nodes.js';
+import type { ViewOptions } from '../dom/view/intersections.js';
+import { watchVisibility } from '../dom/view/visibility.js';
 import { toElements, type Subject } from './subjects.js';
 
 export type InViewOptions = ViewOptions;

@@ -1,4 +1,4 @@
-import type { Mixable } from '../values/space.js';
+import type { Mixable } from '../mixing/space.js';
 import type { Handle } from './handle.js';
 
 /** A vector, a colour or an array, as renderers such as three.js have them. */

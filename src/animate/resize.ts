@@ -1,9 +1,9 @@
+import { checkFunction } from '../checks/check.js';
 import { batch } from '../dom/batch.js';
-import { layoutSize } from '../dom/geometry.js';
+import { layoutSize } from '../dom/layout/geometry.js';
+import { watchSize } from '../dom/layout/resizes.js';
 import { native } from '../dom/native.js';
-import { watchSize } from '../dom/resizes.js';
 import { listen, stopAll, type Stop } from '../dom/subscriptions.js';
-import { checkFunction } from '../physics/check.js';
 import { isSame } from '../values/signal.js';
 import { toElements, type Subject } from './subjects.js';
 

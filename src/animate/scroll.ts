@@ -1,12 +1,12 @@
+import { checkKeyword, checkObject, refuse } from '../checks/check.js';
 import { batch } from '../dom/batch.js';
-import type { Axis } from '../dom/geometry.js';
+import type { Axis } from '../dom/layout/geometry.js';
 import { native } from '../dom/native.js';
-import { DEFAULT_OFFSET, measureProgress, OFFSET_FORM, parseOffset } from '../dom/scroll-offset.js';
-import type { ScrollSource, Span } from '../dom/scroll-source.js';
-import { measureIfStale, trackScroll } from '../dom/scroll-tracker.js';
-import { isElement } from '../dom/tree.js';
+import { DEFAULT_OFFSET, measureProgress, OFFSET_FORM, parseOffset } from '../dom/scroll/offset.js';
+import type { ScrollSource, Span } from '../dom/scroll/source.js';
+import { measureIfStale, trackScroll } from '../dom/scroll/tracker.js';
+import { isElement } from '../dom/tree/nodes.js';
 import { attempt, cancelFrame, frame, type FrameData } from '../frame/loop.js';
-import { checkKeyword, checkObject, refuse } from '../physics/check.js';
 import type { Controls } from '../values/playback.js';
 import { isSame, type Stop } from '../values/signal.js';
 import { toElements } from './subjects.js';

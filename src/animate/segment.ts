@@ -1,4 +1,5 @@
-import { checkArray, refuse } from '../physics/check.js';
+import { checkArray, refuse } from '../checks/check.js';
+import { checkMixable, Space, warnUnlike, type Mixable } from '../mixing/space.js';
 import type { Curve } from '../physics/curve.js';
 import { evenly } from '../physics/math.js';
 import { expand, isTween, namesSpring, type Settings } from '../physics/settings.js';
@@ -7,7 +8,6 @@ import { curveTo } from '../physics/timing.js';
 import { keyframeCurve, type Tween } from '../physics/tween.js';
 import { Path } from '../values/path.js';
 import { locate, totalDuration, type Repeats } from '../values/repeats.js';
-import { checkMixable, Space, warnUnlike, type Mixable } from '../values/space.js';
 import type { Handle } from './handle.js';
 
 /** For each key, a value or a list of values, in which `null` is the current one. */

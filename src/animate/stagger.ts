@@ -1,4 +1,4 @@
-import { checkAmount, checkKeyword } from '../physics/check.js';
+import { checkAmount, checkKeyword } from '../checks/check.js';
 
 export type Stagger = (index: number, count: number) => number;
 

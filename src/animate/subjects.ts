@@ -1,6 +1,6 @@
+import { refuse } from '../checks/check.js';
 import { native } from '../dom/native.js';
-import { isElement } from '../dom/tree.js';
-import { refuse } from '../physics/check.js';
+import { isElement } from '../dom/tree/nodes.js';
 
 /** A selector, elements, or any object. */
 export type Subject = string | Element | ArrayLike<Element> | object;

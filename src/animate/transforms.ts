@@ -1,5 +1,5 @@
 import { native } from '../dom/native.js';
-import type { Mixable } from '../values/space.js';
+import type { Mixable } from '../mixing/space.js';
 
 type Values = Record<string, Mixable>;
 

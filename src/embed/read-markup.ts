@@ -1,9 +1,9 @@
+import { describe } from '../checks/check.js';
+import { matchKeyword } from '../checks/keyword.js';
 import { toKebabCase } from '../dom/case.js';
-import type { Effect } from '../effects/runtime/effect.js';
 import { assign, readOption, type OptionTable } from '../options/option.js';
 import { LONGEST_TEXT } from '../options/text.js';
-import { describe } from '../physics/check.js';
-import { matchKeyword } from '../physics/keyword.js';
+import type { Effect } from '../runtime/effect.js';
 import { parsePairs } from './pairs.js';
 import { isModest, MODEST_SELECTOR } from './selectors.js';
 

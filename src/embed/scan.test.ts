@@ -13,9 +13,9 @@ import {
 } from '../../test/helpers/page.js';
 import { check } from '../../test/helpers/property.js';
 import '../define.js';
-import { options as revealOptions } from '../effects/reveal-on-view/options.js';
+import { EFFECTS } from '../components/list.js';
+import { options as revealOptions } from '../components/reveal-on-view/options.js';
 import { motionAttributes, scan, staggerAttributes } from '../index.js';
-import { EFFECTS } from './effects.js';
 import { readMarkup } from './read-markup.js';
 
 function read(text, table = revealOptions) {

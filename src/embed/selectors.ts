@@ -1,6 +1,6 @@
 // What a selector from a stranger may ask. It must be quick, and tell nothing of the page outside.
-import type { Confinement } from '../effects/runtime/effect.js';
-import { EFFECTS } from './effects.js';
+import { EFFECTS } from '../components/list.js';
+import type { Confinement } from '../runtime/effect.js';
 
 export const MODEST_SELECTOR =
   'a simple selector: at most 6 parts, and only :not(), :is(), :where() and :has() of single elements';

@@ -1,13 +1,13 @@
 // The markup of the `viewmotion` package, which works here unchanged.
+import { options as revealOptions } from '../components/reveal-on-view/options.js';
 import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
-import { options as revealOptions } from '../effects/reveal-on-view/options.js';
-import type { Door } from '../effects/runtime/effect.js';
-import type { Host } from '../effects/runtime/host.js';
-import { readInputs } from '../effects/runtime/start.js';
-import { warnOnce } from '../effects/runtime/warnings.js';
 import { time } from '../options/kinds.js';
 import { createValues, option, type Inputs } from '../options/option.js';
+import type { Door } from '../runtime/effect.js';
+import type { Host } from '../runtime/host.js';
+import { readInputs } from '../runtime/start.js';
+import { warnOnce } from '../runtime/warnings.js';
 import { holdsObject } from './pairs.js';
 import { readMarkup } from './read-markup.js';
 

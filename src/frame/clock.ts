@@ -1,4 +1,4 @@
-import { checkNumber, refuse } from '../physics/check.js';
+import { checkNumber, refuse } from '../checks/check.js';
 import { loop } from './loop.js';
 
 /** Everything that is playing, and so must hear when a clock changes its rate. */

@@ -1,4 +1,4 @@
-import { checkAmount, checkKeyword, checkObject } from '../physics/check.js';
+import { checkAmount, checkKeyword, checkObject } from '../checks/check.js';
 import { retimeAll, toClock, type Clock } from './clock.js';
 import { frameData, isInFrame, loop, runFrame, updateRequest } from './loop.js';
 import { withOnly } from './playhead.js';

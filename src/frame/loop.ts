@@ -1,4 +1,4 @@
-import { checkFunction } from '../physics/check.js';
+import { checkFunction } from '../checks/check.js';
 
 export interface FrameData {
   /** The ms since the last frame. */

@@ -1,5 +1,5 @@
-import { REDUCED_MOTION } from '../dom/surroundings.js';
-import { lookUp } from '../physics/keyword.js';
+import { lookUp } from '../checks/keyword.js';
+import { REDUCED_MOTION } from '../dom/tree/surroundings.js';
 import { round } from '../physics/math.js';
 import { springPresets } from '../physics/settings.js';
 import {

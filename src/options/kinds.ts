@@ -1,6 +1,6 @@
-import { isElement } from '../dom/tree.js';
+import { matchKeyword } from '../checks/keyword.js';
+import { isElement } from '../dom/tree/nodes.js';
 import { parseEasing, type Easing } from '../physics/easing.js';
-import { matchKeyword } from '../physics/keyword.js';
 import type { Kind } from './option.js';
 import { parseNumber } from './text.js';
 

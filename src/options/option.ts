@@ -1,5 +1,5 @@
-import { whenLoaded } from '../dom/load.js';
-import { describe, refuse } from '../physics/check.js';
+import { describe, refuse } from '../checks/check.js';
+import { whenLoaded } from '../dom/tree/load.js';
 import { clean, LONGEST_TEXT, type Note } from './text.js';
 
 /** One kind of option: what it accepts, as attribute text or from script. */

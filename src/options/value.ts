@@ -1,4 +1,4 @@
-import { EXTRAPOLATIONS } from '../values/interpolate.js';
+import { EXTRAPOLATIONS } from '../mixing/interpolate.js';
 import { atOption, commonOptions, targetOption } from './common.js';
 import { anyNumber, flag, keyword, name, number, selector, time } from './kinds.js';
 import { cssValues, isAscending, list } from './list-kinds.js';

@@ -1,4 +1,4 @@
-import { refuse } from './check.js';
+import { refuse } from '../checks/check.js';
 
 export interface CurvePoint {
   value: number;

@@ -1,4 +1,10 @@
-import { checkAmount, checkFunction, checkNumber, checkPositive, checkShare } from './check.js';
+import {
+  checkAmount,
+  checkFunction,
+  checkNumber,
+  checkPositive,
+  checkShare,
+} from '../checks/check.js';
 import { createCurve, restAt, type Curve, type Probe } from './curve.js';
 
 interface Launch {

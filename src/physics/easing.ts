@@ -1,6 +1,6 @@
-import { refuse } from './check.js';
+import { refuse } from '../checks/check.js';
+import { lookUp } from '../checks/keyword.js';
 import { cubicBezier, parseEasingFunction, steps, type EasingFunction } from './css-easing.js';
-import { lookUp } from './keyword.js';
 
 export type { EasingFunction };
 

@@ -1,4 +1,4 @@
-import { checkNumber } from './check.js';
+import { checkNumber } from '../checks/check.js';
 
 /** The constant of an iOS scroller. */
 export const STRETCH = 0.55;

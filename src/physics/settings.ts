@@ -1,6 +1,6 @@
-import { checkAmount, checkObject, checkPositive, numberCheck, refuse } from './check.js';
+import { checkAmount, checkObject, checkPositive, numberCheck, refuse } from '../checks/check.js';
+import { lookUp } from '../checks/keyword.js';
 import type { Easing } from './easing.js';
-import { lookUp } from './keyword.js';
 
 export interface SpringSettings {
   /** The name of a preset, whose settings the others override. */

@@ -1,4 +1,4 @@
-import { refuse } from './check.js';
+import { refuse } from '../checks/check.js';
 import type { EasingFunction } from './easing.js';
 import { round } from './math.js';
 import { expand, isTween, type Settings } from './settings.js';

@@ -1,4 +1,4 @@
-import { checkNumber } from './check.js';
+import { checkNumber } from '../checks/check.js';
 import {
   createProbe,
   restAt,

@@ -1,4 +1,4 @@
-import { checkKeyword, checkNumber } from './check.js';
+import { checkKeyword, checkNumber } from '../checks/check.js';
 
 type Sample = [ms: number, position: number];
 

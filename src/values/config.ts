@@ -1,4 +1,4 @@
-import { checkFunction, checkNumber, checkObject, checkShare } from '../physics/check.js';
+import { checkFunction, checkNumber, checkObject, checkShare } from '../checks/check.js';
 import type { CurveMaker } from '../physics/curve.js';
 import { decayCurve, slideCurve, type DecayOptions } from '../physics/decay.js';
 import { clamp } from '../physics/math.js';

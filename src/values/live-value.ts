@@ -1,8 +1,8 @@
+import { checkArray, checkFunction, refuse } from '../checks/check.js';
 import { attempt } from '../frame/loop.js';
-import { checkArray, checkFunction, refuse } from '../physics/check.js';
-import { interpolate, type InterpolateOptions } from './interpolate.js';
+import { interpolate, type InterpolateOptions } from '../mixing/interpolate.js';
+import type { Mixable, Mixed } from '../mixing/space.js';
 import { isSame, Signal, type Readable, type Stop } from './signal.js';
-import type { Mixable, Mixed } from './space.js';
 
 /** A changing value from which others can be computed. */
 export abstract class LiveValue<T> extends Signal<T> {

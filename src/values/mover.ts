@@ -1,9 +1,9 @@
 import { loop } from '../frame/loop.js';
 import { Playhead } from '../frame/playhead.js';
+import { Space, warnUnlike } from '../mixing/space.js';
 import type { CurveMaker } from '../physics/curve.js';
 import { Path } from './path.js';
 import { isSame } from './signal.js';
-import { Space, warnUnlike } from './space.js';
 
 export interface MoverEvents {
   onMove(): void;

@@ -1,6 +1,6 @@
 import type { Playhead } from '../frame/playhead.js';
+import type { Space } from '../mixing/space.js';
 import { createProbe, type Curve } from '../physics/curve.js';
-import type { Space } from './space.js';
 
 /** A curve that is done stays done, so one look this many ms ahead answers for many frames. */
 const LOOK_AHEAD = 250;

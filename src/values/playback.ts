@@ -1,6 +1,6 @@
+import { checkNumber } from '../checks/check.js';
 import { loop } from '../frame/loop.js';
 import { Playhead } from '../frame/playhead.js';
-import { checkNumber } from '../physics/check.js';
 import { clamp } from '../physics/math.js';
 
 /** Something that can be drawn at any moment. */

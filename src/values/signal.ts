@@ -1,5 +1,5 @@
+import { checkFunction } from '../checks/check.js';
 import { attempt, cancelFrame, frame } from '../frame/loop.js';
-import { checkFunction } from '../physics/check.js';
 
 export type Stop = () => void;
 

@@ -1,5 +1,6 @@
+import { checkAmount, checkObject, refuse } from '../checks/check.js';
 import { toClock } from '../frame/clock.js';
-import { checkAmount, checkObject, refuse } from '../physics/check.js';
+import { checkMixable } from '../mixing/space.js';
 import { defined } from '../physics/settings.js';
 import { isSamePhysics, physicsOf, refine } from './config.js';
 import type { Config, MotionConfig, Physics } from './config.js';
@@ -8,7 +9,6 @@ import { LiveValue } from './live-value.js';
 import { Mover } from './mover.js';
 import { Reporter } from './reporter.js';
 import { isSame, Signal, type Readable, type Stop } from './signal.js';
-import { checkMixable } from './space.js';
 import { checkShared, nextOrder, playRounds, resultOf } from './update.js';
 import type { Ending, Outcome, PlayRound, Result, SharedOptions } from './update.js';
 

@@ -1,6 +1,6 @@
+import { checkFunction, refuse } from '../checks/check.js';
 import type { Clock } from '../frame/clock.js';
 import { attempt, loop as frames } from '../frame/loop.js';
-import { checkFunction, refuse } from '../physics/check.js';
 
 export interface Result<T> {
   value: T;

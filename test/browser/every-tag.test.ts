@@ -1,7 +1,7 @@
 // The rules that hold for every tag. A new tag joins by adding a row to `TAGS`.
 import { expect } from '@open-wc/testing';
 import '../../src/define.js';
-import '../../src/elements/define/smooth-scroll.js';
+import '../../src/components/smooth-scroll/define.js';
 import { flush } from '../helpers/core.js';
 import { centerOf, itWith, mouse, setReducedMotion, setViewport } from '../helpers/input.js';
 import { captureWarnings, expectAsleep, frames, mount, record, until } from '../helpers/page.js';

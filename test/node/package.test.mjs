@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -7,14 +7,11 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { root } from '../../scripts/run.mjs';
+import { TAG_NAMES as tags } from '../../scripts/tag-names.mjs';
 import { evaluate, output } from './command.mjs';
 
 const scratch = await mkdtemp(join(tmpdir(), 'springwire-package-'));
 after(() => rm(scratch, { recursive: true, force: true }));
-
-const tags = (await readdir(join(root, 'src/elements/define')))
-  .filter((name) => !name.endsWith('.test.ts'))
-  .map((name) => basename(name, '.ts'));
 
 /** Makes an empty project, installs the packages in it, and resolves to its folder. */
 async function projectWith(name, ...packages) {
@@ -57,6 +54,7 @@ describe('the package that npm packs', () => {
       'styles/springwire.css',
       'styles/effects.css',
       'custom-elements.json',
+      'dist/jsx.d.ts',
       'LICENSE',
       ...tags.map((tag) => `dist/tags/${tag}.js`),
     ];
@@ -104,6 +102,7 @@ describe('a server', () => {
     'springwire/define',
     'springwire/jsx',
     ...tags.map((tag) => `springwire/define/${tag}`),
+    ...tags.flatMap((tag) => [`./dist/elements/${tag}.js`, `./dist/elements/define/${tag}.js`]),
     './dist/springwire.min.js',
     './dist/smooth-scroll.min.js',
     ...tags.map((tag) => `./dist/tags/${tag}.js`),

@@ -35,24 +35,24 @@ describe("a user's bundler", () => {
   it('takes only physics for a curve', () =>
     assertBundle(`export { springCurve } from 'springwire';`, {
       has: /dist\/physics\//,
-      lacks: /^(?!dist\/physics\/)/,
+      lacks: /^(?!dist\/(checks|physics)\/)/,
     }));
 
   it('takes no controller, stream, DOM code or Lit for a SpringValue', () =>
     assertBundle(`export { SpringValue } from 'springwire';`, {
       has: /spring-value/,
-      lacks: /controller|transition|stream|^(?!dist\/(physics|frame|values)\/)/,
+      lacks: /controller|transition|stream|^(?!dist\/(checks|physics|frame|mixing|values)\/)/,
     }));
 
   it('takes no tags and no Lit for `animate`', () =>
     assertBundle(`export { animate } from 'springwire';`, {
       has: /dist\/animate\//,
-      lacks: /dist\/(effects|elements|embed)\/|node_modules/,
+      lacks: /dist\/(runtime|wiring|components|embed)\/|node_modules/,
     }));
 
   it("keeps one tag's registration, and takes no other tag", () =>
     assertBundle(`import 'springwire/define/reveal-on-view';`, {
-      has: /define\/reveal-on-view/,
+      has: /reveal-on-view\/define/,
       lacks: /parallax|drag|spring-list|scroll-velocity|embed\//,
     }));
 

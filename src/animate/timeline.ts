@@ -1,0 +1,245 @@
+import {
+  checkAmount,
+  checkCount,
+  checkFunction,
+  checkKeyword,
+  checkObject,
+} from '../checks/check.js';
+import { batch } from '../dom/batch.js';
+import { native } from '../dom/native.js';
+import { canOffload, trace, type Journey } from '../dom/styles/compositor.js';
+import { isElement } from '../dom/tree/nodes.js';
+import {
+  clocks,
+  isReduced,
+  REDUCED_MOTION,
+  watchSurroundings,
+  type ReducedMotion,
+} from '../dom/tree/surroundings.js';
+import { clock, toClock, type Clock } from '../frame/clock.js';
+import { attempt } from '../frame/loop.js';
+import type { Mixable } from '../mixing/space.js';
+import { Playback, type Controls, type Timeline } from '../values/playback.js';
+import { locate, REPEAT_TYPES, totalDuration, type Repeats } from '../values/repeats.js';
+import type { Stop } from '../values/signal.js';
+import { Lane } from './property-track.js';
+import { Segment, type Keyframes, type SegmentOptions, type State } from './segment.js';
+import type { Stagger } from './stagger.js';
+
+export interface ScoreOptions {
+  /** Called on each frame for each subject, with the values that it has just been given. */
+  onUpdate?(values: Record<string, Mixable>, subject: object): void;
+  /** By default the clock of a `<motion-clock>` around the subject, else the default one. */
+  clock?: Clock | string;
+  /** @default 'user' */
+  reducedMotion?: ReducedMotion;
+}
+
+export interface StepOptions extends Omit<SegmentOptions, 'delay'> {
+  /** In ms, or a `stagger`. */
+  delay?: number | Stagger;
+}
+
+/** For each subject, the animations that are moving it. */
+const playing = new WeakMap<object, Set<Score>>();
+
+export function checkRepeats({
+  delay = 0,
+  repeat = 0,
+  repeatDelay = 0,
+  repeatType = 'loop',
+}: Repeats): void {
+  checkAmount('delay', delay);
+  checkCount('repeat', repeat);
+  checkAmount('repeatDelay', repeatDelay);
+  checkKeyword('repeatType', repeatType, REPEAT_TYPES);
+}
+
+/** What one call of `animate` or `sequence` plays. */
+export class Score implements Timeline {
+  /** The ms of one run. */
+  length = 0;
+  readonly #playback: Playback = new Playback(this);
+  readonly #lanes = new Map<object, Map<string, Lane>>();
+  readonly #options: ScoreOptions;
+  readonly #repeats: Repeats;
+
+  /** The subjects on which later animations have not taken everything over. */
+  #subjectsLeft = 0;
+  #unwatch?: Stop;
+
+  constructor(options: ScoreOptions, repeats: Repeats = {}) {
+    const { onUpdate, reducedMotion = 'user' } = options;
+    if (onUpdate) checkFunction('onUpdate', onUpdate);
+    checkKeyword('reducedMotion', reducedMotion, REDUCED_MOTION);
+    checkRepeats(repeats);
+    this.#playback.playhead.clock = toClock(options.clock);
+    this.#options = options;
+    this.#repeats = repeats;
+  }
+
+  get duration(): number {
+    return totalDuration(this.length, this.#repeats);
+  }
+
+  /** Adds keyframes that begin at `start`, and gives how long they take. */
+  add(subjects: object[], keyframes: Keyframes, options: StepOptions, start = 0): number {
+    let longest = 0;
+    subjects.forEach((subject, index) => {
+      const delay =
+        typeof options.delay === 'function' ? options.delay(index, subjects.length) : options.delay;
+      const own = { ...options, delay };
+      const lanes = this.#lanes.get(subject) ?? new Map<string, Lane>();
+      checkRepeats(own);
+      this.#lanes.set(subject, lanes);
+      for (const [key, given] of Object.entries(checkObject('keyframes', keyframes))) {
+        if (given === undefined) continue;
+        const lane = lanes.get(key) ?? new Lane(subject, key);
+        const before = lanes.has(key) ? lane.stateAt(start) : Score.#stateOf(lane, !start);
+        const segment = new Segment(lane.handle, key, given, own, start, before);
+        lane.add(segment);
+        lanes.set(key, lane);
+        longest = Math.max(longest, segment.duration);
+      }
+    });
+    this.length = Math.max(this.length, start + longest);
+    return longest;
+  }
+
+  play(): Controls {
+    this.#playback.play();
+    return this.#playback;
+  }
+
+  render(time: number): void {
+    const moment = this.#momentOf(time);
+    const { onUpdate } = this.#options;
+    this.#lanes.forEach((lanes, subject) => {
+      const values: Record<string, Mixable> | undefined = onUpdate && {};
+      lanes.forEach((lane, key) => {
+        if (lane.isLost) return;
+        const value = lane.stateAt(moment).value!;
+        lane.handle.write(key, value);
+        if (values) values[key] = value;
+      });
+      if (values) attempt(() => onUpdate!(values, subject), undefined);
+    });
+  }
+
+  onPlay(): void {
+    const subjects = [...this.#lanes.keys()];
+    this.#subjectsLeft = subjects.length;
+    const element = subjects.find(isElement) ?? native(globalThis.document)?.documentElement;
+    for (const [subject, lanes] of this.#lanes) {
+      for (const lane of lanes.values()) lane.isLost = false;
+      const others = playing.get(subject) ?? new Set();
+      for (const other of others) other.#yieldTo(subject, lanes);
+      playing.set(subject, others.add(this));
+    }
+    const adapt = (): void => this.#adapt(element);
+    this.#unwatch = element && watchSurroundings(element, adapt);
+    // Later, so that many calls in a row read all their styles before any is written.
+    batch(() => () => this.#begin());
+    adapt();
+  }
+
+  onEnd(): void {
+    this.#unwatch?.();
+    for (const subject of this.#lanes.keys()) playing.get(subject)?.delete(this);
+  }
+
+  restore(): void {
+    for (const subject of this.#lanes.keys()) {
+      for (const lane of this.#lanesOn(subject).reverse()) lane.restore();
+    }
+  }
+
+  /** Where a key is now: on its way with another animation, or at rest. */
+  static #stateOf({ subject, key, handle }: Lane, keepsSpeed: boolean): State {
+    for (const other of playing.get(subject) ?? []) {
+      const lane = other.#lanes.get(subject)!.get(key);
+      if (!lane || lane.isLost) continue;
+      const { time, speed, playhead } = other.#playback;
+      const state = lane.stateAt(other.#momentOf(time));
+      return { ...state, rate: keepsSpeed && playhead.isPlaying ? speed * (state.rate ?? 1) : 0 };
+    }
+    return { value: handle.read(key) };
+  }
+
+  #lanesOn(subject: object): Lane[] {
+    return [...this.#lanes.get(subject)!.values()].filter((lane) => !lane.isLost);
+  }
+
+  #momentOf(time: number): number {
+    if (!this.#repeats.repeat && !this.#repeats.delay) return time;
+    const [ms, isMirrored] = locate(time, this.length, this.#repeats);
+    return isMirrored ? Math.max(this.length - ms, 0) : ms;
+  }
+
+  #yieldTo(subject: object, taken: Map<string, Lane>): void {
+    const playback = this.#playback;
+    const properties = [...taken.values()].map((lane) => lane.property);
+    const lanes = this.#lanesOn(subject);
+    // The compositor cannot share a property between two animations.
+    if (
+      playback.playhead.keepers?.length &&
+      lanes.some((lane) => properties.includes(lane.property))
+    ) {
+      playback.playhead.keepBy();
+      playback.render();
+    }
+    for (const lane of lanes) lane.isLost = taken.has(lane.key);
+    if (lanes.length && lanes.every((lane) => lane.isLost) && !--this.#subjectsLeft)
+      playback.stop();
+  }
+
+  #adapt(element: Element | undefined): void {
+    const playback = this.#playback;
+    const { reducedMotion, clock: given } = this.#options;
+    if (!given) playback.playhead.moveTo(clocks.at(element) ?? clock());
+    if (!isReduced(element, reducedMotion)) return;
+    if (this.duration < Infinity) return playback.complete();
+    playback.time = 0;
+    playback.stop();
+  }
+
+  #begin(): void {
+    const { playhead, isRunning } = this.#playback;
+    if (!isRunning) return;
+    this.#playback.render();
+    const keepers: Animation[] = [];
+    playhead.watched = !!this.#options.onUpdate;
+    for (const subject of this.#lanes.keys()) {
+      const lanes = this.#lanesOn(subject);
+      const others = [...playing.get(subject)!].flatMap((other) =>
+        other === this ? [] : other.#lanesOn(subject),
+      );
+      for (const property of new Set(lanes.map((lane) => lane.property))) {
+        const isOn = (lane: Lane): boolean => lane.property === property;
+        if (!property || !canOffload(property, this.duration) || others.some(isOn))
+          playhead.watched = true;
+        else keepers.push(trace(subject as Element, property, this.#journeyOf(lanes.filter(isOn))));
+      }
+    }
+    playhead.keepBy(keepers);
+  }
+
+  /** What these lanes do to the CSS property that they share. */
+  #journeyOf(lanes: Lane[]): Journey {
+    const [{ handle, property, line }] = lanes;
+    const valueAt = (time: number): string => {
+      const moment = this.#momentOf(time);
+      const values = lanes.map((lane) => [lane.key, lane.stateAt(moment).value]);
+      return handle.preview!(property!, Object.fromEntries(values));
+    };
+    // `scale` multiplies `scaleX` and `scaleY`, and a product of lines is none.
+    const isLinear =
+      line &&
+      this.duration === this.length &&
+      lanes.every(
+        (lane) => lane.line?.delay === line.delay && (lane.key !== 'scale' || lanes.length < 2),
+      );
+    const curves = isLinear ? lanes.flatMap((lane) => lane.line!.curves) : [];
+    return { duration: this.duration, valueAt, curves, delay: line?.delay };
+  }
+}

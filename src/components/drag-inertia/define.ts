@@ -1,0 +1,6 @@
+import { register } from '../../runtime/register.js';
+import { DragInertiaElement } from './element.js';
+
+register(DragInertiaElement);
+
+export type { DragInertiaElement };

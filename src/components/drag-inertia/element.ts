@@ -1,0 +1,28 @@
+import { elementFor } from '../../runtime/effect-element.js';
+import { dragInertiaEffect, type DragMethods } from './effect.js';
+
+/**
+ * Can be dragged and thrown, and stretches past its bounds.
+ *
+ * @cssprop --drag-x - Its place across, in px.
+ * @cssprop --drag-y - Its place down, in px.
+ * @cssprop --drag-progress - From 0 to 1 within its bounds.
+ * @cssprop --drag-to-x - Set it on the tag to send it across.
+ * @cssprop --drag-to-y - Set it on the tag to send it down.
+ * @fires grab - A drag has begun. `detail` is `{x, y}`, where it is.
+ * @fires release - The drag has ended. `detail` is `{x, y}`, where it will land.
+ * @fires motionstart - Motion has begun.
+ * @fires motionrest - Motion has ended.
+ */
+export class DragInertiaElement extends elementFor(dragInertiaEffect) {
+  /** Sends it to a place within its bounds. Resolves when the motion ends, however it does. */
+  moveTo(place: Parameters<DragMethods['moveTo']>[0]): Promise<void> {
+    return this.methods?.moveTo(place) ?? Promise.resolve();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'drag-inertia': DragInertiaElement;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Effect } from '../runtime/effect.js';
+import { dragInertiaEffect } from './drag-inertia/effect.js';
+import { fluidScrollEffect } from './fluid-scroll/effect.js';
+import { motionClockEffect } from './motion-clock/effect.js';
+import { motionSequenceEffect } from './motion-sequence/effect.js';
+import { parallaxLayerEffect } from './parallax-layer/effect.js';
+import { parallaxSceneEffect } from './parallax-scene/effect.js';
+import { pointerPositionEffect } from './pointer-position/effect.js';
+import { revealOnViewEffect } from './reveal-on-view/effect.js';
+import { scrollProgressEffect } from './scroll-progress/effect.js';
+import { scrollVelocityEffect } from './scroll-velocity/effect.js';
+import { springListEffect } from './spring-list/effect.js';
+import { springSizeEffect } from './spring-size/effect.js';
+import { springValueEffect } from './spring-value/effect.js';
+import { tweenValueEffect } from './tween-value/effect.js';
+
+/** Those that offer a context come first, so that the others on their element find it. */
+export const EFFECTS = [
+  motionClockEffect,
+  motionSequenceEffect,
+  parallaxSceneEffect,
+  springValueEffect,
+  tweenValueEffect,
+  scrollVelocityEffect,
+  revealOnViewEffect,
+  parallaxLayerEffect,
+  scrollProgressEffect,
+  pointerPositionEffect,
+  dragInertiaEffect,
+  fluidScrollEffect,
+  springListEffect,
+  springSizeEffect,
+] as unknown as Effect[];

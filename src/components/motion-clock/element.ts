@@ -1,0 +1,11 @@
+import { CONTENTS, elementFor } from '../../runtime/effect-element.js';
+import { motionClockEffect } from './effect.js';
+
+/** Slows, speeds up or pauses all the motion inside it. */
+export class MotionClockElement extends elementFor(motionClockEffect, CONTENTS) {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'motion-clock': MotionClockElement;
+  }
+}

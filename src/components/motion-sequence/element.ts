@@ -1,0 +1,16 @@
+import { playableElementFor } from '../../wiring/playable-element.js';
+import { motionSequenceEffect } from './effect.js';
+
+/**
+ * Plays the value tags and reveals inside it, one after another.
+ *
+ * @fires motionstart - Motion has begun.
+ * @fires motionrest - Motion has ended.
+ */
+export class MotionSequenceElement extends playableElementFor(motionSequenceEffect) {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'motion-sequence': MotionSequenceElement;
+  }
+}

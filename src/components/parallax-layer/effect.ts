@@ -1,0 +1,207 @@
+import { native } from '../../dom/native.js';
+import type { ScrollSource, Span } from '../../dom/scroll/source.js';
+import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
+import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { unanchored } from '../../dom/styles/sheets.js';
+import { observeMutations } from '../../dom/tree/mutations.js';
+import { childrenOf } from '../../dom/tree/nodes.js';
+import { clamp, round } from '../../physics/math.js';
+import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Host } from '../../runtime/host.js';
+import { warnIfImmovable } from '../../runtime/immovable.js';
+import { Movers } from '../../runtime/movers.js';
+import { selectAround } from '../../runtime/select.js';
+import { settingsOf } from '../../runtime/settings.js';
+import { placeIn, scenes, type Scene } from '../parallax-scene/scene.js';
+import { options } from './options.js';
+import { Course } from './range.js';
+
+type Name = 'progress' | 'offset';
+type LayerHost = Host<typeof options, Name>;
+
+const OFFSET = '--parallax-offset';
+const UNANCHORED = /* @__PURE__ */ unanchored(':host');
+/** Cut off at a tag's slot, a change of the offset restyles none of its content. */
+export const LAYOUT = `slot{${OFFSET}:0px}${UNANCHORED}`;
+
+/** A class and not a closure, because a page may have thousands. */
+class Layer implements Behaviour {
+  readonly #host: LayerHost;
+  #scene?: Scene;
+  #source?: ScrollSource;
+  #course?: Course;
+  #lag?: Movers<'offset'>;
+  #moved: Element[] = [];
+  #covers = false;
+  #shown?: number;
+  /** The scroller's px in one of the layer's own. */
+  #unit = 1;
+
+  constructor(host: LayerHost) {
+    this.#host = host;
+    dropClonedSum(host.element, 'translate');
+    host.channels.progress.read = () => {
+      measureIfStale();
+      return this.#course?.progressAt(this.#source!.position) ?? 0;
+    };
+    host.channels.offset.read = () => {
+      measureIfStale();
+      if (this.#lag || !this.#course) return this.#shown ?? 0;
+      return this.#course.offsetAt(this.#source!.position) / this.#unit;
+    };
+  }
+
+  apply(): void {
+    const host = this.#host;
+    const { element, options } = host;
+    const isStill = host.isOff || host.isReduced;
+    const offset = (this.#shown ?? 0) * this.#unit;
+    this.#useScene();
+    this.#useMoved(isStill);
+    this.#useLag(isStill);
+    host.useProperty('name', options.name);
+    this.#useInheritance();
+    if (isStill) this.#source = this.#course = undefined;
+    this.#shown = undefined;
+    this.#move(isStill ? 0 : offset);
+    if (!this.#course) this.#report(0);
+    if (isStill) return;
+
+    const axis = this.#scene && !host.isGiven('axis') ? this.#scene.axis : options.axis;
+    const scroller = selectAround(host, 'scroller') ?? this.#scene?.element;
+    host.use('scroll', [axis, scroller], () =>
+      trackScroll({
+        element,
+        axis,
+        scroller,
+        release: () => this.#release(),
+        measure: (source) => this.#measure(source),
+      }),
+    );
+    remeasure();
+  }
+
+  destroy(): void {
+    this.#moved = [];
+    this.#lag?.stop();
+  }
+
+  #useInheritance(): void {
+    const host = this.#host;
+    const isInherited = host.options.still || host.options.target;
+    if (host.door.shadow && isInherited) host.wear('layer', `slot{${OFFSET}:inherit}`);
+    if (!host.door.shadow) host.wear('moved', UNANCHORED);
+    if (!host.door.shadow && !isInherited) host.wear('layer', `:host>*{${OFFSET}:0px}`);
+  }
+
+  #useScene(): void {
+    const host = this.#host;
+    const { element, styles } = host;
+    this.#scene = scenes.above(element);
+    if (!this.#scene) return;
+    const place = Object.entries(placeIn(this.#scene, host.options));
+    host.use('place', place, () => {
+      for (const [property, value] of place) styles.set(element, property, value);
+      return () => place.forEach(([property]) => styles.set(element, property));
+    });
+  }
+
+  #useMoved(isStill: boolean): void {
+    const host = this.#host;
+    const { element, options } = host;
+    const isReplaced = options.cover && native(element).matches('img,video,canvas,iframe');
+    if (isReplaced) host.warn('cover needs content to move: put it on an element around this one.');
+    this.#covers = options.cover && !isReplaced && !options.still;
+    if (this.#covers) {
+      host.wear('cover', ':host{overflow:clip}');
+      host.use('children', 0, () => observeMutations(element, { childList: true }, host.apply));
+    }
+    const boxes = isStill || options.still ? [] : this.#covers ? childrenOf(element) : [element];
+    this.#moved = boxes;
+    host.use('moved', boxes, () => () => {
+      for (const box of boxes)
+        for (const property of ['translate', 'scale'] as const) addTransform(host, box, property);
+    });
+  }
+
+  #useLag(isStill: boolean): void {
+    const host = this.#host;
+    if (isStill || !Object.keys(settingsOf(host)).length) {
+      this.#lag?.stop();
+      this.#lag = undefined;
+    } else if (this.#lag) this.#lag.apply();
+    else {
+      this.#lag = new Movers(host, ['offset'], () => this.#move(this.#lag!.each.offset.value));
+      this.#course = undefined;
+    }
+  }
+
+  #move(exact: number): void {
+    const host = this.#host;
+    const source = this.#source;
+    const offset = round((this.#course?.limit(exact) ?? exact) / this.#unit, 2);
+    if (offset === this.#shown) return;
+    this.#shown = offset;
+    const shift = offset * (source?.direction ?? 1);
+    for (const box of this.#moved)
+      addTransform(host, box, 'translate', source?.axis === 'x' ? [shift, 0] : [0, shift]);
+    host.write(OFFSET, `${offset}px`);
+    host.channels.offset.set(offset);
+  }
+
+  #report(progress: number): void {
+    const { options, channels } = this.#host;
+    if (options.name) this.#host.write(options.name, round(progress));
+    channels.progress.set(progress);
+  }
+
+  #release(): void {
+    // Only an offset toward the end can lengthen a scroller.
+    if (this.#covers || !(this.#shown! > 0)) return;
+    this.#shown = undefined;
+    for (const box of this.#moved) addTransform(this.#host, box, 'translate', [0, 0]);
+  }
+
+  #measure(source: ScrollSource): Span {
+    const { element, options } = this.#host;
+    const { speed, max, still, page, sticky } = options;
+    const scene = this.#scene;
+    if (this.#moved[0] === element) warnIfImmovable(this.#host);
+    let isFirst = !this.#course;
+    let isFresh = true;
+    const layer = {
+      speed: scene && sticky ? 0 : speed,
+      max,
+      still,
+      cover: this.#covers,
+      page: scene && page,
+    };
+    const course = new Course(source, { ...source.boxOf(element), ...layer });
+    this.#source = source;
+    this.#course = course;
+    this.#unit = source.unitOf(element);
+
+    const update = (): void => {
+      const lag = this.#lag;
+      if (isFresh && this.#covers) {
+        for (const box of this.#moved)
+          addTransform(this.#host, box, 'scale', [Math.ceil(course.scale * 1e4) / 1e4]);
+      }
+      // Out of sight it holds the offset it left with, however the scroller got there.
+      const offset = course.offsetAt(clamp(source.position, course.from, course.to));
+      lag?.[isFirst ? 'jump' : 'send']('offset', offset);
+      this.#move(lag ? lag.each.offset.value : offset);
+      this.#report(course.progressAt(source.position));
+      isFirst = isFresh = false;
+    };
+    return { from: course.from, to: course.to, update };
+  }
+}
+
+export const parallaxLayerEffect: Effect<typeof options, Name> = {
+  tag: 'parallax-layer',
+  options,
+  channels: ['progress', 'offset'],
+  bare: 'speed',
+  create: (host) => new Layer(host),
+};

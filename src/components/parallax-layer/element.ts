@@ -1,0 +1,17 @@
+import { elementFor } from '../../runtime/effect-element.js';
+import { LAYOUT, parallaxLayerEffect } from './effect.js';
+
+/**
+ * Moves slower or faster than the page scrolls.
+ *
+ * @cssprop --parallax-offset - How far it has moved, in px.
+ * @fires motionstart - With spring attributes, it begins to lag.
+ * @fires motionrest - It has caught up.
+ */
+export class ParallaxLayerElement extends elementFor(parallaxLayerEffect, LAYOUT) {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'parallax-layer': ParallaxLayerElement;
+  }
+}

@@ -1,0 +1,80 @@
+import { checkNumber } from '../../checks/check.js';
+import { ALONG } from '../../dom/layout/geometry.js';
+import { native } from '../../dom/native.js';
+import {
+  lengthOf,
+  scrollNow,
+  scrollOf,
+  watchTakeover,
+  type Paged,
+} from '../../dom/scroll/own-scroll.js';
+import type { ScrollSource, Span } from '../../dom/scroll/source.js';
+import { trackScroll } from '../../dom/scroll/tracker.js';
+import { POSITIONED } from '../../dom/styles/sheets.js';
+import { clamp } from '../../physics/math.js';
+import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Host } from '../../runtime/host.js';
+import { Movers } from '../../runtime/movers.js';
+import { options } from './options.js';
+import { scenes } from './scene.js';
+
+type Name = 'progress' | 'page';
+
+const LAYOUT =
+  POSITIONED +
+  ':host{height:100dvh;container-type:size;overflow:hidden}' +
+  ":host::after{content:'';position:absolute;inset:0;visibility:hidden}";
+/** Right to left, WebKit pins a sticky box only within a parent that is as wide as its travel. */
+const TRACK = ':host(:dir(rtl)) slot{display:block;width:calc(var(--sw-pages)*100%);height:100%}';
+
+function create(host: Host<typeof options, Name>): Behaviour<Paged> {
+  const { element, options, channels } = host;
+  const movers: Movers<'scroll'> = new Movers(host, ['scroll'], () =>
+    scrollNow(element, options.axis, movers.each.scroll.value),
+  );
+
+  function measure(source: ScrollSource): Span {
+    const update = (): void => {
+      channels.progress.set(source.progress);
+      channels.page.set(source.position / source.viewport || 0);
+    };
+    return { from: 0, to: Infinity, update };
+  }
+
+  function apply(): void {
+    const { axis, pages, locked } = options;
+    movers.apply();
+    if (host.isOff) {
+      channels.progress.set(0);
+      return channels.page.set(0);
+    }
+    const spacer = `:host::after{${ALONG[axis].size}:calc(var(--sw-pages)*100%)}`;
+    const overflow = locked ? 'hidden' : 'auto';
+    host.wear(`scene-${axis}-${overflow}`, `${LAYOUT}${spacer}:host{overflow-${axis}:${overflow}}`);
+    if (axis === 'x' && host.door.shadow) host.wear('track', TRACK);
+    host.use('scene', [axis, pages], () => {
+      host.styles.set(element, '--sw-pages', pages);
+      return scenes.provide(element, { element, axis, pages });
+    });
+    host.use('scroll', axis, () => trackScroll({ element, axis, scroller: element, measure }));
+    if (!locked) host.use('takeover', 0, () => watchTakeover(element, () => movers.stop()));
+  }
+
+  function scrollToPage(page: number): Promise<void> {
+    const { axis } = options;
+    const goal = checkNumber('page', page) * native(element)[ALONG[axis].inner];
+    if (!movers.isMoving) movers.jump('scroll', scrollOf(element, axis));
+    movers.send('scroll', clamp(goal, 0, lengthOf(element, axis)));
+    return movers.whenAtRest();
+  }
+
+  return { apply, destroy: () => movers.stop(), methods: { scrollToPage } };
+}
+
+export const parallaxSceneEffect: Effect<typeof options, Name, Paged> = {
+  tag: 'parallax-scene',
+  options,
+  channels: ['progress', 'page'],
+  bare: 'pages',
+  create,
+};

@@ -1,0 +1,21 @@
+import { elementFor } from '../../runtime/effect-element.js';
+import { parallaxSceneEffect } from './effect.js';
+
+/**
+ * A scroller that is a number of pages long, for parallax layers to sit in.
+ *
+ * @fires motionstart - `scrollToPage` has begun.
+ * @fires motionrest - It has ended.
+ */
+export class ParallaxSceneElement extends elementFor(parallaxSceneEffect) {
+  /** Scrolls to a page, counted from 0. Resolves when the motion ends, however it does. */
+  scrollToPage(page: number): Promise<void> {
+    return this.methods?.scrollToPage(page) ?? Promise.resolve();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'parallax-scene': ParallaxSceneElement;
+  }
+}

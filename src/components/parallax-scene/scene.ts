@@ -1,0 +1,50 @@
+import type { Axis } from '../../dom/layout/geometry.js';
+import { Context } from '../../dom/tree/context.js';
+
+/** What a scene tells the layers inside it. */
+export interface Scene {
+  element: HTMLElement;
+  axis: Axis;
+  pages: number;
+}
+
+export const scenes = /* @__PURE__ */ new Context<Scene>();
+
+interface Place {
+  page: number;
+  factor: number;
+  sticky?: number[];
+}
+
+/** The styles that put a layer in its place. The scene is the container that the units refer to. */
+export function placeIn(
+  { axis, pages }: Scene,
+  { page, factor, sticky }: Place,
+): Record<string, string> {
+  const [along, across] = axis === 'x' ? ['inline', 'block'] : ['block', 'inline'];
+  const length = (count: number, direction = along): string => `${count * 100}cq${direction[0]}`;
+  const box = {
+    'box-sizing': 'border-box',
+    [`${along}-size`]: length(factor),
+    [`${across}-size`]: length(1, across),
+  };
+  if (!sticky) {
+    return {
+      ...box,
+      position: 'absolute',
+      [`inset-${along}-start`]: length(page),
+      [`inset-${across}-start`]: '0',
+    };
+  }
+  // Natively sticky, so that it cannot trail the scroll. Its margins bound how far it travels,
+  // and as a float that takes no room across the axis it starts in the corner with the others.
+  return {
+    ...box,
+    position: 'sticky',
+    float: 'inline-start',
+    [`inset-${along}-start`]: '0',
+    [`margin-${along}-start`]: length(sticky[0]),
+    [`margin-${along}-end`]: length(Math.max(pages - sticky[1] - factor, 0)),
+    [`margin-${across}-end`]: length(-1, across),
+  };
+}

@@ -1,0 +1,6 @@
+import { register } from '../../runtime/register.js';
+import { RevealOnViewElement } from './element.js';
+
+register(RevealOnViewElement);
+
+export type { RevealOnViewElement };

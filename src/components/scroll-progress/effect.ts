@@ -1,0 +1,65 @@
+import { measureProgress, parseOffset } from '../../dom/scroll/offset.js';
+import type { ScrollSource, Span } from '../../dom/scroll/source.js';
+import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
+import { round } from '../../physics/math.js';
+import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Host } from '../../runtime/host.js';
+import { selectAround } from '../../runtime/select.js';
+import { options } from './options.js';
+
+type Name = 'progress' | 'position';
+
+function create(host: Host<typeof options, Name>): Behaviour {
+  const { element, options, channels } = host;
+  let source: ScrollSource | undefined;
+  let shown = 0;
+
+  function show(progress: number): void {
+    shown = progress;
+    host.write(options.name, round(progress, 5));
+    channels.progress.set(progress);
+    channels.position.set(source?.position ?? 0);
+  }
+
+  function measure(measured: ScrollSource): Span {
+    source = measured;
+    const subject = options.page ? undefined : element;
+    const { from, to, progress } = measureProgress(source, subject, parseOffset(options.offset)!);
+    const update = (): void => show(progress());
+    return channels.position.isWatched ? { from: 0, to: Infinity, update } : { from, to, update };
+  }
+
+  /** A follower that starts now must not take the unmeasured 0 for its first value. */
+  function current(read: () => number): () => number {
+    return () => {
+      measureIfStale();
+      return read();
+    };
+  }
+
+  function apply(): void {
+    const { axis, name, offset, page } = options;
+    host.useProperty('name', name);
+    if (host.isOff) source = undefined;
+    else {
+      const scroller = selectAround(host, 'scroller');
+      host.use('scroll', [axis, scroller, offset, page], () =>
+        trackScroll({ element, axis, scroller, measure }),
+      );
+    }
+    show(host.isOff ? 0 : shown);
+  }
+
+  channels.progress.read = current(() => shown);
+  channels.position.read = current(() => source?.position ?? 0);
+  channels.position.onDemand = remeasure;
+  return { apply };
+}
+
+export const scrollProgressEffect: Effect<typeof options, Name> = {
+  tag: 'scroll-progress',
+  options,
+  channels: ['progress', 'position'],
+  bare: 'offset',
+  create,
+};

@@ -1,0 +1,6 @@
+import { register } from '../../runtime/register.js';
+import { ScrollVelocityElement } from './element.js';
+
+register(ScrollVelocityElement);
+
+export type { ScrollVelocityElement };

@@ -1,0 +1,20 @@
+import { elementFor } from '../../runtime/effect-element.js';
+import { scrollVelocityEffect } from './effect.js';
+
+/**
+ * Turns the speed of scrolling into CSS variables.
+ *
+ * @cssprop --scroll-velocity - From −1 to 1.
+ * @cssprop --scroll-velocity-abs - From 0 to 1, in either direction.
+ * @cssprop --scroll-velocity-pow - From 0 to 1, with slow speeds raised.
+ * @cssprop --scroll-velocity-raw - Up to `max-velocity`, with its sign.
+ * @fires motionstart - Motion has begun.
+ * @fires motionrest - Motion has ended.
+ */
+export class ScrollVelocityElement extends elementFor(scrollVelocityEffect) {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'scroll-velocity': ScrollVelocityElement;
+  }
+}

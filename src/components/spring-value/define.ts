@@ -1,0 +1,6 @@
+import { register } from '../../runtime/register.js';
+import { SpringValueElement } from './element.js';
+
+register(SpringValueElement);
+
+export type { SpringValueElement };

@@ -1,0 +1,23 @@
+import { playableElementFor } from '../../wiring/playable-element.js';
+import { springValueEffect } from './effect.js';
+
+/**
+ * Moves a value to its target by spring, and writes it as a CSS property.
+ *
+ * @cssprop --spring-value - The moving value.
+ * @cssprop --spring-to - Set it on the tag, from any CSS state, to aim the spring.
+ * @fires motionstart - Motion has begun.
+ * @fires motionrest - Motion has ended.
+ */
+export class SpringValueElement extends playableElementFor(springValueEffect) {
+  /** Jumps, and stays there until the target next changes. */
+  set(value: number | string): void {
+    this.methods?.set(value);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'spring-value': SpringValueElement;
+  }
+}

@@ -1,0 +1,32 @@
+import { ALONG, directionOf, type Axis } from '../layout/geometry.js';
+import { native } from '../native.js';
+import { listen, type Stop } from '../subscriptions.js';
+import { SCROLLED } from './source.js';
+
+export interface Paged {
+  /** Scrolls to a page, counted from 0. Resolves when the motion ends, however it does. */
+  scrollToPage(page: number): Promise<void>;
+}
+
+/** In reading direction. */
+export function scrollOf(scroller: Element, axis: Axis): number {
+  return Math.abs(native(scroller)[ALONG[axis].scroll]);
+}
+
+export function lengthOf(scroller: Element, axis: Axis): number {
+  return native(scroller)[ALONG[axis].content] - native(scroller)[ALONG[axis].inner];
+}
+
+/** Scrolls at once, and tells the scroll tags inside, which would otherwise be a frame behind. */
+export function scrollNow(scroller: Element, axis: Axis, position: number): void {
+  native(scroller).scrollTo({
+    [ALONG[axis].edge]: position * directionOf(scroller, axis),
+    behavior: 'instant',
+  });
+  native(scroller).dispatchEvent(new Event(SCROLLED));
+}
+
+/** Hears when the visitor starts to scroll by the browser's own means. */
+export function watchTakeover(scroller: Element, onTakeover: () => void): Stop {
+  return listen(scroller, 'wheel touchstart keydown', onTakeover);
+}

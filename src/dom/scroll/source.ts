@@ -1,0 +1,159 @@
+import { clamp } from '../../physics/math.js';
+import {
+  ALONG,
+  directionOf,
+  flowOf,
+  isBoxless,
+  layoutSize,
+  layoutStart,
+  unitOf,
+  zoomOf,
+  type Axis,
+} from '../layout/geometry.js';
+import { native, pageOf } from '../native.js';
+import { listen, type Stop } from '../subscriptions.js';
+import { childrenOf, isContent } from '../tree/nodes.js';
+import { pageLockOf, type PageLock } from './scrollers.js';
+
+/** Our own scrolling sends this at once, a frame before the browser would report it. */
+export const SCROLLED = 'springwire-scroll';
+
+/** A phone's bars take up less than this share of its height. */
+const BARS_SHARE = 0.25;
+/** A span of more screenfuls than this is not filed under each of them. */
+const LONGEST_FILED = 16;
+
+export interface Box {
+  /** From the start of the scroller's content, in reading direction. */
+  start: number;
+  size: number;
+}
+
+/** Something to update while the scroll position is between `from` and `to`. */
+export interface Span {
+  from: number;
+  to: number;
+  update(): void;
+}
+
+/** One scroller along one axis: one listener, its cached geometry, and who depends on it. */
+export class ScrollSource {
+  position = 0;
+  viewport = 0;
+  content = 0;
+  direction = 1;
+  readonly stop: Stop;
+  #origin = 0;
+  #breadth = 0;
+  #length = 0;
+  #zoom = 1;
+  /** As the browser gave it, which for a locked page is not the `content`. */
+  #scrollSize = 0;
+  #lock?: PageLock;
+  /** Spans by the screenfuls they touch, so that a scroll visits only those near it. */
+  #screens: Span[][] = [];
+  #longSpans: Span[] = [];
+
+  constructor(
+    readonly scroller: Element,
+    readonly axis: Axis,
+    onResize: () => void,
+  ) {
+    const target = this.isPage ? native(scroller).ownerDocument : scroller;
+    this.stop = listen(target, `scroll ${SCROLLED}`, () => {
+      if (native(scroller)[ALONG[axis].content] !== this.#scrollSize) onResize();
+      this.#scrolled();
+    });
+  }
+
+  get isPage(): boolean {
+    return this.scroller === pageOf(this.scroller).scrollingElement;
+  }
+
+  /** The scrollable distance. */
+  get length(): number {
+    return this.#length;
+  }
+
+  get progress(): number {
+    return this.#length > 0 ? clamp(this.position / this.#length) : 0;
+  }
+
+  /** Reads the scroller's geometry, and forgets the spans. */
+  measure(): void {
+    const { scroller, axis, isPage } = this;
+    const { inner, content, border } = ALONG[axis];
+    const viewport = native(scroller)[inner];
+    const isOnlyBars =
+      isPage &&
+      axis === 'y' &&
+      native(scroller).clientWidth === this.#breadth &&
+      Math.abs(viewport - this.viewport) < BARS_SHARE * viewport &&
+      matchMedia('(pointer: coarse)').matches;
+    if (!isOnlyBars) this.viewport = viewport;
+    this.#breadth = native(scroller).clientWidth;
+    this.#scrollSize = native(scroller)[content];
+    const mayBeLocked = isPage && axis === 'y' && !native(scroller).scrollTop;
+    this.#lock = mayBeLocked ? pageLockOf(native(scroller).ownerDocument) : undefined;
+    this.content = this.#lock?.content ?? this.#scrollSize;
+    this.#length = Math.max(this.content - viewport, 0);
+    this.direction = isPage
+      ? flowOf(pageOf(scroller).body ?? scroller, axis)
+      : directionOf(scroller, axis);
+    this.#zoom = isPage ? 1 : zoomOf(scroller);
+    this.#origin = isPage
+      ? (this.#lock?.origin ?? 0)
+      : layoutStart(scroller, axis) + native(scroller)[border];
+    this.#screens = [];
+    this.#longSpans = [];
+    this.position = this.#read();
+  }
+
+  /** In the scroller's px. An element with no box of its own spans those of its children. */
+  boxOf(element: Element): Box {
+    const parts = isBoxless(element) ? childrenOf(element).filter(isContent) : [];
+    if (parts.length) {
+      const [first, last] = [parts[0], parts.at(-1)!]
+        .map((part) => this.boxOf(part))
+        .sort((one, other) => one.start - other.start);
+      return { start: first.start, size: last.start + last.size - first.start };
+    }
+    const zoom = zoomOf(element) / this.#zoom;
+    const size = layoutSize(element, this.axis) * zoom;
+    const start = layoutStart(element, this.axis) * zoom - this.#origin;
+    return { start: this.direction < 0 ? this.viewport - start - size : start, size };
+  }
+
+  /** The scroller's px in one px of an element's `translate`. */
+  unitOf(element: Element): number {
+    return (unitOf(element) * zoomOf(element)) / this.#zoom;
+  }
+
+  add(span: Span): void {
+    const [first, last] = [this.#screenOf(span.from), this.#screenOf(span.to)];
+    if (last - first > LONGEST_FILED) this.#longSpans.push(span);
+    else
+      for (let screen = first; screen <= last; screen++) (this.#screens[screen] ??= []).push(span);
+  }
+
+  #screenOf(position: number): number {
+    return Math.floor(clamp(position, 0, this.content) / Math.max(this.viewport, 200));
+  }
+
+  #read(): number {
+    if (this.#lock) return this.#lock.position;
+    return clamp(native(this.scroller)[ALONG[this.axis].scroll] * this.direction, 0, this.#length);
+  }
+
+  #scrolled(): void {
+    const previous = this.position;
+    this.position = this.#read();
+    if (this.position === previous) return;
+    // All that it passed as well, so that a jump leaves the same picture as scrolling would.
+    const low = Math.min(previous, this.position);
+    const high = Math.max(previous, this.position);
+    const near = this.#screens.slice(this.#screenOf(low), this.#screenOf(high) + 1).flat();
+    for (const span of new Set([...this.#longSpans, ...near]))
+      if (span.from <= high && span.to >= low) span.update();
+  }
+}

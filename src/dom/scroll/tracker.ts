@@ -1,0 +1,129 @@
+import { attempt, cancelFrame, frame, isInFrame } from '../../frame/loop.js';
+import type { Axis } from '../layout/geometry.js';
+import { watchSize } from '../layout/resizes.js';
+import { restLayout } from '../layout/resting-layout.js';
+import { native, pageOf } from '../native.js';
+import { watchSheets } from '../styles/restyles.js';
+import { CAPTURE, listen, stopAll, type Stop } from '../subscriptions.js';
+import { watchStructure } from '../tree/mutations.js';
+import { isElement, parentOf, rootOf, windowOf } from '../tree/nodes.js';
+import { ScrollerFinder, scrollingElementOf } from './scrollers.js';
+import { ScrollSource, type Span } from './source.js';
+
+export interface Tracked {
+  element: Element;
+  axis: Axis;
+  /** By default the nearest ancestor that scrolls, else the page. */
+  scroller?: Element;
+  /** Takes its own offsets out before anything is measured. */
+  release?(): void;
+  /** Only reads. The span is updated once everything is measured, and then as it scrolls. */
+  measure(source: ScrollSource): Span;
+}
+
+const tracked = new Map<Tracked, Span | undefined>();
+let sources: ScrollSource[] = [];
+/** All whose change may move something tracked, and how to stop watching each. */
+const watched = new Map<Node, Stop>();
+let passedOver = new Set<Element>();
+let isStale = false;
+
+export function remeasure(): void {
+  isStale = true;
+  frame.read(measureIfStale);
+}
+
+/** A box that was passed over proves to be a scroller by scrolling. */
+function onAnyScroll({ target }: Event): void {
+  if (passedOver.delete(target as Element)) remeasure();
+}
+
+function watchLayout(nodes: Set<Node>): void {
+  // Within a frame, the size that the browser first reports is the one that was just measured.
+  const isCurrent = isInFrame();
+  const onResize = (isFirst: boolean): unknown => (isFirst && isCurrent) || remeasure();
+  for (const [node, stop] of watched) if (!nodes.has(node) && watched.delete(node)) stop();
+  for (const node of nodes) {
+    if (watched.has(node)) continue;
+    const onChange = (): void => remeasure();
+    watched.set(
+      node,
+      isElement(node)
+        ? watchSize(node, onResize)
+        : stopAll(
+            watchStructure(node as Document, onChange),
+            watchSheets(node as Document, onChange),
+            listen(windowOf(node), 'resize', onChange),
+            listen(node, 'scroll', onAnyScroll, CAPTURE),
+          ),
+    );
+  }
+}
+
+/** The browser's new scroll position means nothing in the old layout, so this cannot wait. */
+function measureNow(): void {
+  remeasure();
+  measureIfStale();
+}
+
+/** Measures everything in one batch: offsets out, all reads, then all writes. */
+export function measureIfStale(): void {
+  if (!isStale) return;
+  isStale = false;
+  cancelFrame(measureIfStale);
+  for (const item of tracked.keys()) item.release?.();
+  const resume = restLayout([...tracked.keys()].map(({ element }) => element));
+
+  const previous = sources;
+  const layout = new Set<Node>();
+  const finder = new ScrollerFinder((box, axis) =>
+    previous.some((source) => source.scroller === box && source.axis === axis),
+  );
+  const containers = finder.candidates;
+  sources = [];
+  for (const item of tracked.keys()) {
+    const { element, axis } = item;
+    const scroller = scrollingElementOf(item.scroller ?? finder.find(element, axis));
+    const matches = (source: ScrollSource): boolean =>
+      source.scroller === scroller && source.axis === axis;
+    let source = sources.find(matches);
+    if (!source) {
+      source = previous.find(matches) ?? new ScrollSource(scroller, axis, measureNow);
+      source.measure();
+      sources.push(source);
+      containers.add((source.isPage && pageOf(element).body) || scroller);
+    }
+    const span = item.measure(source);
+    source.add(span);
+    tracked.set(item, span);
+    layout.add(rootOf(element));
+    // Whatever comes before it can push it along, also within a box whose size stays the same.
+    let box: Element | undefined = element;
+    for (; box && !layout.has(box); box = native(box).previousElementSibling ?? parentOf(box))
+      layout.add(box);
+  }
+  resume();
+  for (const container of containers) {
+    for (const box of [container, ...native(container).children]) layout.add(box);
+  }
+
+  for (const source of previous) if (!sources.includes(source)) source.stop();
+  passedOver = new Set([...containers, ...finder.clipped]);
+  for (const { scroller } of sources) passedOver.delete(scroller);
+  watchLayout(layout);
+  for (const span of tracked.values()) attempt(span?.update, undefined);
+}
+
+/** Keeps something measured as layout changes, and updated as it scrolls. */
+export function trackScroll(item: Tracked): Stop {
+  tracked.set(item, undefined);
+  remeasure();
+  return () => {
+    // Its source keeps the span until the next measurement.
+    const span = tracked.get(item);
+    if (span) span.from = Infinity;
+    tracked.delete(item);
+    remeasure();
+    if (!tracked.size) measureIfStale();
+  };
+}

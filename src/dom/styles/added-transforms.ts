@@ -1,0 +1,128 @@
+import { batch } from '../batch.js';
+import { native } from '../native.js';
+import { listen, stopAll, type Stop } from '../subscriptions.js';
+import { Ledger } from './ledger.js';
+import { watchRestyles } from './restyles.js';
+
+export type Addable = 'translate' | 'scale';
+
+const sums = { translate: new WeakMap<Element, Sum>(), scale: new WeakMap<Element, Sum>() };
+const unreviewed = new Set<Sum>();
+
+/** Takes all our inline values out before it reads any, so that styles are computed only once. */
+function reviewAll(): () => void {
+  const due = [...unreviewed];
+  unreviewed.clear();
+  for (const sum of due) sum.showInline(undefined);
+  const contested = due.map((sum) => sum.isContested());
+  return () => due.forEach((sum, index) => sum.show(contested[index]));
+}
+
+/**
+ * What all effects add to one property of one element. It is an inline style, which costs least,
+ * unless the author sets the property or gives it a transition. It is then an animation that
+ * adds to the author's value, and that no transition delays.
+ */
+class Sum {
+  readonly amounts = new Map<object, number[]>();
+  readonly #element: HTMLElement;
+  readonly #property: Addable;
+  /** Tells a clone that the inline value it carries is not the author's. */
+  readonly #marker: string;
+  readonly #unwatch: Stop;
+  #animation?: Animation;
+
+  constructor(element: HTMLElement, property: Addable) {
+    this.#element = element;
+    this.#property = property;
+    this.#marker = `data-sw-${property}`;
+    dropClonedSum(element, property);
+    sums[property].set(element, this);
+    Ledger.of(element).mark(this, this.#marker, true);
+    Ledger.of(element).listeners.add(this.#review);
+    this.#unwatch = stopAll(
+      watchRestyles(element, this.#review),
+      listen(element, 'pointerenter focusin', this.#review),
+    );
+    this.#review();
+  }
+
+  readonly #review = (): void => {
+    if (this.#animation) return;
+    unreviewed.add(this);
+    batch(reviewAll);
+  };
+
+  isContested(): boolean {
+    const style = getComputedStyle(this.#element);
+    const hasTransition =
+      /[1-9]/.test(style.transitionDuration + style.transitionDelay) &&
+      style.transitionProperty.split(', ').some((name) => [this.#property, 'all'].includes(name));
+    return hasTransition || !/^(none|)$/.test(style[this.#property]);
+  }
+
+  showInline(value: string | undefined): void {
+    Ledger.of(this.#element).set(this, this.#property, value);
+  }
+
+  show(isContested = false): void {
+    if (!this.amounts.size) return;
+    const value = this.#total();
+    const keyframes = { [this.#property]: [value, value] };
+    if (this.#animation) (this.#animation.effect as KeyframeEffect).setKeyframes(keyframes);
+    else if (isContested) this.#animate(keyframes);
+    else this.showInline(value);
+  }
+
+  end(): void {
+    this.#unwatch();
+    this.#animation?.cancel();
+    unreviewed.delete(this);
+    sums[this.#property].delete(this.#element);
+    this.showInline(undefined);
+    Ledger.of(this.#element).listeners.delete(this.#review);
+    Ledger.of(this.#element).mark(this, this.#marker);
+  }
+
+  #animate(keyframes: PropertyIndexedKeyframes): void {
+    const element = this.#element;
+    Ledger.of(element).mark(this, this.#marker, false);
+    // Our inline value may have set one off.
+    for (const each of native(element).getAnimations())
+      if ((each as CSSTransition).transitionProperty === this.#property) each.finish();
+    this.#animation = native(element).animate(keyframes, { composite: 'add', fill: 'both' });
+    this.#animation.persist();
+  }
+
+  #total(): string {
+    const isScale = this.#property === 'scale';
+    let [x, y] = isScale ? [1, 1] : [0, 0];
+    for (const amount of this.amounts.values()) {
+      x = isScale ? x * amount[0] : x + amount[0];
+      y += amount[1] ?? 0;
+    }
+    return isScale ? `${x}` : `${x}px ${y}px`;
+  }
+}
+
+/** A clone carries the inline value of its original, which must not pass for the author's. */
+export function dropClonedSum(element: HTMLElement, property: Addable): void {
+  if (sums[property].has(element) || !native(element).hasAttribute(`data-sw-${property}`)) return;
+  native(element).removeAttribute(`data-sw-${property}`);
+  native(element).style.removeProperty(property);
+}
+
+/** Adds px along x and y, or a factor, to the author's value. With no amount, takes it back. */
+export function addTransform(
+  writer: object,
+  element: Element,
+  property: Addable,
+  amount?: number[],
+): void {
+  const sum = sums[property].get(element) ?? (amount && new Sum(element as HTMLElement, property));
+  if (!sum) return;
+  if (amount) sum.amounts.set(writer, amount);
+  else sum.amounts.delete(writer);
+  if (sum.amounts.size) sum.show();
+  else sum.end();
+}

@@ -1,0 +1,45 @@
+import { native } from '../native.js';
+import type { Stop } from '../subscriptions.js';
+import { windowOf, type Root } from '../tree/nodes.js';
+import { keepLayerFirst, LAYER } from './layer.js';
+
+/** A constructed sheet belongs to one document. It passes a strict CSP, as `<style>` would not. */
+const sheets = new WeakMap<Window, Record<string, CSSStyleSheet>>();
+
+export function sheetOf(root: Root, css: string): CSSStyleSheet {
+  const view = windowOf(root);
+  if (!sheets.has(view)) sheets.set(view, {});
+  const known = sheets.get(view)!;
+  if (!known[css]) (known[css] = new view.CSSStyleSheet()).replaceSync(css);
+  return known[css];
+}
+
+export function adopt(root: Root, css: string): Stop {
+  const sheet = sheetOf(root, css);
+  // A layer goes before the author's, and anything else after what it adds to.
+  const insert = css.startsWith('@layer') ? 'unshift' : 'push';
+  if (!native(root).adoptedStyleSheets.includes(sheet))
+    native(root).adoptedStyleSheets[insert](sheet);
+  return () => {
+    native(root).adoptedStyleSheets = native(root).adoptedStyleSheets.filter(
+      (other) => other !== sheet,
+    );
+  };
+}
+
+/** Gives ordinary elements that have a marker attribute the styles that `css` gives a `:host`. */
+export function adoptForMarker(root: Root, marker: string, css: string): Stop {
+  const rules = css.replace(
+    /:host(?:\((:not\(.*?\))\))?/g,
+    (_, condition = '') => `:where([${marker}]${condition})`,
+  );
+  adopt(root, `@layer ${LAYER}{${rules}}`);
+  return keepLayerFirst(root, () => {});
+}
+
+/** Firefox scrolls the page to make up for the `translate` of the box that it has anchored on. */
+export const unanchored = (selector: string): string =>
+  `@supports (-moz-appearance:none){${selector}{overflow-anchor:none}}`;
+
+/** Makes a box the containing block of its children, but leaves a dialog or popover in its place. */
+export const POSITIONED = ':host(:not(dialog,[popover])){position:relative}';

@@ -1,0 +1,137 @@
+import { native } from '../native.js';
+import type { Stop } from '../subscriptions.js';
+import { isElement, rootOf } from '../tree/nodes.js';
+import { adopt } from './sheets.js';
+
+const VISUALLY_HIDDEN =
+  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none';
+
+/** Marks an element whose content is covered. */
+const COVERED = 'data-sw-text';
+/** Marks our two spans. On the first it holds the author's text, which a copy would else lack. */
+const PART = 'data-sw-text-part';
+/** Stands for a child element in that text. */
+const ELEMENT = '\x1f';
+const STYLES = `[${COVERED}]>:not([${PART}]){display:none!important}`;
+
+const isText = (node: Node): node is Text => native(node).nodeType === 3;
+
+function wordsOf(node: Node): string {
+  if (isText(node)) return node.data;
+  const isSpoken =
+    isElement(node) && !native(node).matches('[aria-hidden=true],[hidden],script,style');
+  return isSpoken ? [...native(node).childNodes].map(wordsOf).join('') : '';
+}
+
+/** A span that is seen and not read out, and one that is read out and not seen. */
+function createParts(text: Text, content: Node[]): [shown: HTMLElement, spoken: HTMLElement] {
+  const shown = native(document).createElement('span');
+  const spoken = native(document).createElement('span');
+  shown.setAttribute('aria-hidden', 'true');
+  shown.append(text);
+  spoken.style.cssText = VISUALLY_HIDDEN;
+  spoken.append(...content);
+  return [shown, spoken];
+}
+
+/** Shows `text` in a tag, whose slotted content stays for assistive technology alone. */
+export function coverSlot(shadow: ShadowRoot, text: Text): Stop {
+  const slot = shadow.querySelector('slot')!;
+  const [shown, spoken] = createParts(text, [slot]);
+  shadow.append(shown, spoken);
+  return () => {
+    native(shown).remove();
+    native(spoken).replaceWith(slot);
+  };
+}
+
+/** Takes our spans out, and gives the text that they hold back to an element that has lost it. */
+function dropParts(element: Element, mayHaveLostText: boolean): void {
+  const parts = native(element).querySelectorAll(`:scope>[${PART}]`);
+  for (const part of parts) native(part).remove();
+  const hasText = [...native(element).childNodes].some((node) => isText(node) && node.data);
+  if (!mayHaveLostText || hasText) return;
+  const runs = native(parts[0])?.getAttribute(PART)!.split(ELEMENT);
+  runs?.forEach(
+    (run, index) =>
+      run && native(element).insertBefore(new Text(run), native(element).children[index] ?? null),
+  );
+}
+
+/**
+ * Shows `text` in an ordinary element. A framework may hold on to the nodes in there, so they stay
+ * where they are: text is emptied, elements are hidden, and a copy of their words is read out.
+ * `redraw` is called once someone else may have written to `text`.
+ */
+export function coverContent(element: Element, text: Text, redraw: () => void): Stop {
+  const emptied = new Map<Node, string>();
+  const words = new Text();
+  /** It goes when the author's emptied nodes do: in a trip through HTML, or by `normalize`. */
+  const canary = new Text();
+  let parts: HTMLElement[] = [];
+
+  function uncover(records: MutationRecord[]): void {
+    for (const { target } of records) emptied.delete(target);
+    for (const [node, data] of emptied) native(node).nodeValue = data;
+    emptied.clear();
+  }
+
+  /** A morph may remove our spans, or turn them into the author's. */
+  const isIntact = (): boolean =>
+    parts.every((part) => native(part).parentNode === element && native(part).hasAttribute(PART)) &&
+    text.parentNode === parts[0] &&
+    [words, canary].every((node) => node.parentNode === parts[1]);
+
+  function cover(): void {
+    if (!isIntact()) {
+      // What a morph has written in them may be the author's now.
+      for (const node of [text, words]) node.replaceWith(node.cloneNode());
+      dropParts(element, true);
+      parts = createParts(text, [words, canary]);
+    }
+    const content = [...native(element).childNodes].filter(
+      (node) => !parts.includes(node as HTMLElement),
+    );
+    words.data = content.map(wordsOf).join('');
+    let kept = '';
+    for (const node of content) {
+      if (isElement(node)) kept += ELEMENT;
+      if (!isText(node) || !node.data) continue;
+      kept += node.data;
+      emptied.set(node, node.data);
+      node.data = '';
+    }
+    parts.forEach((part, index) => native(part).setAttribute(PART, index ? '' : kept));
+    // Last, or the parser would add to a node that we have emptied.
+    if (native(element).lastChild !== parts[1]) native(element).append(...parts);
+    native(element).setAttribute(COVERED, '');
+    redraw();
+    observer.takeRecords();
+  }
+
+  const observer = new MutationObserver((records) => {
+    // A frame of this count or of a nested one, unless a morph wrote it.
+    if (
+      records.every(
+        ({ target }) => isText(target) && native(target.parentElement)?.hasAttribute(PART),
+      )
+    )
+      return redraw();
+    uncover(records);
+    cover();
+  });
+  observer.observe(element, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: [COVERED],
+  });
+  adopt(rootOf(element), STYLES);
+  cover();
+  return () => {
+    uncover(observer.takeRecords());
+    observer.disconnect();
+    dropParts(element, !isIntact());
+    native(element).removeAttribute(COVERED);
+  };
+}

@@ -1,0 +1,39 @@
+import { native } from '../native.js';
+import { listen, shared, type Stop } from '../subscriptions.js';
+
+const watchLoad = /* @__PURE__ */ shared<Window>((view, emit) =>
+  listen(view, 'load', () => emit()),
+);
+
+export const isLoaded = (): boolean => native(document).readyState === 'complete';
+
+/** Calls back once the page has loaded and the running script has ended. */
+export function whenLoaded(callback: () => void): Stop {
+  let isStopped = false;
+  const run = (): void => {
+    if (!isStopped) callback();
+    stop();
+  };
+  const unwatch = isLoaded() ? queueMicrotask(run) : watchLoad(window, run);
+  const stop = (): void => {
+    isStopped = true;
+    unwatch?.();
+  };
+  return stop;
+}
+
+/** True while we adopt content that the visitor has already been shown. */
+export let isLate = false;
+
+/** Runs the script's first pass over a page, with `isLate` set if the page got there first. */
+export function arrive(adopt: () => void): void {
+  // springwire.css holds content back with these animations, until the script comes or it gives up.
+  const isHeld = (animation: Animation): boolean =>
+    /^springwire-(wait|hold)$/.test((animation as CSSAnimation).animationName);
+  const wasLate = isLate;
+  isLate ||=
+    !!performance.getEntriesByType('paint').length &&
+    !native(document).getAnimations().some(isHeld);
+  adopt();
+  isLate = wasLate;
+}

@@ -1,0 +1,66 @@
+import { native } from '../native.js';
+
+export type Root = Document | ShadowRoot;
+
+const isShadowRoot = (node: Node): node is ShadowRoot =>
+  native(node).nodeType === 11 && 'host' in node;
+
+export function rootOf(node: Node): Root {
+  const root = native(node).getRootNode();
+  return isShadowRoot(root) ? root : (native(node).ownerDocument ?? (node as Document));
+}
+
+export const windowOf = (node: Node): Window & typeof globalThis =>
+  native(native(node).ownerDocument ?? (node as Document)).defaultView ?? window;
+
+/** Not `instanceof`, which fails for the nodes of an iframe. */
+export const isElement = (value: unknown): value is HTMLElement =>
+  native(value as Node | undefined)?.nodeType === 1;
+
+/** The parent as rendered: through slots, and out of shadow roots. */
+export function parentOf(element: Element): HTMLElement | undefined {
+  const parent = native(element).assignedSlot ?? native(element).parentElement;
+  if (parent) return parent;
+  const root = native(element).parentNode;
+  return root && isShadowRoot(root) ? (root.host as HTMLElement) : undefined;
+}
+
+/** The first answer that `ask` gives, from `start` up through its ancestors. */
+export function findUp<T>(
+  start: Element | undefined,
+  ask: (element: HTMLElement) => T | false | null | undefined,
+): T | undefined {
+  for (let element = start; element; element = parentOf(element)) {
+    const answer = ask(element as HTMLElement);
+    if (answer) return answer;
+  }
+}
+
+/** The element's own root, and each one around it. */
+export function rootsOf(element: Element): Root[] {
+  const root = rootOf(element);
+  return isShadowRoot(root) ? [root, ...rootsOf(root.host)] : [root];
+}
+
+/** Whether the page that holds this one, or one around that, is from another origin. */
+export function isInForeignFrame(node: Node): boolean {
+  const view = windowOf(node);
+  return view.frameElement ? isInForeignFrame(view.frameElement) : view !== view.top;
+}
+
+export const childrenOf = (element: Element): HTMLElement[] =>
+  [...native(element).children] as HTMLElement[];
+
+/** Compares for a sort in document order. */
+export const byPosition = (first: Node, second: Node): number =>
+  native(first).compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/** False for what editors leave behind, such as `<br>` and `<p>&nbsp;</p>`, and for metadata. */
+export function isContent(element: Element): boolean {
+  if (native(element).matches('br,script,style,template,link,[data-leaving]')) return false;
+  return (
+    !native(element).matches('p') ||
+    !!native(element).textContent.trim() ||
+    !!native(element).querySelector(':not(br)')
+  );
+}

@@ -1,0 +1,43 @@
+import type { Clock } from '../../frame/clock.js';
+import { native } from '../native.js';
+import { listen, shared, stopAll, type Stop } from '../subscriptions.js';
+import { Context, watchContexts } from './context.js';
+import { observeMutations } from './mutations.js';
+import { findUp, rootsOf, type Root } from './nodes.js';
+
+export const REDUCED_MOTION = ['user', 'always', 'never'] as const;
+export type ReducedMotion = (typeof REDUCED_MOTION)[number];
+
+export const clocks = /* @__PURE__ */ new Context<Clock>();
+
+const ATTRIBUTE = 'data-reduced-motion';
+const QUERY = '(prefers-reduced-motion: reduce)';
+let preference: MediaQueryList | undefined;
+
+/** An element's own setting wins, then the nearest `data-reduced-motion`, then the visitor's. */
+export function isReduced(element: Element | undefined, own?: ReducedMotion): boolean {
+  const setting =
+    own ??
+    native(findUp(element, (each) => native(each).hasAttribute(ATTRIBUTE) && each))
+      ?.getAttribute(ATTRIBUTE)!
+      .trim()
+      .toLowerCase();
+  if (setting === 'never') return false;
+  if (setting === 'always' || setting === '' || setting === 'true') return true;
+  return !!(preference ??= globalThis.matchMedia?.(QUERY))?.matches;
+}
+
+const watchRoot = /* @__PURE__ */ shared<Root>((root, emit) => {
+  const onChange = (): void => emit();
+  return stopAll(
+    observeMutations(root, { subtree: true, attributeFilter: [ATTRIBUTE] }, onChange),
+    // A list of its own: Chromium drops the event of one whose `matches` was read just before.
+    listen(matchMedia(QUERY), 'change', onChange),
+    watchContexts(document, onChange),
+  );
+});
+
+/** Hears when reduced motion or a context may have changed for an element. */
+export function watchSurroundings(element: Element, listener: () => void): Stop {
+  return stopAll(...rootsOf(element).map((root) => watchRoot(root, listener)));
+}

@@ -1,0 +1,81 @@
+import { ALONG, directionOf, flowOf, type Axis } from '../layout/geometry.js';
+import { native, pageOf } from '../native.js';
+import { scrollingElementOf } from '../scroll/scrollers.js';
+import { parentOf } from '../tree/nodes.js';
+
+/** Along one axis, a box through which an element is seen. In the px of the element's viewport. */
+export interface Port {
+  start: number;
+  end: number;
+  /** A scroller or a viewport, and not a box that merely crops. */
+  isView: boolean;
+  /** How far scrolling can bring the element in from before its start, and from past its end. */
+  before: number;
+  after: number;
+  /** The element may stay where it is while the port scrolls. */
+  isStuck: boolean;
+}
+
+function reachOf(box: Element, axis: Axis, direction: number): Pick<Port, 'before' | 'after'> {
+  const { content, inner, scroll } = ALONG[axis];
+  const length = Math.max(native(box)[content] - native(box)[inner], 0);
+  const before = direction < 0 ? length + native(box)[scroll] : native(box)[scroll];
+  return { before, after: length - before };
+}
+
+const NO_REACH = { before: 0, after: 0 };
+
+function portOfBox(box: Element, axis: Axis, isRoot: boolean): Omit<Port, 'isStuck'> | undefined {
+  const { overflow, edge, size, border, outer, inner, content } = ALONG[axis];
+  const style = getComputedStyle(box);
+  if (!isRoot && (style[overflow] === 'visible' || /^(inline|contents)$/.test(style.display)))
+    return;
+  if (scrollingElementOf(box) === pageOf(box).scrollingElement) return;
+  const rect = native(box).getBoundingClientRect();
+  const scale = rect[size] / native(box as HTMLElement)[outer] || 1;
+  const start = rect[edge] + native(box)[border] * scale;
+  const isView =
+    isRoot || (/auto|scroll/.test(style[overflow]) && native(box)[content] > native(box)[inner]);
+  const { before, after } = isView ? reachOf(box, axis, directionOf(box, axis)) : NO_REACH;
+  return {
+    start,
+    end: start + native(box)[inner] * scale,
+    isView,
+    before: before * scale,
+    after: after * scale,
+  };
+}
+
+/** The ports around an element, from the inside out, as far as `root` or the last frame we can read. */
+export function portsOf(element: Element, axis: Axis, root?: Element): Port[] {
+  const { edge, inner, border } = ALONG[axis];
+  const ports: Port[] = [];
+  let isFixed = false;
+  let isStuck = false;
+  for (let box: Element | null | undefined = element; box;) {
+    const { position } = getComputedStyle(box);
+    isFixed = position === 'fixed';
+    isStuck ||= position === 'sticky';
+    // A positioned box escapes the clips between it and its containing block.
+    box =
+      isFixed || position === 'absolute' ? native(box as HTMLElement).offsetParent : parentOf(box);
+    const port = box && portOfBox(box, axis, box === root);
+    if (port) ports.push({ ...port, isStuck });
+    if (box && box === root) return ports;
+    if (port?.isView) isStuck = false;
+  }
+
+  const { scrollingElement, documentElement, body, defaultView } = pageOf(element);
+  const page = scrollingElement ?? documentElement;
+  const reach = isFixed ? NO_REACH : reachOf(page, axis, flowOf(body ?? page, axis));
+  ports.push({ start: 0, end: native(page)[inner], isView: true, ...reach, isStuck });
+  const frame = defaultView?.frameElement;
+  if (!frame) return ports;
+  const shift = native(frame).getBoundingClientRect()[edge] + native(frame)[border];
+  const outer = portsOf(frame, axis, root).map((port) => ({
+    ...port,
+    start: port.start - shift,
+    end: port.end - shift,
+  }));
+  return [...ports, ...outer];
+}

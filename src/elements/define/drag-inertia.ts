@@ -1,6 +1,0 @@
-import { register } from '../register.js';
-import { DragInertiaElement } from '../drag-inertia.js';
-
-register(DragInertiaElement);
-
-export type { DragInertiaElement };

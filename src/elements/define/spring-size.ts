@@ -1,6 +1,0 @@
-import { register } from '../register.js';
-import { SpringSizeElement } from '../spring-size.js';
-
-register(SpringSizeElement);
-
-export type { SpringSizeElement };

@@ -1,0 +1,174 @@
+import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { toKebabCase } from '../dom/case.js';
+import { native } from '../dom/native.js';
+import { adopt, sheetOf } from '../dom/styles/sheets.js';
+import { isLate } from '../dom/tree/load.js';
+import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
+import type { Readable, Stop } from '../values/signal.js';
+import {
+  createChannels,
+  type Channels,
+  type Door,
+  type Effect,
+  type EffectTable,
+  type Outputs,
+} from './effect.js';
+import { Host } from './host.js';
+import { warnOnce } from './warnings.js';
+
+const LAYOUT =
+  ':host{display:block}' +
+  ':host([hidden]:not([hidden=until-found i])),:host([popover]:not(:popover-open)){display:none}';
+
+const addStyles: Door['addStyles'] = (host, _name, css) => adopt(host.door.shadow!, css);
+
+/** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
+export abstract class EffectElement<
+  Name extends string = string,
+  Methods = object,
+  Value = number,
+> extends ReactiveElement {
+  /** @internal */
+  declare static effect: Effect;
+  /** @internal The styles of its shadow root. */
+  declare static layout: string;
+
+  readonly #effect = (this.constructor as typeof EffectElement).effect;
+  readonly #layout = (this.constructor as typeof EffectElement).layout;
+  readonly #values = createValues(this.#effect.options);
+  readonly #channels = createChannels(this.#effect.channels) as Channels<string>;
+  #isLate = isLate;
+  #hasMoved = false;
+  #host?: Host;
+  /** The options that were last set to 0 or to no text. */
+  #blanks?: Set<string>;
+
+  /** @internal Gives each option of the effect an attribute and a property. */
+  static expose(effect: Effect): void {
+    const properties: Record<string, PropertyDeclaration> = {};
+    this.effect = effect;
+    this.properties = properties;
+    for (const name in effect.options) {
+      properties[name] = { attribute: toKebabCase(name), noAccessor: true };
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: EffectElement) {
+          return this.#values[name];
+        },
+        set(this: EffectElement, given: unknown) {
+          this.#set(name, given);
+        },
+      });
+    }
+  }
+
+  #set(name: string, given: unknown): void {
+    const { tag, options } = this.#effect;
+    const isBlank = given === 0 || given === '';
+    const warn = (message: string): void => {
+      if (!isBlank) return warnOnce(this, tag, message);
+      queueMicrotask(() => this.#blanks?.has(name) && warnOnce(this, tag, message));
+    };
+    if (isBlank) (this.#blanks ??= new Set()).add(name);
+    else this.#blanks?.delete(name);
+    assign(this.#values, name, readOption(options[name], toKebabCase(name), given, warn));
+    this.requestUpdate();
+  }
+
+  /** Vue unsets a number or text by setting it to 0 or '', and then removing its attribute. */
+  override removeAttribute(attribute: string): void {
+    super.removeAttribute(attribute);
+    for (const name of this.#blanks ?? [])
+      if ([name, toKebabCase(name)].includes(attribute)) this.#set(name, undefined);
+  }
+
+  /** Its outputs, as numbers without units. */
+  get channels(): Outputs<Name, Value> {
+    return this.#channels as never;
+  }
+
+  /** The value of its first channel. */
+  get value(): [Name] extends [never] ? undefined : Value {
+    return this.#first?.get() as never;
+  }
+
+  /** Reports changes of its first channel. Returns the function that unsubscribes. */
+  subscribe(listener: (value: Value) => void): Stop {
+    return this.#first?.subscribe(listener) ?? (() => {});
+  }
+
+  get #first(): Readable<Value> | undefined {
+    return Object.values(this.#channels)[0] as never;
+  }
+
+  /** @internal The effect's methods, once all changes so far have been applied. */
+  protected get methods(): Methods | undefined {
+    if (this.isConnected) this.performUpdate();
+    return this.#host?.behaviour.methods as Methods | undefined;
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+    root.replaceChildren(native(document).createElement('slot'));
+    // Far cheaper than `adopt`, which has to read the list.
+    root.adoptedStyleSheets = [sheetOf(root, this.#layout)];
+    return root;
+  }
+
+  override connectedCallback(): void {
+    // A visit to another document takes its sheets away.
+    if (this.renderRoot) adopt(this.shadowRoot!, this.#layout);
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#hasMoved = true;
+    // The update comes a microtask later, so an element that is only moved keeps its motion.
+    this.requestUpdate();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    const hasMoved = this.#hasMoved;
+    this.#hasMoved = false;
+    // A list's stand-in is only a picture of a child that has gone.
+    if (!this.isConnected || this.closest('[data-leaving]')) {
+      this.#host?.destroy();
+      this.#host = undefined;
+    } else if (this.#host) {
+      this.#host[hasMoved ? 'relocate' : 'apply']();
+    } else {
+      const door = { shadow: this.shadowRoot!, addStyles, isLate: this.#isLate };
+      this.#isLate = false;
+      this.#host = new Host(this.#effect, this, this.#values, this.#channels, door);
+      this.#host.apply();
+    }
+  }
+}
+
+/** A property gives the value that was read, and also takes what a script may pass. */
+export type Properties<Table extends EffectTable> = {
+  [Name in keyof Table]: Values<Table>[Name] | NonNullable<Inputs<Table>[Name]>;
+};
+
+export type ElementClass<
+  Table extends EffectTable,
+  Name extends string,
+  Methods,
+  Value,
+> = new () => EffectElement<Name, Methods, Value> & Properties<Table>;
+
+/** The class that a tag's own class extends. */
+export function elementFor<Table extends EffectTable, Name extends string, Methods, Value>(
+  effect: Effect<Table, Name, Methods, Value>,
+  layout = '',
+): ElementClass<Table, Name, Methods, Value> {
+  class Base extends EffectElement {}
+  Base.layout = LAYOUT + layout;
+  Base.expose(effect as never);
+  return Base as never;
+}
+
+export const CONTENTS = ':host{display:contents}';

@@ -1,0 +1,86 @@
+import type { Sensor } from '../dom/styles/property-sensor.js';
+import type { commonOptions } from '../options/common.js';
+import type { Inputs, OptionTable } from '../options/option.js';
+import { Channel } from '../values/channel.js';
+import type { Readable, Stop } from '../values/signal.js';
+import type { Host, HostOf } from './host.js';
+
+export type EffectTable = OptionTable & typeof commonOptions;
+
+/** What an effect gives back when it is created for an element. */
+export interface Behaviour<Methods = object> {
+  /** Brings everything in line with the options. It runs first, and after every change. */
+  apply(): void;
+  /** Ends what `host.use` does not. */
+  destroy?(): void;
+  methods?: Methods;
+  /** Without a `target` option, it calls `host.sendTo` itself. */
+  picksOwnTarget?: boolean;
+}
+
+/** One behaviour, which the tag, the `data-*` form and the function all reach. */
+export interface Effect<
+  Table extends EffectTable = EffectTable,
+  Name extends string = string,
+  Methods = object,
+  Value = number,
+> {
+  tag: string;
+  options: Table;
+  /** The first is the element's `value`. */
+  channels: readonly Name[];
+  /** The option that a bare value sets in the `data-*` form. */
+  bare?: string;
+  create(host: Host<Table, Name, Value>): Behaviour<Methods>;
+}
+
+/** How the selectors of markup from a stranger are searched for. */
+export interface Confinement {
+  /** The selector, in a form that looks only inside the element. */
+  inside(selector: string): string;
+  /** Whether it may also find a source elsewhere in the page. */
+  mayLeave(selector: string): boolean;
+}
+
+/** How the way an effect was reached changes what it may do. */
+export interface Door {
+  /** A tag's own shadow root. */
+  shadow?: ShadowRoot;
+  /** Gives the element styles that are written for `:host`. */
+  addStyles(host: HostOf, name: string, css: string): Stop;
+  /** These two are for elements with no shadow root of ours. */
+  sensor?: Sensor;
+  coverContent?(element: Element, text: Text, redraw: () => void): Stop;
+  /** Markup that a sanitiser lets through may act only on its element, and inside it. */
+  confinement?: Confinement;
+  /** The visitor has already seen the element. */
+  isLate?: boolean;
+  /** It keeps its channels current, and writes no CSS variables. */
+  isSilent?: boolean;
+  /** The `data-stagger` that a reveal enters with. */
+  group?(): { element: Element; delay: number; step: number } | undefined;
+  onDestroy?(): void;
+}
+
+/** Only a channel named `value` can hold anything but a number. */
+export type Channels<Name extends string, Value = number> = {
+  readonly [Each in Name]: Channel<Each extends 'value' ? Value : number>;
+};
+
+export type Outputs<Name extends string, Value = number> = {
+  readonly [Each in Name]: Readable<Each extends 'value' ? Value : number>;
+};
+
+/** An effect that a script has started. */
+export type Handle<Table extends EffectTable, Name extends string, Methods, Value> = Methods & {
+  readonly channels: Outputs<Name, Value>;
+  /** Changes the given options; `undefined` returns one to its default. */
+  update(options: Inputs<Table>): void;
+  destroy(): void;
+};
+
+export function createChannels<Name extends string, Value>(
+  names: readonly Name[],
+): Channels<Name, Value> {
+  return Object.fromEntries(names.map((name) => [name, new Channel()])) as never;
+}

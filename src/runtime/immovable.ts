@@ -1,0 +1,14 @@
+import { hasOffsets } from '../dom/layout/geometry.js';
+import { native } from '../dom/native.js';
+import type { HostOf } from './host.js';
+
+const REPLACED = 'img,video,audio,canvas,iframe,embed,object';
+
+/** CSS transforms pass over plain inline elements, and those with no box. */
+export function warnIfImmovable(host: HostOf): void {
+  const { element } = host;
+  const { display } = getComputedStyle(element);
+  const isText = display === 'inline' && hasOffsets(element) && !native(element).matches(REPLACED);
+  if (isText || display === 'contents')
+    host.warn(`cannot move an element with display: ${display}. Give it inline-block or block.`);
+}

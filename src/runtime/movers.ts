@@ -1,0 +1,87 @@
+import type { CurveMaker } from '../physics/curve.js';
+import { curveTo } from '../physics/timing.js';
+import { Mover } from '../values/mover.js';
+import type { HostOf } from './host.js';
+import { settingsOf } from './settings.js';
+
+/** Numbers that move on a host's clock, and between them make it `data-moving`. */
+export class Movers<Key extends string> {
+  readonly each = {} as Record<Key, Mover<number>>;
+  /** A drag counts as moving, even while no number does. */
+  isDragging = false;
+  readonly #host: HostOf;
+  readonly #onRest: (() => void)[] = [];
+
+  constructor(
+    host: HostOf,
+    keys: readonly Key[],
+    onMove: (key: Key) => void,
+    onArrive?: () => void,
+  ) {
+    this.#host = host;
+    for (const key of keys) {
+      this.each[key] = new Mover(0, {
+        onMove: () => onMove(key),
+        onArrive: () => {
+          onArrive?.();
+          this.report();
+        },
+      });
+    }
+  }
+
+  get isMoving(): boolean {
+    return this.#all.some((mover) => mover.path);
+  }
+
+  get #all(): Mover<number>[] {
+    return Object.values(this.each);
+  }
+
+  /** Sends a number on its way, by default by the spring attributes. Reduced motion jumps. */
+  send(key: Key, goal: number | undefined, makeCurve?: CurveMaker, velocity?: number): void {
+    const host = this.#host;
+    const mover = this.each[key];
+    if (goal === mover.end && !makeCurve && !velocity) return;
+    mover.playhead.clock = host.clock;
+    if (host.isReduced || host.isOff) mover.jump(goal ?? mover.value);
+    else mover.go(goal, makeCurve ?? curveTo(settingsOf(host)), velocity);
+    this.report();
+  }
+
+  jump(key: Key, value: number): void {
+    this.each[key].jump(value);
+    this.report();
+  }
+
+  /** Stops all where they are. */
+  stop(): void {
+    for (const mover of this.#all) mover.jump(mover.value);
+    this.report();
+  }
+
+  /** Follows a change of the host's clock, and ends all motion if there must be none. */
+  apply(): void {
+    const host = this.#host;
+    for (const mover of this.#all) {
+      mover.playhead.moveTo(host.clock);
+      if (host.isReduced || host.isOff) mover.jump(mover.end);
+    }
+    this.report();
+  }
+
+  setDragging(isDragging: boolean): void {
+    this.isDragging = isDragging;
+    this.#host.styles.mark(this.#host.element, 'data-dragging', isDragging);
+    this.report();
+  }
+
+  whenAtRest(): Promise<void> {
+    return new Promise((resolve) => (this.isMoving ? this.#onRest.push(resolve) : resolve()));
+  }
+
+  report(): void {
+    if (!this.isMoving) for (const resolve of this.#onRest.splice(0)) resolve();
+    this.#host.setMoving(this.isDragging || this.isMoving);
+  }
+}

@@ -1,0 +1,86 @@
+import { describe } from '../checks/check.js';
+import { native } from '../dom/native.js';
+import { stopAll } from '../dom/subscriptions.js';
+import { whenLoaded } from '../dom/tree/load.js';
+import { observeMutations, watchTree } from '../dom/tree/mutations.js';
+import { findUp, isElement, rootOf } from '../dom/tree/nodes.js';
+import { isSame } from '../values/signal.js';
+import type { HostOf } from './host.js';
+
+type Search = (selector: string) => Iterable<Element | null | undefined>;
+
+/** A stranger's selector must not be able to react to what its own effect writes. */
+const OURS = /^(style|tabindex|data-(sw-.*|moving|revealed|dragging|leaving))$/i;
+
+/** The attributes that a selector tests, also by pseudo-classes such as `:disabled`. */
+function attributesIn(selector: string, isConfined: boolean): string[] {
+  const names = selector.match(/(?<=\[\s*)[\w-]+|(?<=:)(disabled|checked|open|required)/g) ?? [];
+  return names
+    .flatMap((name) => [name, name.toLowerCase()])
+    .filter((name) => !isConfined || !OURS.test(name));
+}
+
+/** What a selector option matches. When that changes, the effect is applied again. */
+function select(host: HostOf, name: string, find: Search): HTMLElement[] {
+  const selector = (host.options as Record<string, string | Element | undefined>)[name];
+  if (typeof selector !== 'string') return [selector].filter(isElement);
+  const { confinement } = host.door;
+  const search = (): HTMLElement[] => [...find(selector)].filter(isElement);
+  const matches = search();
+  host.use(`matches ${name}`, [selector, matches], () => {
+    const root = rootOf(host.element);
+    const attributeFilter = attributesIn(selector, !!confinement);
+    const onChange = (): unknown => isSame(search(), matches) || host.apply();
+    return stopAll(
+      watchTree(root, onChange),
+      attributeFilter.length > 0 &&
+        observeMutations(root, { subtree: true, attributeFilter }, onChange),
+    );
+  });
+  host.use(`check ${name}`, selector, () =>
+    whenLoaded(() => {
+      const isHeldIn = confinement && !confinement.mayLeave(selector);
+      const where = isHeldIn ? ' inside this one, or name one by id, class or tag' : '';
+      if (!search().length)
+        host.warn(`${name} is ${describe(selector)}, but must match an element${where}.`);
+      host.apply();
+    }),
+  );
+  return matches;
+}
+
+function queryInside({ element, door }: HostOf, selector: string): NodeListOf<Element> {
+  return native(element).querySelectorAll(door.confinement?.inside(selector) ?? selector);
+}
+
+export const selectInside = (host: HostOf, name: string): HTMLElement[] =>
+  select(host, name, (selector) => queryInside(host, selector));
+
+/** The descendants that match or, if none does, the matches in the page. */
+export function selectTargets(host: HostOf): HTMLElement[] {
+  return select(host, 'target', (selector) => {
+    const inside = queryInside(host, selector);
+    const isFinal = inside.length || host.door.confinement;
+    return isFinal ? inside : native(rootOf(host.element)).querySelectorAll(selector);
+  });
+}
+
+/**
+ * The nearest match at or above `start`, else the first in the page. Confined markup looks inside
+ * itself for a selector that is not plain, and for a match that `isPrivate`.
+ */
+export function selectAround(
+  host: HostOf,
+  name: string,
+  start: Element | undefined = host.element,
+  isPrivate?: (match: Element) => boolean,
+): HTMLElement | undefined {
+  const { element, door } = host;
+  return select(host, name, (selector) => {
+    if (door.confinement?.mayLeave(selector) === false) return queryInside(host, selector);
+    const match =
+      findUp(start, (each) => native(each).matches(selector) && each) ??
+      native(rootOf(element)).querySelector(selector);
+    return match && door.confinement && isPrivate?.(match) ? queryInside(host, selector) : [match];
+  })[0];
+}

@@ -1,0 +1,48 @@
+import { listen, stopAll } from '../dom/subscriptions.js';
+import { watchVisibility } from '../dom/view/visibility.js';
+import type { playOptions } from '../options/value.js';
+import type { HostOf } from '../runtime/host.js';
+
+/** The methods of the value tags and of `<motion-sequence>`. */
+export interface Playable {
+  /** Resumes, or restarts after the end. Resolves when the run ends, however it does. */
+  play(): Promise<void>;
+  /** Holds the motion where it is. */
+  pause(): void;
+  /** Ends the run where it is. */
+  stop(): void;
+  /** Jumps to the end. */
+  finish(): void;
+}
+
+const VIEW = { threshold: 0.15, mayBeHeldAway: true };
+
+/** Waits for the `trigger`, unless it `hasStarted`. Each click plays again. */
+export function useTrigger(
+  host: HostOf<typeof playOptions>,
+  hasStarted: boolean,
+  play: () => void,
+): void {
+  const { element, options } = host;
+  if (options.trigger === 'click')
+    host.use('click', 0, () => listen(element, 'click', () => play()));
+  if (hasStarted) return;
+  if (options.trigger === 'load') play();
+  if (options.trigger !== 'view') return;
+  host.use('view', 0, () => {
+    const stop = stopAll(
+      watchVisibility(element, VIEW, (sight) => {
+        if (sight !== 'in') return;
+        stop();
+        play();
+      }).stop,
+      // A counter that nobody has scrolled to must not print its 0.
+      listen(window, 'beforeprint', () => {
+        if ((options as { repeat?: number }).repeat === Infinity) return;
+        stop();
+        (host.behaviour.methods as Playable).finish();
+      }),
+    );
+    return stop;
+  });
+}
