@@ -8,7 +8,7 @@ import { run } from './run.mjs';
 
 const STEPS = [
   'npm test',
-  'npm run test:browsers -- firefox webkit',
+  'npm test -- --engines=firefox,webkit',
   'npm exec --no -- eslint --max-warnings 0 .',
   'npm exec --no -- prettier --check .',
   'npm exec --no -- tsc',

@@ -1,16 +1,15 @@
 // The record of the public surface. A change to it shows in review, so a break cannot pass unseen.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
 import { root } from '../run.mjs';
-import { exportsOf } from './source.mjs';
+import { exportsOf, isValueExport } from './source.mjs';
 
 const names = (items) => items.map(({ name }) => name);
 
 function surfaceOf(path) {
   const surface = { values: [], types: [] };
-  for (const [name, { flags }] of exportsOf(path)) {
-    surface[flags & ts.SymbolFlags.Value ? 'values' : 'types'].push(name);
+  for (const name of exportsOf(path).keys()) {
+    surface[isValueExport(path, name) ? 'values' : 'types'].push(name);
   }
   return { values: surface.values.sort(), types: surface.types.sort() };
 }

@@ -11,9 +11,20 @@ const program = ts.createProgram(fileNames, options);
 
 export const checker = program.getTypeChecker();
 
+const moduleAt = (path) =>
+  checker.getSymbolAtLocation(program.getSourceFile(join(root, 'src', path)));
+
+/** Whether a module's export is there at run time, which a class exported as a type is not. */
+export function isValueExport(path, name) {
+  const module = checker.getTypeOfSymbol(moduleAt(path));
+  const isTypeOnly = (symbol) => symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
+  const symbol = module.getProperty(name);
+  return !!symbol && !isTypeOnly(symbol);
+}
+
 /** The symbols that a module of src/ exports, by name. */
 export function exportsOf(path) {
-  const module = checker.getSymbolAtLocation(program.getSourceFile(join(root, 'src', path)));
+  const module = moduleAt(path);
   const resolve = (symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return new Map(checker.getExportsOfModule(module).map((each) => [each.name, resolve(each)]));

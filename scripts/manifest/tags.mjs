@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { TAG_NAMES } from '../tag-names.mjs';
 import { checker, descriptionOf, exportsOf, listedIn, loadElements, typeText } from './source.mjs';
 
-const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
+const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected | ts.ModifierFlags.Override;
 
 /** The lone words in a list such as `normal, fast or a number`, which are an option's keywords. */
 function keywordsOf({ accepts }) {

@@ -2,9 +2,9 @@ import { checkObject } from '../checks/check.js';
 import type { Controls } from '../values/playback.js';
 import type { Keyframes } from './segment.js';
 import { toSubjects, type Subject } from './subjects.js';
-import { Score, type ScoreOptions, type StepOptions } from './timeline.js';
+import { KeyframeTimeline, type TimelineOptions, type StepOptions } from './timeline.js';
 
-export interface AnimateOptions extends StepOptions, ScoreOptions {
+export interface AnimateOptions extends StepOptions, TimelineOptions {
   /** Where a selector is looked up. @default document */
   scope?: ParentNode;
 }
@@ -15,7 +15,7 @@ export function animate(
   keyframes: Keyframes,
   options: AnimateOptions = {},
 ): Controls {
-  const score = new Score(checkObject('options', options));
-  score.add(toSubjects(subject, options.scope), keyframes, options);
-  return score.play();
+  const timeline = new KeyframeTimeline(checkObject('options', options));
+  timeline.add(toSubjects(subject, options.scope), keyframes, options);
+  return timeline.play();
 }

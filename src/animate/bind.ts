@@ -41,7 +41,7 @@ export function bind(sources: object, subject: Subject): Stop {
       controller?.get() ?? Object.fromEntries(signals.map(([key, signal]) => [key, signal.get()]));
     if (isSame(Object.values(values), last)) return;
     last = Object.values(values);
-    write(values as never);
+    write(values);
   }
 
   render();

@@ -51,7 +51,7 @@ export class ElementHandle implements Handle {
     const isAttribute =
       isSvg &&
       (key === 'd' ||
-        (key !== 'transform' && 'baseVal' in Object(native(element)[key as never])) ||
+        (key !== 'transform' && 'baseVal' in Object(native(element)[key as keyof HTMLElement])) ||
         key === 'points');
     if (SCROLL.test(key) || isAttribute) return;
     if (key in native(element).style) return toKebabCase(key);

@@ -13,15 +13,14 @@ interface Compound {
 const AXES = [...'xyzw'];
 
 /** A vector has a `length` too, but as a method. */
-const isList = (compound: Compound): boolean => typeof compound.length === 'number';
+const isList = (compound: Compound): compound is Compound & ArrayLike<unknown> =>
+  typeof compound.length === 'number';
 
 function readCompound(compound: Compound): Mixable {
   if (compound.getStyle) return compound.getStyle();
   const parts =
     compound.toArray?.() ??
-    (!isList(compound)
-      ? AXES.map((axis) => compound[axis])
-      : Array.from(compound as unknown as ArrayLike<unknown>));
+    (!isList(compound) ? AXES.map((axis) => compound[axis]) : Array.from(compound));
   // Euler angles end with the name of their order.
   return parts.filter((part) => typeof part === 'number');
 }

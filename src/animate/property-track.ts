@@ -4,7 +4,7 @@ import { handleOf } from './handles.js';
 import type { Segment, State } from './segment.js';
 
 /** All that one animation does to one key of one subject. */
-export class Lane {
+export class PropertyTrack {
   readonly handle: Handle;
   readonly property: string | undefined;
   readonly restore: Stop;

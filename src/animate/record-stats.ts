@@ -16,7 +16,8 @@ export function recordStats(): () => Stats {
   let [frames, total, min, max] = [0, 0, Infinity, 0];
 
   function count(): void {
-    for (const playhead of playing) seen.set(playhead, playhead.isKept || !!seen.get(playhead));
+    for (const playhead of playing)
+      seen.set(playhead, playhead.isOffloaded || !!seen.get(playhead));
   }
 
   function record({ delta }: FrameData): void {

@@ -15,7 +15,10 @@ interface Size {
 /** Reports the size of elements or of the window: at the start, and after each change. */
 export function resize(view: Window, listener: (view: Window, size: Size) => void): Stop;
 export function resize(subject: Subject, listener: (element: Element, size: Size) => void): Stop;
-export function resize(subject: Subject, listener: (resized: never, size: Size) => void): Stop {
+export function resize<Resized>(
+  subject: Subject,
+  listener: (resized: Resized, size: Size) => void,
+): Stop {
   const view =
     subject && native(subject as Window).window === subject ? (subject as Window) : undefined;
   let isStopped = false;
@@ -23,15 +26,15 @@ export function resize(subject: Subject, listener: (resized: never, size: Size) 
 
   const stops = (view ? [view] : toElements(subject)).map((resized) => {
     let last: number[] | undefined;
-    const read = (): (() => void) | void => {
+    const read = (): void => {
       const [width, height] = view
         ? [view.innerWidth, view.innerHeight]
         : [layoutSize(resized as Element, 'x'), layoutSize(resized as Element, 'y')];
       if (isSame([width, height], last)) return;
       last = [width, height];
-      return () => isStopped || listener(resized as never, { width, height });
+      batch.write(() => isStopped || listener(resized as Resized, { width, height }));
     };
-    const onResize = (): void => batch(read);
+    const onResize = (): void => batch.read(read);
     onResize();
     return view ? listen(view, 'resize', onResize) : watchSize(resized as Element, onResize);
   });

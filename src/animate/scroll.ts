@@ -95,7 +95,7 @@ export function scroll(listener: Listener | Controls, options: ScrollOptions = {
     scroller,
     measure,
   });
-  batch(() => measureIfStale);
+  batch.write(measureIfStale);
   return () => {
     stop();
     cancelFrame(waitForStillness);

@@ -5,7 +5,7 @@ import type { Controls } from '../values/playback.js';
 import type { Repeats } from '../values/repeats.js';
 import type { Keyframes } from './segment.js';
 import { toSubjects, type Subject } from './subjects.js';
-import { Score, type ScoreOptions, type StepOptions } from './timeline.js';
+import { KeyframeTimeline, type TimelineOptions, type StepOptions } from './timeline.js';
 
 interface Placed extends StepOptions {
   /** In ms, a label, `+200` or `-200` from the previous end, `with` or `<`, or `40%`. */
@@ -16,7 +16,7 @@ interface Placed extends StepOptions {
 export type SequenceStep = readonly [Subject, Keyframes, Placed?] | string;
 
 /** The settings are those of every step that has none of its own. */
-export interface SequenceOptions extends Settings, Repeats, ScoreOptions {
+export interface SequenceOptions extends Settings, Repeats, TimelineOptions {
   scope?: ParentNode;
   /** The ms that an `at` in % is a share of. @default 1000 */
   timeFrame?: number;
@@ -33,7 +33,7 @@ export function sequence(steps: readonly SequenceStep[], options: SequenceOption
     timeFrame = 1000,
     ...settings
   } = checkObject('options', options);
-  const score = new Score(options, { delay, repeat, repeatType, repeatDelay });
+  const timeline = new KeyframeTimeline(options, { delay, repeat, repeatType, repeatDelay });
   const placer = new Placer(checkAmount('timeFrame', timeFrame));
   const labels = new Map<unknown, number>();
   for (const step of checkArray('steps', steps)) {
@@ -48,7 +48,7 @@ export function sequence(steps: readonly SequenceStep[], options: SequenceOption
     const isTimed = namesSpring(own) || own.duration !== undefined;
     placer.place(
       start,
-      score.add(
+      timeline.add(
         toSubjects(subject, scope),
         keyframes,
         isTimed ? own : { ...settings, ...own },
@@ -56,6 +56,6 @@ export function sequence(steps: readonly SequenceStep[], options: SequenceOption
       ),
     );
   }
-  score.length = Math.max(score.length, placer.duration);
-  return score.play();
+  timeline.length = Math.max(timeline.length, placer.duration);
+  return timeline.play();
 }

@@ -7,7 +7,7 @@ import {
 } from '../checks/check.js';
 import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
-import { canOffload, trace, type Journey } from '../dom/styles/compositor.js';
+import { canOffload, trace, type PropertyMotion } from '../dom/styles/compositor.js';
 import { isElement } from '../dom/tree/nodes.js';
 import {
   clocks,
@@ -22,11 +22,11 @@ import type { Mixable } from '../mixing/space.js';
 import { Playback, type Controls, type Timeline } from '../values/playback.js';
 import { locate, REPEAT_TYPES, totalDuration, type Repeats } from '../values/repeats.js';
 import type { Stop } from '../values/signal.js';
-import { Lane } from './property-track.js';
+import { PropertyTrack } from './property-track.js';
 import { Segment, type Keyframes, type SegmentOptions, type State } from './segment.js';
 import type { Stagger } from './stagger.js';
 
-export interface ScoreOptions {
+export interface TimelineOptions {
   /** Called on each frame for each subject, with the values that it has just been given. */
   onUpdate?(values: Record<string, Mixable>, subject: object): void;
   /** By default the clock of a `<motion-clock>` around the subject, else the default one. */
@@ -41,7 +41,7 @@ export interface StepOptions extends Omit<SegmentOptions, 'delay'> {
 }
 
 /** For each subject, the animations that are moving it. */
-const playing = new WeakMap<object, Set<Score>>();
+const playing = new WeakMap<object, Set<KeyframeTimeline>>();
 
 export function checkRepeats({
   delay = 0,
@@ -56,19 +56,19 @@ export function checkRepeats({
 }
 
 /** What one call of `animate` or `sequence` plays. */
-export class Score implements Timeline {
+export class KeyframeTimeline implements Timeline {
   /** The ms of one run. */
   length = 0;
   readonly #playback: Playback = new Playback(this);
-  readonly #lanes = new Map<object, Map<string, Lane>>();
-  readonly #options: ScoreOptions;
+  readonly #tracks = new Map<object, Map<string, PropertyTrack>>();
+  readonly #options: TimelineOptions;
   readonly #repeats: Repeats;
 
   /** The subjects on which later animations have not taken everything over. */
   #subjectsLeft = 0;
   #unwatch?: Stop;
 
-  constructor(options: ScoreOptions, repeats: Repeats = {}) {
+  constructor(options: TimelineOptions, repeats: Repeats = {}) {
     const { onUpdate, reducedMotion = 'user' } = options;
     if (onUpdate) checkFunction('onUpdate', onUpdate);
     checkKeyword('reducedMotion', reducedMotion, REDUCED_MOTION);
@@ -89,16 +89,18 @@ export class Score implements Timeline {
       const delay =
         typeof options.delay === 'function' ? options.delay(index, subjects.length) : options.delay;
       const own = { ...options, delay };
-      const lanes = this.#lanes.get(subject) ?? new Map<string, Lane>();
+      const tracks = this.#tracks.get(subject) ?? new Map<string, PropertyTrack>();
       checkRepeats(own);
-      this.#lanes.set(subject, lanes);
+      this.#tracks.set(subject, tracks);
       for (const [key, given] of Object.entries(checkObject('keyframes', keyframes))) {
         if (given === undefined) continue;
-        const lane = lanes.get(key) ?? new Lane(subject, key);
-        const before = lanes.has(key) ? lane.stateAt(start) : Score.#stateOf(lane, !start);
-        const segment = new Segment(lane.handle, key, given, own, start, before);
-        lane.add(segment);
-        lanes.set(key, lane);
+        const track = tracks.get(key) ?? new PropertyTrack(subject, key);
+        const before = tracks.has(key)
+          ? track.stateAt(start)
+          : KeyframeTimeline.#stateOf(track, !start);
+        const segment = new Segment(track.handle, key, given, own, start, before);
+        track.add(segment);
+        tracks.set(key, track);
         longest = Math.max(longest, segment.duration);
       }
     });
@@ -114,12 +116,12 @@ export class Score implements Timeline {
   render(time: number): void {
     const moment = this.#momentOf(time);
     const { onUpdate } = this.#options;
-    this.#lanes.forEach((lanes, subject) => {
+    this.#tracks.forEach((tracks, subject) => {
       const values: Record<string, Mixable> | undefined = onUpdate && {};
-      lanes.forEach((lane, key) => {
-        if (lane.isLost) return;
-        const value = lane.stateAt(moment).value!;
-        lane.handle.write(key, value);
+      tracks.forEach((track, key) => {
+        if (track.isLost) return;
+        const value = track.stateAt(moment).value!;
+        track.handle.write(key, value);
         if (values) values[key] = value;
       });
       if (values) attempt(() => onUpdate!(values, subject), undefined);
@@ -127,47 +129,47 @@ export class Score implements Timeline {
   }
 
   onPlay(): void {
-    const subjects = [...this.#lanes.keys()];
+    const subjects = [...this.#tracks.keys()];
     this.#subjectsLeft = subjects.length;
     const element = subjects.find(isElement) ?? native(globalThis.document)?.documentElement;
-    for (const [subject, lanes] of this.#lanes) {
-      for (const lane of lanes.values()) lane.isLost = false;
+    for (const [subject, tracks] of this.#tracks) {
+      for (const track of tracks.values()) track.isLost = false;
       const others = playing.get(subject) ?? new Set();
-      for (const other of others) other.#yieldTo(subject, lanes);
+      for (const other of others) other.#yieldTo(subject, tracks);
       playing.set(subject, others.add(this));
     }
     const adapt = (): void => this.#adapt(element);
     this.#unwatch = element && watchSurroundings(element, adapt);
     // Later, so that many calls in a row read all their styles before any is written.
-    batch(() => () => this.#begin());
+    batch.write(() => this.#begin());
     adapt();
   }
 
   onEnd(): void {
     this.#unwatch?.();
-    for (const subject of this.#lanes.keys()) playing.get(subject)?.delete(this);
+    for (const subject of this.#tracks.keys()) playing.get(subject)?.delete(this);
   }
 
   restore(): void {
-    for (const subject of this.#lanes.keys()) {
-      for (const lane of this.#lanesOn(subject).reverse()) lane.restore();
+    for (const subject of this.#tracks.keys()) {
+      for (const track of this.#lanesOn(subject).reverse()) track.restore();
     }
   }
 
   /** Where a key is now: on its way with another animation, or at rest. */
-  static #stateOf({ subject, key, handle }: Lane, keepsSpeed: boolean): State {
+  static #stateOf({ subject, key, handle }: PropertyTrack, keepsSpeed: boolean): State {
     for (const other of playing.get(subject) ?? []) {
-      const lane = other.#lanes.get(subject)!.get(key);
-      if (!lane || lane.isLost) continue;
+      const track = other.#tracks.get(subject)!.get(key);
+      if (!track || track.isLost) continue;
       const { time, speed, playhead } = other.#playback;
-      const state = lane.stateAt(other.#momentOf(time));
+      const state = track.stateAt(other.#momentOf(time));
       return { ...state, rate: keepsSpeed && playhead.isPlaying ? speed * (state.rate ?? 1) : 0 };
     }
     return { value: handle.read(key) };
   }
 
-  #lanesOn(subject: object): Lane[] {
-    return [...this.#lanes.get(subject)!.values()].filter((lane) => !lane.isLost);
+  #lanesOn(subject: object): PropertyTrack[] {
+    return [...this.#tracks.get(subject)!.values()].filter((track) => !track.isLost);
   }
 
   #momentOf(time: number): number {
@@ -176,20 +178,20 @@ export class Score implements Timeline {
     return isMirrored ? Math.max(this.length - ms, 0) : ms;
   }
 
-  #yieldTo(subject: object, taken: Map<string, Lane>): void {
+  #yieldTo(subject: object, taken: Map<string, PropertyTrack>): void {
     const playback = this.#playback;
-    const properties = [...taken.values()].map((lane) => lane.property);
-    const lanes = this.#lanesOn(subject);
+    const properties = [...taken.values()].map((track) => track.property);
+    const tracks = this.#lanesOn(subject);
     // The compositor cannot share a property between two animations.
     if (
-      playback.playhead.keepers?.length &&
-      lanes.some((lane) => properties.includes(lane.property))
+      playback.playhead.animations?.length &&
+      tracks.some((track) => properties.includes(track.property))
     ) {
-      playback.playhead.keepBy();
+      playback.playhead.handTo();
       playback.render();
     }
-    for (const lane of lanes) lane.isLost = taken.has(lane.key);
-    if (lanes.length && lanes.every((lane) => lane.isLost) && !--this.#subjectsLeft)
+    for (const track of tracks) track.isLost = taken.has(track.key);
+    if (tracks.length && tracks.every((track) => track.isLost) && !--this.#subjectsLeft)
       playback.stop();
   }
 
@@ -207,39 +209,42 @@ export class Score implements Timeline {
     const { playhead, isRunning } = this.#playback;
     if (!isRunning) return;
     this.#playback.render();
-    const keepers: Animation[] = [];
+    const animations: Animation[] = [];
     playhead.watched = !!this.#options.onUpdate;
-    for (const subject of this.#lanes.keys()) {
-      const lanes = this.#lanesOn(subject);
+    for (const subject of this.#tracks.keys()) {
+      const tracks = this.#lanesOn(subject);
       const others = [...playing.get(subject)!].flatMap((other) =>
         other === this ? [] : other.#lanesOn(subject),
       );
-      for (const property of new Set(lanes.map((lane) => lane.property))) {
-        const isOn = (lane: Lane): boolean => lane.property === property;
+      for (const property of new Set(tracks.map((track) => track.property))) {
+        const isOn = (track: PropertyTrack): boolean => track.property === property;
         if (!property || !canOffload(property, this.duration) || others.some(isOn))
           playhead.watched = true;
-        else keepers.push(trace(subject as Element, property, this.#journeyOf(lanes.filter(isOn))));
+        else
+          animations.push(
+            trace(subject as Element, property, this.#journeyOf(tracks.filter(isOn))),
+          );
       }
     }
-    playhead.keepBy(keepers);
+    playhead.handTo(animations);
   }
 
-  /** What these lanes do to the CSS property that they share. */
-  #journeyOf(lanes: Lane[]): Journey {
-    const [{ handle, property, line }] = lanes;
+  /** What these tracks do to the CSS property that they share. */
+  #journeyOf(tracks: PropertyTrack[]): PropertyMotion {
+    const [{ handle, property, line }] = tracks;
     const valueAt = (time: number): string => {
       const moment = this.#momentOf(time);
-      const values = lanes.map((lane) => [lane.key, lane.stateAt(moment).value]);
+      const values = tracks.map((track) => [track.key, track.stateAt(moment).value]);
       return handle.preview!(property!, Object.fromEntries(values));
     };
     // `scale` multiplies `scaleX` and `scaleY`, and a product of lines is none.
     const isLinear =
       line &&
       this.duration === this.length &&
-      lanes.every(
-        (lane) => lane.line?.delay === line.delay && (lane.key !== 'scale' || lanes.length < 2),
+      tracks.every(
+        (track) => track.line?.delay === line.delay && (track.key !== 'scale' || tracks.length < 2),
       );
-    const curves = isLinear ? lanes.flatMap((lane) => lane.line!.curves) : [];
+    const curves = isLinear ? tracks.flatMap((track) => track.line!.curves) : [];
     return { duration: this.duration, valueAt, curves, delay: line?.delay };
   }
 }

@@ -1,4 +1,5 @@
-import type { Effect } from '../runtime/effect.js';
+// The list of tags. <smooth-scroll> is not on it, as it needs Lenis and so has a script of its own.
+import type { AnyEffect } from '../runtime/effect.js';
 import { dragInertiaEffect } from './drag-inertia/effect.js';
 import { fluidScrollEffect } from './fluid-scroll/effect.js';
 import { motionClockEffect } from './motion-clock/effect.js';
@@ -14,8 +15,8 @@ import { springSizeEffect } from './spring-size/effect.js';
 import { springValueEffect } from './spring-value/effect.js';
 import { tweenValueEffect } from './tween-value/effect.js';
 
-/** Those that offer a context come first, so that the others on their element find it. */
-export const EFFECTS = [
+/** In the order in which they start: those that offer a context come first, so that others find it. */
+export const EFFECTS: AnyEffect[] = [
   motionClockEffect,
   motionSequenceEffect,
   parallaxSceneEffect,
@@ -30,4 +31,4 @@ export const EFFECTS = [
   fluidScrollEffect,
   springListEffect,
   springSizeEffect,
-] as unknown as Effect[];
+];

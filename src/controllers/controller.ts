@@ -108,7 +108,7 @@ export class Controller<Values extends object = Record<string, number>> {
 
   each(visit: (spring: SpringValue<Values[keyof Values]>, key: KeyOf<Values>) => void): void {
     checkFunction('fn', visit);
-    for (const key in this.springs) visit(this.springs[key] as never, key);
+    for (const key in this.springs) visit(this.springs[key as keyof Values], key);
   }
 
   /** Reports changes, at most once a frame. Returns the function that unsubscribes. */

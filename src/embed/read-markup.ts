@@ -3,7 +3,7 @@ import { matchKeyword } from '../checks/keyword.js';
 import { toKebabCase } from '../dom/case.js';
 import { assign, readOption, type OptionTable } from '../options/option.js';
 import { LONGEST_TEXT } from '../options/text.js';
-import type { Effect } from '../runtime/effect.js';
+import type { AnyEffect } from '../runtime/effect.js';
 import { parsePairs } from './pairs.js';
 import { isModest, MODEST_SELECTOR } from './selectors.js';
 
@@ -47,7 +47,7 @@ export function readMarkup(
 
 /** Takes out what markup that has passed a sanitiser must not be able to do. */
 export function confine(
-  { tag, options }: Effect,
+  { tag, options }: AnyEffect,
   values: Record<string, unknown>,
   warn: Reading['warn'],
 ): void {

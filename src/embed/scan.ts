@@ -8,7 +8,7 @@ import { observeMutations } from '../dom/tree/mutations.js';
 import { isElement, rootOf } from '../dom/tree/nodes.js';
 import { attempt } from '../frame/loop.js';
 import { createValues, type Inputs } from '../options/option.js';
-import type { Effect } from '../runtime/effect.js';
+import type { AnyEffect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { readInputs, startHost } from '../runtime/start.js';
 import { warnOnce } from '../runtime/warnings.js';
@@ -26,7 +26,7 @@ interface Started {
   scans: Set<object>;
 }
 
-const REVEAL = revealOnViewEffect as unknown as Effect;
+const REVEAL: AnyEffect = revealOnViewEffect;
 const SWITCH = 'data-springwire';
 /** Each attribute, and its effect. */
 const FORMS = new Map([
@@ -68,8 +68,8 @@ function sync(element: HTMLElement, isWanted: boolean, defaults: object): void {
       current?.host.destroy();
     } else if (!current) {
       const values = readValues(element, attribute, text, defaults);
-      const door = { confinement, isLate, group: () => groupOf(element) };
-      const host = startHost(effect, element, values, door);
+      const adapter = { confinement, isLate, group: () => groupOf(element) };
+      const host = startHost(effect, element, values, adapter);
       running.set(attribute, { host, text, scans: new Set([defaults]) });
       if (attribute === MOTION) appeaseOldSheet(host);
     } else if (current.text !== text || !current.scans.has(defaults)) {

@@ -162,3 +162,35 @@ describe('A stranger’s entrance', () => {
     expect(getComputedStyle(main).overflowY).to.match(/hidden|clip/);
   });
 });
+
+describe('A stranger’s markup', () => {
+  it('does not become the source of the author’s tag from a region that is off', async () => {
+    const { tag } =
+      await mountParts(`<div data-springwire="off"><input class="heat" value="0"></div>
+      <input class="heat" value="9"><spring-value id="tag" follow=".heat"></spring-value>`);
+    expect(tag.value).to.equal(9);
+  });
+
+  for (const place of ['factor: 1000', 'page: 1000', 'sticky: 900, 1000']) {
+    it(`does not lengthen the author’s scene by ${place}`, async () => {
+      const { scene } =
+        await mountParts(`<parallax-scene id="scene" pages="2" style="height: 200px">
+        <p style="margin: 0" data-parallax-layer="speed: 0; ${place}">Comment</p></parallax-scene>`);
+      expect(scene.scrollHeight).to.equal(400);
+    });
+  }
+
+  it('cannot cover the page or load a picture by the author’s keyframes', async () => {
+    const { tag } = await mountParts(`<style>@keyframes curtain {
+        from, to { position: fixed; z-index: 9; color: red; background-image: url(none.png) } }</style>
+      <p id="tag" data-reveal-on-view="preset: curtain; duration: 99s">Comment</p>`);
+    await until(() => tag.matches('[data-moving]'));
+    const { position, zIndex, color, backgroundImage } = getComputedStyle(tag);
+    expect([position, zIndex, color, backgroundImage]).to.deep.equal([
+      'static',
+      'auto',
+      'rgb(255, 0, 0)',
+      'none',
+    ]);
+  });
+});

@@ -4,7 +4,7 @@ import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
 import { time } from '../options/kinds.js';
 import { createValues, option, type Inputs } from '../options/option.js';
-import type { Door } from '../runtime/effect.js';
+import type { Adapter } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { readInputs } from '../runtime/start.js';
 import { warnOnce } from '../runtime/warnings.js';
@@ -29,7 +29,7 @@ export function objectIn(element: Element, attribute: string): string | undefine
 }
 
 /** The nearest `data-stagger` above an element, as it now stands. */
-export function groupOf(child: Element): ReturnType<NonNullable<Door['group']>> {
+export function groupOf(child: Element): ReturnType<NonNullable<Adapter['group']>> {
   const element = native(native(child).parentElement)?.closest(`[${STAGGER}]`);
   const text = element && objectIn(element, STAGGER);
   if (!text) return;
@@ -45,19 +45,25 @@ export function groupOf(child: Element): ReturnType<NonNullable<Door['group']>> 
  */
 export function appeaseOldSheet(host: Host): void {
   const { element, styles } = host;
-  batch(() => {
-    const running = native(element).getAnimations();
-    return () => {
-      if (host.isDestroyed) return;
-      styles.mark(element, '.motion-in', true);
-      batch(() => {
-        const started = native(element)
-          .getAnimations()
-          .filter((each) => 'animationName' in each && !running.includes(each))
-          .filter((each) => each.effect!.getComputedTiming().endTime !== Infinity);
-        return () => started.forEach((each) => each.finish());
-      });
-    };
+  let running: Animation[];
+
+  function readStarted(): void {
+    const started = native(element)
+      .getAnimations()
+      .filter((each) => 'animationName' in each && !running.includes(each))
+      .filter((each) => each.effect!.getComputedTiming().endTime !== Infinity);
+    batch.write(() => started.forEach((each) => each.finish()));
+  }
+
+  function addClass(): void {
+    if (host.isDestroyed) return;
+    styles.mark(element, '.motion-in', true);
+    batch.read(readStarted);
+  }
+
+  batch.read(() => {
+    running = native(element).getAnimations();
+    batch.write(addClass);
   });
 }
 

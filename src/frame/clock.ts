@@ -2,7 +2,7 @@ import { checkNumber, refuse } from '../checks/check.js';
 import { loop } from './loop.js';
 
 /** Everything that is playing, and so must hear when a clock changes its rate. */
-export const playing = new Set<{ retime(): void; readonly isKept: boolean }>();
+export const playing = new Set<{ retime(): void; readonly isOffloaded: boolean }>();
 
 export function retimeAll(): void {
   for (const playhead of playing) playhead.retime();

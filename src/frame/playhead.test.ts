@@ -14,12 +14,12 @@ describe('a playhead whose time a Web Animation keeps', () => {
     playhead = new Playhead(() => onTick());
     playhead.clock = clock('kept');
     animation = document.body.animate(null, { duration: 100_000, fill: 'both' });
-    playhead.keepBy([animation]);
+    playhead.handTo([animation]);
     playhead.play();
   });
   afterEach(() => {
     playhead.pause();
-    playhead.keepBy();
+    playhead.handTo();
     clock('kept').scale = 1;
     configure({ frameloop: 'auto' });
   });
@@ -54,7 +54,7 @@ describe('a playhead whose time a Web Animation keeps', () => {
 
   it('takes the time back, and cancels the animation', () => {
     playhead.time = 500;
-    playhead.keepBy();
+    playhead.handTo();
     expect(animation.playState).to.equal('idle');
     advance(50);
     expect(playhead.time).to.be.closeTo(550, 0.1);

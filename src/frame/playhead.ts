@@ -2,7 +2,7 @@ import { clock, playing, type Clock } from './clock.js';
 import { cancelFrame, frame, frameData, loop } from './loop.js';
 
 /** What we need of a Web Animation to let it keep the time. */
-export interface Timekeeper {
+export interface WebAnimation {
   currentTime: unknown;
   playbackRate: number;
   onfinish: unknown;
@@ -39,7 +39,7 @@ export function withOnly(only: Clock | undefined, action: () => void): void {
 
 /**
  * A time that moves with a clock while it plays. All motion runs on one of these.
- * Given keepers, it leaves the time to them, and needs frames only while it is watched.
+ * Given animations, it leaves the time to them, and needs frames only while it is watched.
  */
 export class Playhead {
   speed = 1;
@@ -47,7 +47,7 @@ export class Playhead {
   endless = false;
   watched = false;
   clock = clock();
-  keepers?: Timekeeper[];
+  animations?: WebAnimation[];
   /** The time as of the last tick. Read as a field, it is never boxed as a getter's result is. */
   ticked = 0;
   /** Until this time, or the next `retime`, it ticks without telling its owner. */
@@ -60,8 +60,8 @@ export class Playhead {
     this.#onTick = onTick;
   }
 
-  get isKept(): boolean {
-    return !!this.keepers?.length && !loop.manual && !loop.skipAnimations;
+  get isOffloaded(): boolean {
+    return !!this.animations?.length && !loop.manual && !loop.skipAnimations;
   }
 
   get isPlaying(): boolean {
@@ -69,26 +69,28 @@ export class Playhead {
   }
 
   get time(): number {
-    return this.isKept ? ((this.keepers![0].currentTime as number) ?? this.ticked) : this.ticked;
+    return this.isOffloaded
+      ? ((this.animations![0].currentTime as number) ?? this.ticked)
+      : this.ticked;
   }
 
   set time(time: number) {
     this.ticked = time;
-    if (this.keepers) for (const keeper of this.keepers) keeper.currentTime = time;
+    if (this.animations) for (const animation of this.animations) animation.currentTime = time;
   }
 
-  /** Given keepers, it never asks for a frame that it does not need. */
-  play(keepers?: Timekeeper[]): void {
+  /** Given animations, it never asks for a frame that it does not need. */
+  play(animations?: WebAnimation[]): void {
     if (isTicking && !this.isPlaying) this.#tickedIn = loop.count;
     playing.add(this);
-    if (keepers) this.keepBy(keepers);
+    if (animations) this.handTo(animations);
     else this.retime();
   }
 
-  /** Pauses, and lets go of any keepers. */
+  /** Pauses, and lets go of any animations. */
   release(): void {
     playing.delete(this);
-    if (this.keepers) this.keepBy();
+    if (this.animations) this.handTo();
     else this.retime();
   }
 
@@ -97,18 +99,19 @@ export class Playhead {
     this.retime();
   }
 
-  /** Hands the time to other keepers, or with none takes it back. Those let go are cancelled. */
-  keepBy(keepers: Timekeeper[] = []): void {
+  /** Hands the time to other animations, or with none takes it back. Those let go are cancelled. */
+  handTo(animations: WebAnimation[] = []): void {
     const { time } = this;
-    for (const keeper of this.keepers ?? []) if (!keepers.includes(keeper)) keeper.cancel();
+    for (const animation of this.animations ?? [])
+      if (!animations.includes(animation)) animation.cancel();
     this.ticked = time;
-    for (const keeper of keepers) {
+    for (const animation of animations) {
       // Setting even an unchanged time would take a running animation off the compositor.
-      if (time && !this.keepers?.includes(keeper)) keeper.currentTime = time;
+      if (time && !this.animations?.includes(animation)) animation.currentTime = time;
     }
-    this.keepers = keepers;
-    if (keepers[0]) {
-      keepers[0].onfinish = () => {
+    this.animations = animations;
+    if (animations[0]) {
+      animations[0].onfinish = () => {
         if (!this.#rate) return;
         // Browsers round the time, which may leave it just short of the end.
         this.time += Math.sign(this.#rate);
@@ -128,12 +131,12 @@ export class Playhead {
     this.quietUntil = -Infinity;
     const clockRate = this.isPlaying ? this.clock.rate : 0;
     const rate = (this.#rate = this.speed * (this.endless ? clockRate : Math.max(clockRate, 0)));
-    const keptRate = this.isKept ? rate : 0;
-    for (const keeper of this.keepers ?? []) {
-      if (keeper.playbackRate !== keptRate) keeper.playbackRate = keptRate;
-      this.ticked = (keeper.currentTime as number) ?? this.ticked;
+    const animationRate = this.isOffloaded ? rate : 0;
+    for (const animation of this.animations ?? []) {
+      if (animation.playbackRate !== animationRate) animation.playbackRate = animationRate;
+      this.ticked = (animation.currentTime as number) ?? this.ticked;
     }
-    if (rate && (this.watched || !this.isKept)) {
+    if (rate && (this.watched || !this.isOffloaded)) {
       if (!ticking.size) frame.update(tickAll, true, true);
       ticking.add(this);
     } else if (ticking.delete(this) && !ticking.size && !isTicking) cancelFrame(tickAll);
@@ -142,10 +145,10 @@ export class Playhead {
   /** Takes this frame's time if it has not yet. Tells whether a pass that moves it is under way. */
   catchUp(): boolean {
     if (!isTicking || (onlyClock && !this.clock.runsOn(onlyClock))) return false;
-    if (this.isKept) this.ticked = this.time;
+    if (this.isOffloaded) this.ticked = this.time;
     else if (this.#tickedIn !== loop.count) {
       this.ticked += frameData.delta * this.#rate;
-      if (this.keepers?.length) this.time = this.ticked;
+      if (this.animations?.length) this.time = this.ticked;
     }
     this.#tickedIn = loop.count;
     return true;

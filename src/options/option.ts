@@ -8,7 +8,7 @@ export interface Kind<Value, Input = Value> {
   /** Gives nothing for a value that it does not accept. Text comes already cleaned. */
   parse(value: unknown, note: Note): Value | undefined;
   /** Checks a name that a script may yet register, so markup is asked only after load. */
-  isKnown?(value: never): unknown;
+  isKnown?(value: Value): unknown;
   /** Its text is a CSS selector. */
   isSelector?: boolean;
   /** Never set: it carries the type that scripts may pass. */
@@ -60,7 +60,7 @@ export function readOption<Value>(
   const remark: Note = (text) => warn?.(`${label} is ${describe(given)}, but ${text}.`);
   const reject = (): void => (warn ? remark(`must be ${accepts}`) : refuse(label, given, accepts));
   const value = isTooLong ? undefined : kind.parse(isText ? clean(given) : given, remark);
-  const verify = (): unknown => kind.isKnown!(value as never) || reject();
+  const verify = (): unknown => kind.isKnown!(value!) || reject();
   if (value === undefined) reject();
   else if (kind.isKnown) void (warn ? whenLoaded(verify) : verify());
   return value;

@@ -5,7 +5,7 @@ import { stretch, unstretch } from './rubber-band.js';
 import type { Settings } from './settings.js';
 
 /** The stretch of one axis along which content can be dragged, and how it gives at the ends. */
-export class Track {
+export class DragTrack {
   constructor(
     readonly min: number,
     readonly max: number,

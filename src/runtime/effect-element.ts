@@ -7,8 +7,8 @@ import { assign, createValues, readOption, type Inputs, type Values } from '../o
 import type { Readable, Stop } from '../values/signal.js';
 import {
   createChannels,
-  type Channels,
-  type Door,
+  type AnyEffect,
+  type Adapter,
   type Effect,
   type EffectTable,
   type Outputs,
@@ -20,7 +20,7 @@ const LAYOUT =
   ':host{display:block}' +
   ':host([hidden]:not([hidden=until-found i])),:host([popover]:not(:popover-open)){display:none}';
 
-const addStyles: Door['addStyles'] = (host, _name, css) => adopt(host.door.shadow!, css);
+const addStyles: Adapter['addStyles'] = (host, _name, css) => adopt(host.adapter.shadow!, css);
 
 /** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
 export abstract class EffectElement<
@@ -29,22 +29,27 @@ export abstract class EffectElement<
   Value = number,
 > extends ReactiveElement {
   /** @internal */
-  declare static effect: Effect;
+  declare static effect: AnyEffect;
   /** @internal The styles of its shadow root. */
   declare static layout: string;
 
-  readonly #effect = (this.constructor as typeof EffectElement).effect;
+  readonly #effect = (this.constructor as typeof EffectElement).effect as Effect<
+    EffectTable,
+    Name,
+    object,
+    Value
+  >;
   readonly #layout = (this.constructor as typeof EffectElement).layout;
   readonly #values = createValues(this.#effect.options);
-  readonly #channels = createChannels(this.#effect.channels) as Channels<string>;
+  readonly #channels = createChannels<Name, Value>(this.#effect.channels);
   #isLate = isLate;
   #hasMoved = false;
-  #host?: Host;
+  #host?: Host<EffectTable, Name, Value>;
   /** The options that were last set to 0 or to no text. */
   #blanks?: Set<string>;
 
   /** @internal Gives each option of the effect an attribute and a property. */
-  static expose(effect: Effect): void {
+  static expose(effect: AnyEffect): void {
     const properties: Record<string, PropertyDeclaration> = {};
     this.effect = effect;
     this.properties = properties;
@@ -84,12 +89,12 @@ export abstract class EffectElement<
 
   /** Its outputs, as numbers without units. */
   get channels(): Outputs<Name, Value> {
-    return this.#channels as never;
+    return this.#channels;
   }
 
   /** The value of its first channel. */
   get value(): [Name] extends [never] ? undefined : Value {
-    return this.#first?.get() as never;
+    return this.#first?.get() as this['value'];
   }
 
   /** Reports changes of its first channel. Returns the function that unsubscribes. */
@@ -98,7 +103,7 @@ export abstract class EffectElement<
   }
 
   get #first(): Readable<Value> | undefined {
-    return Object.values(this.#channels)[0] as never;
+    return Object.values<Readable<unknown>>(this.#channels)[0] as Readable<Value> | undefined;
   }
 
   /** @internal The effect's methods, once all changes so far have been applied. */
@@ -140,9 +145,9 @@ export abstract class EffectElement<
     } else if (this.#host) {
       this.#host[hasMoved ? 'relocate' : 'apply']();
     } else {
-      const door = { shadow: this.shadowRoot!, addStyles, isLate: this.#isLate };
+      const adapter = { shadow: this.shadowRoot!, addStyles, isLate: this.#isLate };
       this.#isLate = false;
-      this.#host = new Host(this.#effect, this, this.#values, this.#channels, door);
+      this.#host = new Host(this.#effect, this, this.#values, this.#channels, adapter);
       this.#host.apply();
     }
   }
@@ -165,10 +170,11 @@ export function elementFor<Table extends EffectTable, Name extends string, Metho
   effect: Effect<Table, Name, Methods, Value>,
   layout = '',
 ): ElementClass<Table, Name, Methods, Value> {
-  class Base extends EffectElement {}
+  class Base extends EffectElement<Name, Methods, Value> {}
   Base.layout = LAYOUT + layout;
-  Base.expose(effect as never);
-  return Base as never;
+  Base.expose(effect);
+  // `expose` has added the properties.
+  return Base as ElementClass<Table, Name, Methods, Value>;
 }
 
 export const CONTENTS = ':host{display:contents}';

@@ -34,6 +34,11 @@ export interface Effect<
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
 }
 
+/** An effect as the code that serves them all sees it. */
+export interface AnyEffect extends Omit<Effect, 'create'> {
+  create(host: HostOf): Behaviour<unknown>;
+}
+
 /** How the selectors of markup from a stranger are searched for. */
 export interface Confinement {
   /** The selector, in a form that looks only inside the element. */
@@ -43,7 +48,7 @@ export interface Confinement {
 }
 
 /** How the way an effect was reached changes what it may do. */
-export interface Door {
+export interface Adapter {
   /** A tag's own shadow root. */
   shadow?: ShadowRoot;
   /** Gives the element styles that are written for `:host`. */
@@ -82,5 +87,6 @@ export type Handle<Table extends EffectTable, Name extends string, Methods, Valu
 export function createChannels<Name extends string, Value>(
   names: readonly Name[],
 ): Channels<Name, Value> {
-  return Object.fromEntries(names.map((name) => [name, new Channel()])) as never;
+  const channels: object = Object.fromEntries(names.map((name) => [name, new Channel()]));
+  return channels as Channels<Name, Value>;
 }

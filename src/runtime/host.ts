@@ -7,7 +7,7 @@ import { clock, type Clock } from '../frame/clock.js';
 import type { Values } from '../options/option.js';
 import type { Channel } from '../values/channel.js';
 import { isSame } from '../values/signal.js';
-import type { Behaviour, Channels, Door, Effect, EffectTable } from './effect.js';
+import type { Behaviour, Channels, Adapter, Effect, EffectTable } from './effect.js';
 import { selectTargets } from './select.js';
 import { warnOnce } from './warnings.js';
 
@@ -40,21 +40,22 @@ export class Host<
   /** Where its CSS variables go. */
   targets: Element[] = [];
   readonly styles = new InlineStyles();
-  readonly behaviour: Behaviour;
+  readonly behaviour: Behaviour<unknown>;
   readonly tag: string;
   readonly #resources: Record<string, Resource> = {};
   readonly #variables: Record<string, string | number | undefined> = {};
+  #lastInputs?: Record<string, unknown>;
   #pass = 0;
   #isApplying = false;
   #isStale = false;
   #isMoving = false;
 
   constructor(
-    effect: Effect<Table, Name, object, Value>,
+    effect: Effect<Table, Name, unknown, Value>,
     readonly element: HTMLElement,
     readonly options: Values<Table>,
     readonly channels: Channels<Name, Value>,
-    readonly door: Door,
+    readonly adapter: Adapter,
   ) {
     this.tag = effect.tag;
     this.behaviour = effect.create(this);
@@ -93,9 +94,17 @@ export class Host<
     resource.release = acquire();
   }
 
+  /** Calls back if the inputs are not those of the last time, wherever the element then was. */
+  onChange(name: string, inputs: unknown, react: () => void): void {
+    const last = (this.#lastInputs ??= {});
+    if (isSame(last[name], inputs)) return;
+    last[name] = inputs;
+    react();
+  }
+
   /** Uses styles written for `:host`. Any rule of the author's overrides them. */
-  wear(name: string, css: string): void {
-    this.use(`wear ${name}`, css, () => this.door.addStyles(this, name, css));
+  useStyles(name: string, css: string): void {
+    this.use(`styles ${name}`, css, () => this.adapter.addStyles(this, name, css));
   }
 
   /** Keeps a marker on the element until it is stopped. */
@@ -110,7 +119,7 @@ export class Host<
 
   /** Writes a property on the targets or, with no value, takes it off them. */
   write(name: string, value?: string | number): void {
-    if (this.isDestroyed || this.door.isSilent) return;
+    if (this.isDestroyed || this.adapter.isSilent) return;
     this.#variables[name] = value;
     for (const target of this.targets) this.styles.set(target, name, value);
   }
@@ -160,8 +169,10 @@ export class Host<
     this.isOff = true;
     this.setMoving(false);
     this.styles.restore();
-    this.door.onDestroy?.();
-    for (const channel of Object.values<Channel<unknown>>(this.channels as never)) {
+    this.adapter.onDestroy?.();
+    for (const channel of Object.values<Pick<Channel<unknown>, 'read' | 'onDemand'>>(
+      this.channels,
+    )) {
       channel.read = channel.onDemand = undefined;
     }
   }

@@ -1,4 +1,6 @@
+import { lookUp } from '../checks/keyword.js';
 import type { CurveMaker } from '../physics/curve.js';
+import { springPresets, type Settings } from '../physics/settings.js';
 import { curveTo } from '../physics/timing.js';
 import { Mover } from '../values/mover.js';
 import type { HostOf } from './host.js';
@@ -11,6 +13,8 @@ export class Movers<Key extends string> {
   isDragging = false;
   readonly #host: HostOf;
   readonly #onRest: (() => void)[] = [];
+  /** Made from the spring attributes when first needed, and again after each `apply`. */
+  #spring?: { preset: unknown; makeCurve: CurveMaker };
 
   constructor(
     host: HostOf,
@@ -38,6 +42,15 @@ export class Movers<Key extends string> {
     return Object.values(this.each);
   }
 
+  get #springCurve(): CurveMaker {
+    const { spring = '' }: Settings = this.#host.options;
+    // A script may register the named spring at any time.
+    const preset = lookUp(springPresets, spring);
+    if (!this.#spring || this.#spring.preset !== preset)
+      this.#spring = { preset, makeCurve: curveTo(settingsOf(this.#host)) };
+    return this.#spring.makeCurve;
+  }
+
   /** Sends a number on its way, by default by the spring attributes. Reduced motion jumps. */
   send(key: Key, goal: number | undefined, makeCurve?: CurveMaker, velocity?: number): void {
     const host = this.#host;
@@ -45,7 +58,7 @@ export class Movers<Key extends string> {
     if (goal === mover.end && !makeCurve && !velocity) return;
     mover.playhead.clock = host.clock;
     if (host.isReduced || host.isOff) mover.jump(goal ?? mover.value);
-    else mover.go(goal, makeCurve ?? curveTo(settingsOf(host)), velocity);
+    else mover.go(goal, makeCurve ?? this.#springCurve, velocity);
     this.report();
   }
 
@@ -60,9 +73,10 @@ export class Movers<Key extends string> {
     this.report();
   }
 
-  /** Follows a change of the host's clock, and ends all motion if there must be none. */
+  /** Follows a change of the host's options and clock, and ends all motion if there must be none. */
   apply(): void {
     const host = this.#host;
+    this.#spring = undefined;
     for (const mover of this.#all) {
       mover.playhead.moveTo(host.clock);
       if (host.isReduced || host.isOff) mover.jump(mover.end);

@@ -19,7 +19,7 @@ export const watchOffers = /* @__PURE__ */ shared<Element>((element, emit) => {
 export function offerChannels(element: Element, channels: object): Stop {
   const offered = offers.get(element) ?? new Set();
   const announce = (): void => {
-    if (listeners.has(element)) batch(() => listeners.get(element));
+    if (listeners.has(element)) batch.write(() => listeners.get(element)?.());
   };
   offers.set(element, offered.add(channels as Offer));
   announce();

@@ -3,7 +3,7 @@ import { native } from '../dom/native.js';
 import { stopAll } from '../dom/subscriptions.js';
 import { whenLoaded } from '../dom/tree/load.js';
 import { observeMutations, watchTree } from '../dom/tree/mutations.js';
-import { findUp, isElement, rootOf } from '../dom/tree/nodes.js';
+import { findUp, isElement, rootOf, type Root } from '../dom/tree/nodes.js';
 import { isSame } from '../values/signal.js';
 import type { HostOf } from './host.js';
 
@@ -24,7 +24,7 @@ function attributesIn(selector: string, isConfined: boolean): string[] {
 function select(host: HostOf, name: string, find: Search): HTMLElement[] {
   const selector = (host.options as Record<string, string | Element | undefined>)[name];
   if (typeof selector !== 'string') return [selector].filter(isElement);
-  const { confinement } = host.door;
+  const { confinement } = host.adapter;
   const search = (): HTMLElement[] => [...find(selector)].filter(isElement);
   const matches = search();
   host.use(`matches ${name}`, [selector, matches], () => {
@@ -49,8 +49,8 @@ function select(host: HostOf, name: string, find: Search): HTMLElement[] {
   return matches;
 }
 
-function queryInside({ element, door }: HostOf, selector: string): NodeListOf<Element> {
-  return native(element).querySelectorAll(door.confinement?.inside(selector) ?? selector);
+function queryInside({ element, adapter }: HostOf, selector: string): NodeListOf<Element> {
+  return native(element).querySelectorAll(adapter.confinement?.inside(selector) ?? selector);
 }
 
 export const selectInside = (host: HostOf, name: string): HTMLElement[] =>
@@ -60,9 +60,17 @@ export const selectInside = (host: HostOf, name: string): HTMLElement[] =>
 export function selectTargets(host: HostOf): HTMLElement[] {
   return select(host, 'target', (selector) => {
     const inside = queryInside(host, selector);
-    const isFinal = inside.length || host.door.confinement;
+    const isFinal = inside.length || host.adapter.confinement;
     return isFinal ? inside : native(rootOf(host.element)).querySelectorAll(selector);
   });
+}
+
+/** Strangers may have written what is in a region that is off, so a match there comes last. */
+function firstIn(root: Root, selector: string): Element | undefined {
+  const isOff = (match: Element): boolean => !!native(match).closest('[data-springwire=off i]');
+  const first = native(root).querySelector(selector) ?? undefined;
+  if (!first || !isOff(first)) return first;
+  return [...native(root).querySelectorAll(selector)].find((match) => !isOff(match)) ?? first;
 }
 
 /**
@@ -75,12 +83,14 @@ export function selectAround(
   start: Element | undefined = host.element,
   isPrivate?: (match: Element) => boolean,
 ): HTMLElement | undefined {
-  const { element, door } = host;
+  const { element, adapter } = host;
   return select(host, name, (selector) => {
-    if (door.confinement?.mayLeave(selector) === false) return queryInside(host, selector);
+    if (adapter.confinement?.mayLeave(selector) === false) return queryInside(host, selector);
     const match =
       findUp(start, (each) => native(each).matches(selector) && each) ??
-      native(rootOf(element)).querySelector(selector);
-    return match && door.confinement && isPrivate?.(match) ? queryInside(host, selector) : [match];
+      firstIn(rootOf(element), selector);
+    return match && adapter.confinement && isPrivate?.(match)
+      ? queryInside(host, selector)
+      : [match];
   })[0];
 }

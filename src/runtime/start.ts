@@ -12,7 +12,13 @@ import {
   type OptionTable,
   type Values,
 } from '../options/option.js';
-import { createChannels, type Door, type Effect, type EffectTable, type Handle } from './effect.js';
+import {
+  createChannels,
+  type Adapter,
+  type Effect,
+  type EffectTable,
+  type Handle,
+} from './effect.js';
 import { Host, type HostOf } from './host.js';
 import { offerChannels } from './offers.js';
 
@@ -23,10 +29,10 @@ function addStylesByMarker(host: HostOf, name: string, css: string): Stop {
 
 /** Starts an effect on an ordinary element. */
 export function startHost<Table extends EffectTable, Name extends string, Value>(
-  effect: Effect<Table, Name, object, Value>,
+  effect: Effect<Table, Name, unknown, Value>,
   element: HTMLElement,
   values: Values<Table>,
-  door?: Partial<Door>,
+  adapter?: Partial<Adapter>,
 ): Host<Table, Name, Value> {
   const channels = createChannels<Name, Value>(effect.channels);
   const onDestroy = offerChannels(element, channels);
@@ -35,7 +41,7 @@ export function startHost<Table extends EffectTable, Name extends string, Value>
     sensor: senseByEvents,
     coverContent,
     onDestroy,
-    ...door,
+    ...adapter,
   });
   host.apply();
   return host;
@@ -67,13 +73,13 @@ export function asFunction<
   return (element, options = {}) => {
     if (!isElement(element)) refuse('element', element, 'an element');
     const host = startHost(effect, element, readInputs(effect.options, options));
-    return Object.assign(host.behaviour.methods ?? {}, {
+    return Object.assign((host.behaviour.methods ?? {}) as Methods, {
       channels: host.channels,
       update(changes: Inputs<Table>) {
         readInputs(effect.options, changes, host.options);
         host.apply();
       },
       destroy: () => host.destroy(),
-    }) as never;
+    });
   };
 }

@@ -17,9 +17,9 @@ export interface MoverEvents {
  */
 export class Mover<T> {
   readonly playhead = new Playhead(() => this.#tick());
-  /** The journey under way. */
+  /** The motion under way. */
   path?: Path<T>;
-  /** Where it rests, or where its journey ends. */
+  /** Where it rests, or where its motion ends. */
   end: T;
   #isPaused = false;
   #hasFailed = false;
@@ -63,7 +63,7 @@ export class Mover<T> {
     if (this.path) this.playhead.quietUntil = this.path.runsUntil;
   }
 
-  /** Ends any journey, and rests on `value`. */
+  /** Ends any motion, and rests on `value`. */
   jump(value: T): void {
     const isChange = !isSame(value, this.value);
     this.path = undefined;
@@ -100,7 +100,7 @@ export class Mover<T> {
       this.jump(end);
       return false;
     }
-    if (this.playhead.keepers) this.playhead.keepBy();
+    if (this.playhead.animations) this.playhead.handTo();
     this.path = path;
     this.#hasFailed = false;
     this.end = end;
@@ -117,7 +117,7 @@ export class Mover<T> {
     }
   }
 
-  /** A failing easing ends the journey, so that nothing waits on it for ever. */
+  /** A failing easing ends the motion, so that nothing waits on it for ever. */
   #fail(error: unknown): void {
     console.error(error);
     this.#hasFailed = true;

@@ -7,7 +7,7 @@ const LOOK_AHEAD = 250;
 
 const probe = /* @__PURE__ */ createProbe();
 
-/** One journey of a value: a curve for each of its coordinates, and where they were last sought. */
+/** One motion of a value: a curve for each of its coordinates, and where they were last sought. */
 export class Path<T> {
   readonly position: number[];
   readonly velocity: number[];

@@ -90,7 +90,7 @@ export class SpringValue<T = number> extends LiveValue<T> {
   get velocity(): T extends readonly unknown[] ? number[] : number {
     const { velocity, end } = this.#mover;
     const speeds = Array.isArray(end) ? end.map((_, index) => velocity[index] ?? 0) : velocity[0];
-    return (speeds ?? 0) as never;
+    return (speeds ?? 0) as this['velocity'];
   }
 
   /** No motion is under way, paused, or waiting for its delay. */

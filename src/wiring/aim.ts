@@ -24,11 +24,11 @@ export function useCssAim<Value>(
   kind: Kind<Value, unknown>,
   onAim: (values: (Value | undefined)[], cause: AimCause) => void,
 ): void {
-  const { element, door } = host;
+  const { element, adapter } = host;
   host.use('aim', 0, () => {
     let isUsed = true;
     let last: { texts: unknown; sheets: number; isShown: boolean } | undefined;
-    const read = (): (() => void) | void => {
+    const read = (): void => {
       if (!isUsed) return;
       const before = last;
       const texts = names.map((name) => readAim(element, name));
@@ -42,13 +42,13 @@ export function useCssAim<Value>(
       const cause = isArrival ? 'arrival' : before?.isShown && !last.isShown ? 'hiding' : 'state';
       const warn = (message: string): void => host.warn(message);
       const values = texts.map((text, index) => readOption(kind, names[index], text, warn));
-      return () => onAim(values, cause);
+      batch.write(() => onAim(values, cause));
     };
-    const readSoon = (): void => batch(read);
+    const readSoon = (): void => batch.read(read);
     for (const name of names) registerAim(element, name);
     readSoon();
     return stopAll(
-      (door.sensor ?? senseBySlot)(element, names, readSoon),
+      (adapter.sensor ?? senseBySlot)(element, names, readSoon),
       // No transition reports a change that comes as the element is hidden.
       watchSize(element, readSoon),
       watchRestyles(element, readSoon),

@@ -11,8 +11,8 @@ export function playableElementFor<
 >(
   effect: Effect<Table, Name, Methods, Value>,
 ): new () => InstanceType<ElementClass<Table, Name, Methods, Value>> & Playable {
-  const Base = elementFor(effect) as unknown as new () => EffectElement<string, Playable>;
-  return class extends Base implements Playable {
+  const Base: new () => EffectElement<Name, Methods, Value> = elementFor(effect);
+  class PlayableElement extends Base implements Playable {
     play(): Promise<void> {
       return this.methods?.play() ?? Promise.resolve();
     }
@@ -28,5 +28,6 @@ export function playableElementFor<
     finish(): void {
       this.methods?.finish();
     }
-  } as never;
+  }
+  return PlayableElement as ReturnType<typeof playableElementFor<Table, Name, Methods, Value>>;
 }

@@ -10,7 +10,7 @@ import { useTrigger, type Playable } from './trigger.js';
 
 type PlayerHost = HostOf<typeof playOptions & typeof followOptions & typeof atOption>;
 
-export interface Score {
+export interface PlayerTimeline {
   /** The ms of all its runs, with their delays. */
   duration(): number;
   /** At `Infinity` it shows its end. */
@@ -30,25 +30,26 @@ export interface Player {
   continueFrom(move: (time: number) => number, onlyIfFinished?: boolean): void;
 }
 
-/** Plays a score as a tag's options say: by a sequence, by what it follows, or by its trigger. */
-export function createPlayer(host: PlayerHost, score: Score): Player {
-  let hasStarted = false;
-  let isPaused = false;
-  let isStopped = false;
-  let isAsleep = false;
-  let isDriven = false;
+/** Plays a timeline as a tag's options say: by a sequence, by what it follows, or by its trigger. */
+export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player {
+  /** `started` lasts past the end of the run. `stopped` has been ended early, and stays as it is. */
+  let state: 'waiting' | 'started' | 'stopped' = 'waiting';
+  /** What moves its time. */
+  let driver: 'clock' | 'follow' | 'sequence' = 'clock';
+  /** Each reason for which its time stands still. */
+  const holds = { paused: false, asleep: false };
   let followed: (() => number | string) | undefined;
 
   const playback = new Playback({
     get duration() {
-      return score.duration();
+      return timeline.duration();
     },
-    render: (time) => score.render(time, playback.isRunning),
+    render: (time) => timeline.render(time, playback.isRunning),
     onPlay: () => host.setMoving(true),
     onEnd: () => host.setMoving(false),
   });
   const { playhead } = playback;
-  const isEndless = (): boolean => score.duration() === Infinity;
+  const isEndless = (): boolean => timeline.duration() === Infinity;
 
   function pace(): void {
     if (!playback.isRunning) return;
@@ -56,49 +57,50 @@ export function createPlayer(host: PlayerHost, score: Score): Player {
       playback.time = 0;
       playback.stop();
     } else if (host.isReduced) playback.complete();
-    else if (isPaused || isAsleep) playback.pause();
+    else if (holds.paused || holds.asleep) playback.pause();
     else playback.play();
   }
 
   function start(): void {
-    hasStarted = true;
-    isStopped = false;
-    if (isDriven || host.isOff) return;
+    state = 'started';
+    if (driver !== 'clock' || host.isOff) return;
     playback.play();
     if (playback.isRunning) playback.render();
     pace();
   }
 
-  const scrub = (): void => score.scrub(clamp(parseFloat(`${followed?.()}`) || 0));
+  const scrub = (): void => timeline.scrub(clamp(parseFloat(`${followed?.()}`) || 0));
 
   function seek(ms: number, isPlaying: boolean): void {
-    score.render(Math.max(ms, 0), isPlaying);
-    host.setMoving(isPlaying && ms >= 0 && ms < score.duration());
+    timeline.render(Math.max(ms, 0), isPlaying);
+    host.setMoving(isPlaying && ms >= 0 && ms < timeline.duration());
   }
 
   function apply(): void {
     const { follow, paused } = host.options;
-    host.use('paused', paused, () => void (isPaused = paused));
+    host.use('paused', paused, () => void (holds.paused = paused));
     followed = host.isOff ? undefined : useFollow(host, scrub, true);
     // A source that never comes must not leave the first value, often an unseen one, for good.
     const isScrubbed = !!followed || (!!follow && !isLoaded());
-    isDriven = !host.isOff && (isScrubbed || useConductor(host, score.duration, seek));
-    if (host.isOff || isDriven) {
+    if (host.isOff) driver = 'clock';
+    else if (isScrubbed) driver = 'follow';
+    else driver = useConductor(host, timeline.duration, seek) ? 'sequence' : 'clock';
+    if (host.isOff || driver !== 'clock') {
       playback.stop();
-      if (host.isOff) score.render(isEndless() ? 0 : Infinity, false);
-      else if (isScrubbed) scrub();
+      if (host.isOff) timeline.render(isEndless() ? 0 : Infinity, false);
+      else if (driver === 'follow') scrub();
       return;
     }
 
     playhead.clock = host.clock;
     // A run that is over stays at its end, wherever that now is. An endless one was only held.
-    if (hasStarted && !isStopped && !playback.isRunning) {
-      if (!isEndless()) playhead.time = score.duration();
+    if (state === 'started' && !playback.isRunning) {
+      if (!isEndless()) playhead.time = timeline.duration();
       else if (!host.isReduced) start();
     }
-    useTrigger(host, hasStarted, start);
-    if (hasStarted) playback.render();
-    else score.render(0, false);
+    useTrigger(host, state !== 'waiting', start);
+    if (state !== 'waiting') playback.render();
+    else timeline.render(0, false);
     pace();
   }
 
@@ -107,32 +109,32 @@ export function createPlayer(host: PlayerHost, score: Score): Player {
     destroy: () => playback.stop(),
     isScrubbed: () => !!followed,
     continueFrom(move, onlyIfFinished) {
-      if (!hasStarted || (onlyIfFinished && (playback.isRunning || isStopped))) return;
+      if (state === 'waiting' || (onlyIfFinished && (playback.isRunning || state === 'stopped')))
+        return;
       playhead.time = move(playhead.time);
       start();
     },
     setAsleep(value) {
-      isAsleep = value;
+      holds.asleep = value;
       pace();
     },
     methods: {
       play() {
-        isPaused = false;
+        holds.paused = false;
         start();
         return playback.finished;
       },
       pause() {
-        isPaused = true;
+        holds.paused = true;
         pace();
       },
       stop() {
-        isStopped = true;
+        if (state === 'started') state = 'stopped';
         playback.stop();
       },
       finish() {
-        hasStarted = true;
-        isStopped = isEndless();
-        if (!isDriven) playback.complete();
+        state = isEndless() ? 'stopped' : 'started';
+        if (driver === 'clock') playback.complete();
       },
     },
   };

@@ -17,13 +17,13 @@ export class ShownText {
 
   /** Shows it now or, if another effect shows text there, once that one has ended. */
   show(host: HostOf): Stop {
-    const { element, door } = host;
+    const { element, adapter } = host;
     const queue = ((element as { [QUEUE]?: (() => void)[] })[QUEUE] ??= []);
     let uncover: Stop | undefined;
     const start = (): void => {
-      uncover = door.shadow
-        ? coverSlot(door.shadow, this.#node)
-        : door.coverContent!(element, this.#node, () => this.set(this.#data));
+      uncover = adapter.shadow
+        ? coverSlot(adapter.shadow, this.#node)
+        : adapter.coverContent!(element, this.#node, () => this.set(this.#data));
     };
     if (queue.push(start) === 1) start();
     else host.warn('text is not shown, as another effect already shows text in this element.');

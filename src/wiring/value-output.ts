@@ -35,7 +35,7 @@ export class ValueOutput {
     host.use('mapping', [range, output, extrapolate], () => void (this.#map = createMapping(host)));
     this.#format = text ? createNumberFormat(host.element, decimals, grouping) : undefined;
     if (!text) return;
-    if (host.door.shadow) host.wear('inline', ':host{display:inline-block}');
+    if (host.adapter.shadow) host.useStyles('inline', ':host{display:inline-block}');
     host.use('text', 0, () => (this.#text ??= new ShownText()).show(host));
   }
 

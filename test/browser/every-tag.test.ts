@@ -1,139 +1,15 @@
-// The rules that hold for every tag. A new tag joins by adding a row to `TAGS`.
+// The rules that hold for every tag. Each joins by its sample.fixture.ts.
 import { expect } from '@open-wc/testing';
+import { SAMPLES } from 'every-sample';
 import '../../src/define.js';
 import '../../src/components/smooth-scroll/define.js';
 import { flush } from '../helpers/core.js';
-import { centerOf, itWith, mouse, setReducedMotion, setViewport } from '../helpers/input.js';
+import { itWith, mouse, setReducedMotion, setViewport } from '../helpers/input.js';
 import { captureWarnings, expectAsleep, frames, mount, record, until } from '../helpers/page.js';
+import { CHILD, type Sample } from '../helpers/samples.js';
 
-interface Row {
-  /** What it needs in order to move. */
-  attributes?: string;
-  display?: string;
-  /** An attribute, some text that it accepts, and the value that the property then gives. */
-  option: [attribute: string, text: string, value: unknown];
-  /** Its variables and their values, when it is off. */
-  resting?: Record<string, string>;
-  /** Gives it a reason to move. */
-  stir(element: any): unknown;
-  /** For a tag that has no motion of its own to report: whether it has answered `stir`. */
-  hasAnswered?(element: any): boolean;
-}
-
-const CHILD = '<div style="height: 100px">Content</div>';
 const STAGE = 'width: 400px; height: 3000px; padding-top: 100px';
-const QUICK = 'stiffness="2000" damping="90"';
 
-let notch = 0;
-const scrollOn = () => scrollTo(0, 20 + (notch++ % 2) * 20);
-const restart = (element) => void element.play();
-
-async function drag(element: Element) {
-  const { x, y } = centerOf(element);
-  await mouse.move(x, y);
-  await mouse.down();
-  await mouse.move(x + 20, y);
-  await mouse.move(x + 40, y);
-  await mouse.up();
-}
-
-const TAGS: Record<string, Row> = {
-  'spring-value': {
-    attributes: `to="1" ${QUICK}`,
-    option: ['initial-velocity', '5', 5],
-    resting: { '--spring-value': '1' },
-    stir: (element) => (element.to += 1),
-  },
-  'tween-value': {
-    attributes: 'duration="60" trigger="manual"',
-    option: ['repeat-delay', '0.5s', 500],
-    resting: { '--tween-value': '1' },
-    stir: restart,
-  },
-  'scroll-velocity': {
-    attributes: 'friction="0.4"',
-    option: ['max-velocity', '50', 50],
-    resting: { '--scroll-velocity': '0', '--scroll-velocity-raw': '0' },
-    stir: scrollOn,
-  },
-  'reveal-on-view': {
-    attributes: 'duration="60" name="--shown"',
-    option: ['threshold', '50%', 0.5],
-    resting: { '--shown': '1', opacity: '1', translate: 'none' },
-    async stir(element) {
-      scrollTo(0, 2000);
-      if (!element.matches('[data-reduced-motion] *') && !prefersLess())
-        await until(() => !element.hasAttribute('data-revealed'));
-      scrollTo(0, 0);
-    },
-  },
-  'parallax-layer': {
-    attributes: QUICK,
-    option: ['speed', '-0,5', -0.5],
-    resting: { '--parallax-offset': '0px', translate: 'none' },
-    stir: scrollOn,
-  },
-  'parallax-scene': {
-    attributes: `pages="3" ${QUICK}`,
-    option: ['pages', '2.5', 2.5],
-    stir: (element) => void element.scrollToPage(element.scrollTop ? 0 : 1),
-  },
-  'scroll-progress': {
-    attributes: 'page',
-    option: ['axis', 'X', 'x'],
-    resting: { '--scroll-progress': '0' },
-    stir: scrollOn,
-    hasAnswered: (element) => element.value > 0,
-  },
-  'smooth-scroll': {
-    attributes: 'lerp="0.9"',
-    display: 'contents',
-    option: ['wheel-multiplier', '2', 2],
-    stir: (element) => element.lenis?.scrollTo(scrollY + 20),
-  },
-  'pointer-position': {
-    attributes: QUICK,
-    option: ['margin', '12px', 12],
-    resting: { '--pointer-x': '0', '--pointer-hover': '0' },
-    stir: (element) => mouse.move(20 + (notch++ % 2) * 20, centerOf(element).y),
-  },
-  'drag-inertia': {
-    attributes: `snap="0" time-constant="20" ${QUICK}`,
-    option: ['step', '10', 10],
-    resting: { '--drag-x': '0px', '--drag-y': '0px' },
-    stir: drag,
-  },
-  'fluid-scroll': {
-    attributes: `axis="y" style="height: 40px" ${QUICK}`,
-    option: ['rate', 'Fast', 'fast'],
-    resting: { '--overscroll': '0px' },
-    stir: (element) => void element.scrollToPage(element.scrollTop ? 0 : 1),
-  },
-  'spring-list': {
-    attributes: QUICK,
-    option: ['stagger', '40ms', 40],
-    stir: (element) => element.insertAdjacentHTML('afterbegin', CHILD),
-  },
-  'spring-size': {
-    attributes: QUICK,
-    option: ['axis', 'Both', 'both'],
-    stir: (element) => element.insertAdjacentHTML('beforeend', CHILD),
-  },
-  'motion-sequence': {
-    attributes: 'trigger="manual"',
-    option: ['time-frame', '2s', 2000],
-    stir: restart,
-  },
-  'motion-clock': {
-    attributes: 'scale="2"',
-    display: 'contents',
-    option: ['scale', '50%', 0.5],
-    stir: () => {},
-    hasAnswered: () => true,
-  },
-};
-
-const prefersLess = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
 const camelCase = (name: string) => name.replace(/-./g, (pair) => pair[1].toUpperCase());
 const isMoving = (element: Element) => element.hasAttribute('data-moving');
 const styleOf = (element: Element, name: string) =>
@@ -148,7 +24,7 @@ function tracesAround(element: Element) {
   );
 }
 
-for (const [tag, row] of Object.entries(TAGS)) {
+for (const [tag, row] of Object.entries<Sample>(SAMPLES)) {
   const [attribute, text, value] = row.option;
   const property = camelCase(attribute);
   const display = row.display ?? 'block';

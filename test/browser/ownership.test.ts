@@ -41,7 +41,7 @@ describe('On an element that others change too', () => {
     <spring-value to="1" style="opacity: var(--spring-value, 0)">Shown</spring-value>
     <div data-fluid-scroll="x"><div style="width: 3000px">Wide</div></div>
     <h1 data-parallax-layer="-0.3">Layer</h1>
-    <drag-inertia x="40">Drag</drag-inertia>
+    <drag-inertia x="40" style="width: 100px">Drag</drag-inertia>
     <p data-reveal-on-view="duration: 20">Near</p>
     <scroll-progress page></scroll-progress>${gap(3000)}
     <reveal-on-view stagger><p>Far</p></reveal-on-view>`;

@@ -1,35 +1,14 @@
 // What a tag shows depends on where things are, and not on how they came to be there.
 import { expect } from '@open-wc/testing';
+import { SAMPLES } from 'every-sample';
 import fc from 'fast-check';
 import '../../src/define.js';
 import { MORPHS } from '../helpers/morph.js';
 import { frames, gap, mountParts, scrollPage, useBarePage } from '../helpers/page.js';
 import { checkAsync } from '../helpers/property.js';
+import { CHILD, type Sample } from '../helpers/samples.js';
 
-const CONTENT = '<div style="height: 80px">Content</div>';
-
-/** Each tag but `<smooth-scroll>`, which acts on the page and shows nothing of its own. */
-const TAGS = [
-  `<parallax-layer speed="-0.4">${CONTENT}</parallax-layer>`,
-  `<parallax-layer speed="0.3" axis="x" name="--through">${CONTENT}</parallax-layer>`,
-  `<parallax-layer cover>${CONTENT}</parallax-layer>`,
-  `<div data-parallax-layer="0.5">${CONTENT}</div>`,
-  `<scroll-progress>${CONTENT}</scroll-progress>`,
-  `<scroll-progress axis="x">${CONTENT}</scroll-progress>`,
-  `<scroll-progress page>${CONTENT}</scroll-progress>`,
-  `<scroll-velocity friction="0.1" attraction="0.1">${CONTENT}</scroll-velocity>`,
-  `<reveal-on-view duration="20" threshold="0">${CONTENT}</reveal-on-view>`,
-  `<parallax-scene pages="2" style="height: 100px"><parallax-layer speed="0.5">${CONTENT}</parallax-layer></parallax-scene>`,
-  `<spring-value to="3">${CONTENT}</spring-value>`,
-  `<tween-value duration="20">${CONTENT}</tween-value>`,
-  `<pointer-position>${CONTENT}</pointer-position>`,
-  `<drag-inertia x="20">${CONTENT}</drag-inertia>`,
-  `<fluid-scroll>${CONTENT}</fluid-scroll>`,
-  `<spring-list>${CONTENT}</spring-list>`,
-  `<spring-size>${CONTENT}</spring-size>`,
-  `<motion-sequence><tween-value duration="20">${CONTENT}</tween-value></motion-sequence>`,
-  `<motion-clock scale="2"><tween-value duration="20">${CONTENT}</tween-value></motion-clock>`,
-];
+const TAGS = Object.values<Sample>(SAMPLES).flatMap(({ placements }) => placements);
 
 const VARIABLES = [
   '--parallax-offset',
@@ -182,9 +161,9 @@ describe('Tags in random surroundings', function () {
 
   // Other seeds find these in Firefox, whose scroll anchoring takes a translation for a shift.
   const ANCHORS = {
-    'a layer': [`<parallax-layer speed="0.5">${CONTENT}</parallax-layer>`, [720]],
+    'a layer': [`<parallax-layer speed="0.5">${CHILD}</parallax-layer>`, [720]],
     'an entrance': [
-      `<reveal-on-view duration="20" threshold="0">${CONTENT}</reveal-on-view>`,
+      `<reveal-on-view duration="20" threshold="0">${CHILD}</reveal-on-view>`,
       [180, 720],
     ],
   } as const;

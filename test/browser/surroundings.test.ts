@@ -26,6 +26,14 @@ describe('Scroll tags in foreign surroundings', () => {
     document.documentElement.removeAttribute('style');
   });
 
+  it('follows the page inside a wrapper that an ornament has made a scroller', async () => {
+    const { tag } = await mountParts(`<main style="position: relative; overflow-x: hidden">
+      <parallax-layer id="tag" speed="-0.5">${gap(50)}</parallax-layer>${gap(3000)}
+      <i style="position: absolute; bottom: -10px; width: 20px; height: 20px"></i></main>`);
+    await scrollPage(40);
+    expect(cssNumber(tag, '--parallax-offset')).to.equal(20);
+  });
+
   const TRACKER = '<scroll-progress id="tag" style="height: 200px"></scroll-progress>';
   const STICKY = {
     'is sticky': TRACKER.replace('style="', 'style="position: sticky; top: 0; '),

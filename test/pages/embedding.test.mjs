@@ -1,50 +1,12 @@
 // Pages that we do not control, with the script as users get it.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
-import { launchChromium } from '../../scripts/browser.mjs';
-import { serve } from '../../scripts/serve.mjs';
+import { describe, it } from 'node:test';
+import { openMarkup as open } from './site.mjs';
 
 const SCRIPT = '<script src="/dist/springwire.min.js"></script>';
 const SAMPLE = `<reveal-on-view duration="30">Hello</reveal-on-view>
   <spring-value from="0" to="1" duration="30" text></spring-value>
   <p data-tween-value="duration: 30">Data</p>`;
-
-let server;
-let browser;
-
-before(async () => {
-  server = await serve();
-  browser = await launchChromium({ args: ['--js-flags=--expose-gc'] });
-});
-
-after(async () => {
-  await browser?.close();
-  await server?.close();
-});
-
-/** Opens markup as a page of the server, which must keep a quiet console. */
-async function open(t, markup, { headers, files = {} } = {}) {
-  const page = await browser.newPage();
-  const complaints = [];
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => complaints.push(message.text()));
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(complaints, []);
-  });
-  await page.route(`${server.url}/favicon.ico`, (route) => route.fulfill({ status: 204 }));
-  for (const [name, body] of Object.entries({ 'page.html': markup, ...files })) {
-    await page.route(`${server.url}/${name}`, (route) =>
-      route.fulfill({
-        body: `<!doctype html><meta charset="utf-8">${body}`,
-        contentType: 'text/html',
-        headers,
-      }),
-    );
-  }
-  await page.goto(`${server.url}/page.html`);
-  return page;
-}
 
 /** Waits for all of `SAMPLE` to have played. A function that is evaluated passes a strict CSP. */
 function expectSampleToPlay(frame) {
@@ -96,7 +58,7 @@ describe('on a page that we do not control', () => {
       'scroll-velocity',
       'smooth-scroll',
     ];
-    const markup = others.map((tag) => `<${tag}><b data-${tag}>Text</b></${tag}>`).join('');
+    const markup = others.map((tag) => `<${tag}><div data-${tag}>Text</div></${tag}>`).join('');
     const scripts = `${SCRIPT}<script src="/dist/smooth-scroll.min.js"></script>`;
     await expectSampleToPlay(
       await open(t, scripts + SAMPLE + markup, { headers: { 'content-security-policy': policy } }),
@@ -129,7 +91,7 @@ describe('on a page that we do not control', () => {
 
   it('works again after going away and coming back', async (t) => {
     const page = await open(t, SCRIPT + SAMPLE, { files: { 'away.html': 'Away' } });
-    await page.goto(`${server.url}/away.html`);
+    await page.goto(new URL('away.html', page.url()).href);
     await page.goBack();
     await expectSampleToPlay(page);
   });
@@ -166,6 +128,10 @@ describe('10,000 elements that come and go', () => {
       const key = (observer, target) => `${Observer.name} ${idOf(observer)} ${idOf(target)}`;
       wrap(Observer, 'observe', (...args) => held.add(key(...args)));
       wrap(Observer, 'unobserve', (...args) => held.delete(key(...args)));
+      wrap(Observer, 'disconnect', (observer) => {
+        const start = `${Observer.name} ${idOf(observer)} `;
+        for (const each of held) if (each.startsWith(start)) held.delete(each);
+      });
     }
     wrap(MutationObserver, 'observe', (observer) => held.add(`MutationObserver ${idOf(observer)}`));
     wrap(MutationObserver, 'disconnect', (observer) =>
@@ -225,9 +191,10 @@ describe('10,000 elements that come and go', () => {
   it('are collected, and leave no listener, observer or frame behind', async (t) => {
     const page = await open(
       t,
-      `${SCRIPT}<spring-value id="lead" to="1"></spring-value><main></main>`,
+      `<script>tally = (${countHoldings})()</script>
+      ${SCRIPT}<spring-value id="lead" to="1"></spring-value><main></main>`,
     );
-    const tally = await page.evaluateHandle(countHoldings);
+    const tally = await page.evaluateHandle('tally');
     assert.deepEqual(await tally.evaluate(comeAndGo), { alive: [], held: [] });
     const requested = await tally.evaluate(async (tally) => {
       const { frames } = tally;

@@ -23,7 +23,9 @@ let browser;
 
 before(async () => {
   server = await serve();
-  browser = await launchChromium({ args: ['--enable-unsafe-swiftshader'] });
+  browser = await launchChromium({
+    args: ['--enable-unsafe-swiftshader', '--js-flags=--expose-gc'],
+  });
 });
 
 after(async () => {
@@ -65,3 +67,20 @@ export async function open(t, path, options) {
 }
 
 export const openRecipe = (t, name, options) => open(t, `recipes/${name}.html`, options);
+
+/** Opens markup as a page of the server. `files` are other pages, and `headers` go with each. */
+export async function openMarkup(t, markup, { headers, files = {}, ...options } = {}) {
+  const { page, base } = await watchedPage(t, options);
+  await page.route(`${base}favicon.ico`, (route) => route.fulfill({ status: 204 }));
+  for (const [name, body] of Object.entries({ 'page.html': markup, ...files })) {
+    await page.route(base + name, (route) =>
+      route.fulfill({
+        body: `<!doctype html><meta charset="utf-8">${body}`,
+        contentType: 'text/html',
+        headers,
+      }),
+    );
+  }
+  await page.goto(`${base}page.html`);
+  return page;
+}

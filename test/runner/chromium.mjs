@@ -43,6 +43,7 @@ async function chromiumInput(page) {
 }
 
 export function chromium() {
-  const launcher = playwrightLauncher({ launchOptions: chromiumOptions(), concurrency: 2 });
+  // Tests mostly wait for frames, so more pages than cores can run at once.
+  const launcher = playwrightLauncher({ launchOptions: chromiumOptions(), concurrency: 4 });
   return { launcher, createInput: (session) => chromiumInput(launcher.getPage(session)) };
 }

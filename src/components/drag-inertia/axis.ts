@@ -1,13 +1,13 @@
 import { ALONG, layoutSize, type Axis } from '../../dom/layout/geometry.js';
 import { mapBox, ownCoordinates } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
-import { Track } from '../../physics/drag-track.js';
+import { DragTrack } from '../../physics/drag-track.js';
 import { nearest, round } from '../../physics/math.js';
 import { unstretch } from '../../physics/rubber-band.js';
 import { toPixels, type Length } from './options.js';
 
 /** One axis of a draggable: how far it can go, and where it may land. */
-export class Lane extends Track {
+export class DragAxis extends DragTrack {
   constructor(
     [min, max, range]: number[],
     elastic: number,
@@ -100,11 +100,11 @@ function roomOf({ element, bounds, shift }: Layout): Record<Axis, number[]> | un
 }
 
 /** Measures both axes, in the element's own px. */
-export function measureLanes(layout: Layout): Record<Axis, Lane> {
+export function measureAxes(layout: Layout): Record<Axis, DragAxis> {
   const { element, snap, elastic } = layout;
   const room = roomOf(layout);
 
-  function measure(axis: Axis): Lane {
+  function measure(axis: Axis): DragAxis {
     const size = layoutSize(element, axis);
     const points = snap?.map((point) => toPixels(point, size));
     let ends = [-Infinity, Infinity];
@@ -116,7 +116,7 @@ export function measureLanes(layout: Layout): Record<Axis, Lane> {
       ends = points;
       range = Math.max(...points) - Math.min(...points) || size;
     }
-    return new Lane([Math.min(...ends), Math.max(...ends), range], elastic, points);
+    return new DragAxis([Math.min(...ends), Math.max(...ends), range], elastic, points);
   }
 
   return { x: measure('x'), y: measure('y') };

@@ -18,7 +18,7 @@ import { Movers } from '../../runtime/movers.js';
 import { selectAround, selectInside } from '../../runtime/select.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { useCssAim } from '../../wiring/aim.js';
-import { measureLanes, type Lane } from './axis.js';
+import { measureAxes, type DragAxis } from './axis.js';
 import { length, options, toPixels, type Length } from './options.js';
 
 export interface DragMethods {
@@ -43,7 +43,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   const { x, y } = movers.each;
   let bounds: HTMLElement | undefined;
   let handles: HTMLElement[] = [];
-  let lanes: Record<Axis, Lane> | undefined;
+  let tracks: Record<Axis, DragAxis> | undefined;
   let aimed: (Length | undefined)[] | undefined;
   /** Where it was last told to be, by an option or by CSS. */
   const told: Partial<Record<Axis, Length>> = {};
@@ -62,7 +62,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
 
   function draw(): void {
     const main = axes()[0];
-    const { min = 0, max = 0 } = lanes?.[main] ?? {};
+    const { min = 0, max = 0 } = tracks?.[main] ?? {};
     const progress =
       max > min && max < Infinity ? clamp(progressOf(movers.each[main].value, min, max)) : 0;
     const [left, top] = [x, y].map(({ value }) => round(value, 2));
@@ -81,27 +81,27 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     channels.progress.set(progress);
   }
 
-  function measure(): Record<Axis, Lane> {
+  function measure(): Record<Axis, DragAxis> {
     const elastic = host.isReduced ? 0 : options.elastic;
     const shift = options.still ? undefined : { x: x.value, y: y.value };
-    return (lanes = measureLanes({ element, bounds, shift, snap: options.snap, elastic }));
+    return (tracks = measureAxes({ element, bounds, shift, snap: options.snap, elastic }));
   }
 
   function sendTo(axis: Axis, place: Length, isInstant = false): void {
     if (host.isOff || !axes().includes(axis)) return;
-    const goal = lanes![axis].limit(toPixels(place, layoutSize(element, axis)));
+    const goal = tracks![axis].limit(toPixels(place, layoutSize(element, axis)));
     // In a drag the pointer has the last word.
     if (!movers.isDragging) movers[isInstant ? 'jump' : 'send'](axis, goal);
   }
 
   /** Reads the layout, then goes where it has been told to, or back within its bounds. */
-  function settleIn(): (() => void) | void {
+  function settleIn(): void {
     if (host.isOff || !aimed) return;
-    const jumps = jumpsNext || !lanes;
+    const jumps = jumpsNext || !tracks;
     jumpsNext = false;
     if (!options.still) warnIfImmovable(host);
     measure();
-    return () => {
+    batch.write(() => {
       AXES.forEach((axis, index) => {
         const place = options[axis] ?? aimed![index];
         const isNew = place !== told[axis] && place !== undefined;
@@ -109,17 +109,17 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
         if (isNew || !grabbedAt) sendTo(axis, isNew ? place : movers.each[axis].end, jumps);
       });
       draw();
-    };
+    });
   }
 
   function letGo(axis: Axis, velocity: number): void {
-    const lane = lanes![axis];
+    const track = tracks![axis];
     const from = movers.each[axis].value;
     const timeConstant = Math.max(options.timeConstant, 1);
     const { power = timeConstant / 1000 } = options;
-    if (host.isReduced) return movers.send(axis, lane.landing(from));
-    const landing = lane.landing(from + power * velocity);
-    if (options.snap && lane.elastic) return movers.send(axis, landing, undefined, velocity);
+    if (host.isReduced) return movers.send(axis, track.landing(from));
+    const landing = track.landing(from + power * velocity);
+    if (options.snap && track.elastic) return movers.send(axis, landing, undefined, velocity);
     const coast = decayCurve({
       from,
       velocity,
@@ -127,7 +127,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       timeConstant,
       ...(options.snap && { modifyTarget: () => landing }),
     });
-    movers.send(axis, undefined, () => lane.contain(coast, settingsOf(host)));
+    movers.send(axis, undefined, () => track.contain(coast, settingsOf(host)));
   }
 
   function watchPointer(): Stop {
@@ -143,7 +143,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
         movers.stop();
         grabbedAt = { x: x.value, y: y.value };
         measure();
-        pulledFrom = { x: lanes!.x.unbound(x.value), y: lanes!.y.unbound(y.value) };
+        pulledFrom = { x: tracks!.x.unbound(x.value), y: tracks!.y.unbound(y.value) };
         return isCaught;
       },
       onStart() {
@@ -153,7 +153,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       onCarry: measure,
       onMove(travel) {
         for (const axis of axes())
-          movers.jump(axis, lanes![axis].bound(pulledFrom[axis] + travel[axis]));
+          movers.jump(axis, tracks![axis].bound(pulledFrom[axis] + travel[axis]));
         return { x: x.value, y: y.value };
       },
       onEnd(velocity, wasDrag) {
@@ -176,8 +176,8 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     const end = ({ Home: 'min', End: 'max' } as const)[key];
     for (const each of axes()) {
       if (each !== axis && !end) continue;
-      const lane = measure()[each];
-      const goal = end ? lane[end] : lane.next(movers.each[each].end, direction, options.step);
+      const track = measure()[each];
+      const goal = end ? track[end] : track.next(movers.each[each].end, direction, options.step);
       // With no bounds there is no end to go to, but there is a home.
       if (goal !== Infinity) sendTo(each, goal === -Infinity ? 0 : goal);
       event.preventDefault();
@@ -187,7 +187,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   function apply(): void {
     movers.apply();
     for (const axis of AXES) if (host.isOff || !axes().includes(axis)) movers.jump(axis, 0);
-    if (host.isOff) lanes = told.x = told.y = undefined;
+    if (host.isOff) tracks = told.x = told.y = undefined;
     draw();
     if (host.isOff) return;
 
@@ -207,7 +207,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       stopAll(watchPointer(), listen(element, 'keydown', onKey, {})),
     );
     host.use('sizes', bounds, () => {
-      const onResize = (): void => batch(settleIn);
+      const onResize = (): void => batch.read(settleIn);
       return stopAll(watchSize(element, onResize), bounds && watchSize(bounds, onResize));
     });
     host.use('tab stop', 0, () =>
@@ -216,9 +216,9 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     useCssAim(host, ['--drag-to-x', '--drag-to-y'], length, (places, cause) => {
       aimed = places;
       jumpsNext ||= cause !== 'state';
-      batch(settleIn);
+      batch.read(settleIn);
     });
-    batch(settleIn);
+    batch.read(settleIn);
   }
 
   function moveTo(place: { x?: Length; y?: Length }): Promise<void> {

@@ -17,7 +17,7 @@ import { POSITIONED } from '../../dom/styles/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
 import { flingCurve } from '../../physics/decay.js';
-import { Track } from '../../physics/drag-track.js';
+import { DragTrack } from '../../physics/drag-track.js';
 import { clamp, nearest, round } from '../../physics/math.js';
 import { STRETCH } from '../../physics/rubber-band.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
@@ -43,7 +43,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   const movers = new Movers(host, ['scroll'], draw, giveBack);
   const { scroll } = movers.each;
   /** Set for as long as we, and not the browser, move it. */
-  let track: Track | undefined;
+  let track: DragTrack | undefined;
   let points: number[] = [];
   let displaced: Element[] = [];
   let direction = 1;
@@ -74,7 +74,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     points = snaps ? snapPointsOf(element, options.axis) : [];
   }
 
-  function takeOver(): Track {
+  function takeOver(): DragTrack {
     const { axis } = options;
     if (track) return track;
     findPoints();
@@ -88,7 +88,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
       SPACERS[axis][+(direction < 0)].replace(axis, `${-length}px`),
     );
     styles.set(element, 'scroll-snap-type', 'none');
-    return (track = new Track(
+    return (track = new DragTrack(
       0,
       length,
       native(element)[ALONG[axis].inner],
@@ -111,7 +111,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   }
 
   function letGo(velocity: number): void {
-    const lane = takeOver();
+    const limits = takeOver();
     const coast = flingCurve({
       from: scroll.value,
       velocity: host.isReduced ? 0 : velocity,
@@ -119,7 +119,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     });
     if (points.length)
       movers.send('scroll', nearest(points, coast.at(Infinity).value), undefined, velocity);
-    else movers.send('scroll', undefined, () => lane.contain(coast, settingsOf(host)));
+    else movers.send('scroll', undefined, () => limits.contain(coast, settingsOf(host)));
     if (!movers.isMoving) giveBack();
   }
 
@@ -166,7 +166,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function apply(): void {
     const { axis } = options;
     // It stays a scroller when it is off, so that its content can still be reached.
-    host.wear(`scroller-${axis}`, layoutFor(axis));
+    host.useStyles(`scroller-${axis}`, layoutFor(axis));
     movers.apply();
     if (!movers.isMoving && !movers.isDragging) giveBack();
     if (host.isOff) return [channels.progress, channels.page].forEach((channel) => channel.set(0));
@@ -184,10 +184,10 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
 
   function scrollToPage(page: number): Promise<void> {
     const index = Math.round(checkNumber('page', page));
-    const lane = takeOver();
+    const limits = takeOver();
     const goal = points.length
       ? points[clamp(index, 0, points.length - 1)]
-      : lane.limit(page * lane.range);
+      : limits.limit(page * limits.range);
     if (!movers.isDragging) movers.send('scroll', goal);
     if (!movers.isMoving) halt();
     return movers.whenAtRest();

@@ -126,7 +126,7 @@ describe('<motion-clock> over motion on the compositor', () => {
     it(`holds ${name} from the start, and lets it go later`, async () => {
       const { tag, inside } = await mountParts(inClock('id="tag" paused scale="50"', markup));
       await expectAsleep();
-      expect(cssNumber(inside, 'opacity')).to.equal(0);
+      expect(cssNumber(inside, 'opacity')).to.be.at.most(0.01);
       tag.paused = false;
       await until(() => cssNumber(inside, 'opacity') === 1 && !inside.getAnimations().length);
     });

@@ -71,13 +71,11 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
     hasEndless = cues.some(([clip]) => clip.duration === Infinity);
   }
 
-  const refresh = () => (): void => {
+  function refresh(): void {
     isGathered = true;
     host.apply();
     onGathered();
-  };
-  /** A batch later, by when a spring has read its `--spring-to` and joined. */
-  const refreshSoon = () => (): void => batch(refresh);
+  }
 
   const conductor: Conductor = {
     join(clip) {
@@ -88,7 +86,8 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
         conductor.redraw();
       };
     },
-    redraw: () => batch(refreshSoon),
+    // By then a spring has read its `--spring-to`, and joined.
+    redraw: () => batch.writeLater(refresh),
   };
 
   function apply(): void {

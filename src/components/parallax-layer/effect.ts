@@ -12,9 +12,9 @@ import { warnIfImmovable } from '../../runtime/immovable.js';
 import { Movers } from '../../runtime/movers.js';
 import { selectAround } from '../../runtime/select.js';
 import { settingsOf } from '../../runtime/settings.js';
-import { placeIn, scenes, type Scene } from '../parallax-scene/scene.js';
+import { placeIn, scenes, within, type Scene } from '../parallax-scene/scene.js';
 import { options } from './options.js';
-import { Course } from './range.js';
+import { ScrollRange } from './range.js';
 
 type Name = 'progress' | 'offset';
 type LayerHost = Host<typeof options, Name>;
@@ -29,7 +29,7 @@ class Layer implements Behaviour {
   readonly #host: LayerHost;
   #scene?: Scene;
   #source?: ScrollSource;
-  #course?: Course;
+  #range?: ScrollRange;
   #lag?: Movers<'offset'>;
   #moved: Element[] = [];
   #covers = false;
@@ -42,12 +42,12 @@ class Layer implements Behaviour {
     dropClonedSum(host.element, 'translate');
     host.channels.progress.read = () => {
       measureIfStale();
-      return this.#course?.progressAt(this.#source!.position) ?? 0;
+      return this.#range?.progressAt(this.#source!.position) ?? 0;
     };
     host.channels.offset.read = () => {
       measureIfStale();
-      if (this.#lag || !this.#course) return this.#shown ?? 0;
-      return this.#course.offsetAt(this.#source!.position) / this.#unit;
+      if (this.#lag || !this.#range) return this.#shown ?? 0;
+      return this.#range.offsetAt(this.#source!.position) / this.#unit;
     };
   }
 
@@ -61,10 +61,10 @@ class Layer implements Behaviour {
     this.#useLag(isStill);
     host.useProperty('name', options.name);
     this.#useInheritance();
-    if (isStill) this.#source = this.#course = undefined;
+    if (isStill) this.#source = this.#range = undefined;
     this.#shown = undefined;
     this.#move(isStill ? 0 : offset);
-    if (!this.#course) this.#report(0);
+    if (!this.#range) this.#report(0);
     if (isStill) return;
 
     const axis = this.#scene && !host.isGiven('axis') ? this.#scene.axis : options.axis;
@@ -89,9 +89,9 @@ class Layer implements Behaviour {
   #useInheritance(): void {
     const host = this.#host;
     const isInherited = host.options.still || host.options.target;
-    if (host.door.shadow && isInherited) host.wear('layer', `slot{${OFFSET}:inherit}`);
-    if (!host.door.shadow) host.wear('moved', UNANCHORED);
-    if (!host.door.shadow && !isInherited) host.wear('layer', `:host>*{${OFFSET}:0px}`);
+    if (host.adapter.shadow && isInherited) host.useStyles('layer', `slot{${OFFSET}:inherit}`);
+    if (!host.adapter.shadow) host.useStyles('moved', UNANCHORED);
+    if (!host.adapter.shadow && !isInherited) host.useStyles('layer', `:host>*{${OFFSET}:0px}`);
   }
 
   #useScene(): void {
@@ -99,7 +99,8 @@ class Layer implements Behaviour {
     const { element, styles } = host;
     this.#scene = scenes.above(element);
     if (!this.#scene) return;
-    const place = Object.entries(placeIn(this.#scene, host.options));
+    const asked = host.adapter.confinement ? within(this.#scene, host.options) : host.options;
+    const place = Object.entries(placeIn(this.#scene, asked));
     host.use('place', place, () => {
       for (const [property, value] of place) styles.set(element, property, value);
       return () => place.forEach(([property]) => styles.set(element, property));
@@ -113,7 +114,7 @@ class Layer implements Behaviour {
     if (isReplaced) host.warn('cover needs content to move: put it on an element around this one.');
     this.#covers = options.cover && !isReplaced && !options.still;
     if (this.#covers) {
-      host.wear('cover', ':host{overflow:clip}');
+      host.useStyles('cover', ':host{overflow:clip}');
       host.use('children', 0, () => observeMutations(element, { childList: true }, host.apply));
     }
     const boxes = isStill || options.still ? [] : this.#covers ? childrenOf(element) : [element];
@@ -132,14 +133,14 @@ class Layer implements Behaviour {
     } else if (this.#lag) this.#lag.apply();
     else {
       this.#lag = new Movers(host, ['offset'], () => this.#move(this.#lag!.each.offset.value));
-      this.#course = undefined;
+      this.#range = undefined;
     }
   }
 
   #move(exact: number): void {
     const host = this.#host;
     const source = this.#source;
-    const offset = round((this.#course?.limit(exact) ?? exact) / this.#unit, 2);
+    const offset = round((this.#range?.limit(exact) ?? exact) / this.#unit, 2);
     if (offset === this.#shown) return;
     this.#shown = offset;
     const shift = offset * (source?.direction ?? 1);
@@ -167,7 +168,7 @@ class Layer implements Behaviour {
     const { speed, max, still, page, sticky } = options;
     const scene = this.#scene;
     if (this.#moved[0] === element) warnIfImmovable(this.#host);
-    let isFirst = !this.#course;
+    let isFirst = !this.#range;
     let isFresh = true;
     const layer = {
       speed: scene && sticky ? 0 : speed,
@@ -176,25 +177,25 @@ class Layer implements Behaviour {
       cover: this.#covers,
       page: scene && page,
     };
-    const course = new Course(source, { ...source.boxOf(element), ...layer });
+    const range = new ScrollRange(source, { ...source.boxOf(element), ...layer });
     this.#source = source;
-    this.#course = course;
+    this.#range = range;
     this.#unit = source.unitOf(element);
 
     const update = (): void => {
       const lag = this.#lag;
       if (isFresh && this.#covers) {
         for (const box of this.#moved)
-          addTransform(this.#host, box, 'scale', [Math.ceil(course.scale * 1e4) / 1e4]);
+          addTransform(this.#host, box, 'scale', [Math.ceil(range.scale * 1e4) / 1e4]);
       }
       // Out of sight it holds the offset it left with, however the scroller got there.
-      const offset = course.offsetAt(clamp(source.position, course.from, course.to));
+      const offset = range.offsetAt(clamp(source.position, range.from, range.to));
       lag?.[isFirst ? 'jump' : 'send']('offset', offset);
       this.#move(lag ? lag.each.offset.value : offset);
-      this.#report(course.progressAt(source.position));
+      this.#report(range.progressAt(source.position));
       isFirst = isFresh = false;
     };
-    return { from: course.from, to: course.to, update };
+    return { from: range.from, to: range.to, update };
   }
 }
 

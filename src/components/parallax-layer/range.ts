@@ -20,7 +20,7 @@ export interface Layer extends Box {
 const MARGIN = 120;
 
 /** How a layer moves as its scroller does. */
-export class Course {
+export class ScrollRange {
   /** The scroll positions between which it can be seen. */
   readonly from: number;
   readonly to: number;

@@ -50,8 +50,11 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     }
     const spacer = `:host::after{${ALONG[axis].size}:calc(var(--sw-pages)*100%)}`;
     const overflow = locked ? 'hidden' : 'auto';
-    host.wear(`scene-${axis}-${overflow}`, `${LAYOUT}${spacer}:host{overflow-${axis}:${overflow}}`);
-    if (axis === 'x' && host.door.shadow) host.wear('track', TRACK);
+    host.useStyles(
+      `scene-${axis}-${overflow}`,
+      `${LAYOUT}${spacer}:host{overflow-${axis}:${overflow}}`,
+    );
+    if (axis === 'x' && host.adapter.shadow) host.useStyles('track', TRACK);
     host.use('scene', [axis, pages], () => {
       host.styles.set(element, '--sw-pages', pages);
       return scenes.provide(element, { element, axis, pages });

@@ -16,6 +16,18 @@ interface Place {
   sticky?: number[];
 }
 
+/** The nearest place that does not lengthen the scene. */
+export function within({ pages }: Scene, { page, factor, sticky }: Place): Place {
+  const size = Math.min(factor, pages);
+  const limit = (start: number): number => (start < pages ? start : pages - size);
+  const start = limit(sticky?.[0] ?? page);
+  return {
+    page: start,
+    factor: Math.min(size, pages - start),
+    sticky: sticky && [start, sticky[1]],
+  };
+}
+
 /** The styles that put a layer in its place. The scene is the container that the units refer to. */
 export function placeIn(
   { axis, pages }: Scene,

@@ -18,6 +18,13 @@ export interface Staging {
   timing: Timing;
 }
 
+/** A stranger can name any `@keyframes` of the page, but not leave their box by it, or load a file. */
+function confine({ position: _position, zIndex: _zIndex, ...keyframe }: Keyframe): Keyframe {
+  return Object.fromEntries(
+    Object.entries(keyframe).filter(([, value]) => !/url\(/.test(`${value}`)),
+  );
+}
+
 /** One element's way in, which can also be played backwards, or be put at any moment. */
 export class Entrance {
   readonly playhead = new Playhead(() => this.#tick());
@@ -43,8 +50,8 @@ export class Entrance {
     const guard = planOverflowGuard(element, axes);
     this.#containment = guard && new Containment(guard, () => this.#holdStill());
     this.#element = element;
-    this.#isConfined = !!host.door.confinement;
-    this.#layers = layers;
+    this.#isConfined = !!host.adapter.confinement;
+    this.#layers = this.#isConfined ? layers.map((layer) => layer.map(confine)) : layers;
     this.#timing = timing;
     this.playhead.clock = host.clock;
   }
@@ -76,7 +83,7 @@ export class Entrance {
 
   /** Holds it at a moment. */
   seek(ms: number): void {
-    if (!this.playhead.keepers) this.playhead.keepBy(this.#build());
+    if (!this.playhead.animations) this.playhead.handTo(this.#build());
     this.playhead.time = ms;
     this.#containment?.keep(clipTimeInSequence(this.#element, this.#isConfined));
   }

@@ -1,8 +1,8 @@
 import { batch } from '../../dom/batch.js';
 import { byPosition } from '../../dom/tree/nodes.js';
 
-/** Reads what an entrance needs, given its place in its group, and gives the function to start it. */
-type Prepare = (index: number, count: number) => () => void;
+/** Is called among a batch's reads, with its element's place in the group. */
+type Prepare = (index: number, count: number) => void;
 
 const groups = new Map<object, Map<Element, Prepare>>();
 
@@ -11,12 +11,10 @@ export function enterWith(key: object, element: Element, prepare: Prepare): void
   if (!groups.has(key)) {
     const group = new Map<Element, Prepare>();
     groups.set(key, group);
-    batch(() => {
+    batch.read(() => {
       groups.delete(key);
-      const starts = [...group.keys()]
-        .sort(byPosition)
-        .map((each, index) => group.get(each)!(index, group.size));
-      return () => starts.forEach((start) => start());
+      const members = [...group.keys()].sort(byPosition);
+      members.forEach((each, index) => group.get(each)!(index, group.size));
     });
   }
   groups.get(key)!.set(element, prepare);

@@ -3,6 +3,7 @@ import { rootOf } from '../../dom/tree/nodes.js';
 import type { Watch } from '../../dom/view/intersections.js';
 import type { HostOf } from '../../runtime/host.js';
 import type { Entrance } from './entrance.js';
+import type { options } from './options.js';
 import { WAITING } from './presets.js';
 
 /** Only on screen, so that everything prints. */
@@ -11,43 +12,53 @@ const REVEALED = 'data-revealed';
 const ENTERING = `[data-moving][${REVEALED}],[data-moving]>[${REVEALED}]`;
 const STYLES = HIDDEN + /* @__PURE__ */ unanchored(ENTERING);
 
+export type RestingState =
+  /** It is not known yet whether the visitor has already been shown it. */
+  | 'unknown'
+  | 'waiting'
+  /** It has been in view. */
+  | 'shown'
+  /** Shown, but not for having been in view: motion is off, or its sequence has passed it. */
+  | 'forced'
+  /** The visitor saw it before the script came, so it sits out its first turn in a sequence. */
+  | 'exempt';
+
+/** In these it has an entrance. A sequence holds one that is `seeking` at a moment. */
+export type MovingState = 'entering' | 'leaving' | 'seeking';
+
 /** One element that is revealed: the tag itself or, with `stagger`, one of its children. */
-export class Subject {
-  /** Nothing until it is known whether the visitor has already seen it. */
-  isRevealed?: boolean;
-  /** It has been in view, and was not merely shown because motion was off. */
-  wasSeen = false;
-  /** It stays shown, whatever its sequence says. */
-  sitsOut = false;
+export class RevealItem {
+  state: RestingState | MovingState = 'unknown';
   entrance?: Entrance;
   watch?: Watch;
 
   constructor(
-    readonly host: HostOf,
+    readonly host: HostOf<typeof options>,
     readonly element: HTMLElement,
   ) {}
 
+  get isRevealed(): boolean {
+    return this.state !== 'unknown' && this.state !== 'waiting' && this.state !== 'leaving';
+  }
+
+  get wasSeen(): boolean {
+    return this.state === 'entering' || this.state === 'shown' || this.state === 'leaving';
+  }
+
   get progress(): number {
-    return this.entrance?.progress ?? Number(this.isRevealed ?? true);
+    return this.entrance?.progress ?? Number(this.state !== 'waiting');
   }
 
-  setHidden(isHidden: boolean): void {
-    if (isHidden) adopt(rootOf(this.element), STYLES);
-    this.host.styles.mark(this.element, WAITING, isHidden);
-  }
-
-  /** Sets `data-revealed`, and tells of a change. */
-  setRevealed(isRevealed: boolean, isQuiet = false): void {
-    const was = this.isRevealed;
-    this.isRevealed = isRevealed;
-    this.host.styles.mark(this.element, REVEALED, isRevealed);
-    if (isRevealed !== !!was && !isQuiet)
-      this.host.emit(isRevealed ? 'reveal' : 'conceal', undefined, this.element);
-  }
-
-  endEntrance(): void {
-    this.entrance?.cancel();
-    this.entrance = undefined;
+  /** Ends any other entrance, and sets the markers that go with the state. */
+  setState(state: RestingState | MovingState, entrance?: Entrance): void {
+    const { host, element } = this;
+    const isHidden = state === 'waiting' && host.options.preset !== 'none';
+    if (entrance !== this.entrance) this.entrance?.cancel();
+    this.entrance = entrance;
+    this.state = state;
+    if (isHidden) adopt(rootOf(element), STYLES);
+    host.styles.mark(element, WAITING, isHidden);
+    host.styles.mark(element, REVEALED, this.isRevealed);
   }
 
   unwatch(): void {
@@ -57,9 +68,7 @@ export class Subject {
 
   release(): void {
     this.unwatch();
-    this.endEntrance();
-    this.setHidden(false);
-    this.setRevealed(false, true);
+    this.setState('unknown');
     for (const marker of [WAITING, REVEALED]) this.host.styles.mark(this.element, marker);
   }
 }

@@ -24,6 +24,20 @@ const wipe = (name: string) => `inset(0 calc((1 - var(${name})) * 100%) 0 0)`;
 describe('What counts as in view', () => {
   useBarePage();
 
+  for (const style of [
+    'margin-top: -600px',
+    'position: relative; top: -600px',
+    'translate: 0 -600px',
+  ]) {
+    it(`shows a child that is on screen above its tag, by ${style}`, async () => {
+      const { tag } = await below(
+        reveal('style="padding: 20px"', `<div style="height: 300px; ${style}">Card</div>`),
+      );
+      await settled(tag);
+      expectStyles(tag, { opacity: '1' });
+    });
+  }
+
   const HELD_AWAY = {
     'clips itself away': reveal(`preset="none" style="clip-path: ${wipe('--reveal')}"`),
     'has no box': reveal('preset="none" style="display: contents"'),

@@ -45,7 +45,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
   let position = 0;
 
   function writeOn(target: Element, numbers: number[]): void {
-    if (!host.door.isSilent)
+    if (!host.adapter.isSilent)
       VARIABLES.forEach((name, index) => host.styles.set(target, name, numbers[index]));
   }
 
@@ -114,10 +114,10 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
     const { axis, target } = options;
     const isEmpty = !childrenOf(element).some(isContent) && !native(element).textContent.trim();
     const { body } = pageOf(element);
-    if (host.door.shadow && isEmpty) host.wear('empty', ':host{display:contents}');
+    if (host.adapter.shadow && isEmpty) host.useStyles('empty', ':host{display:contents}');
     if (isEmpty || !target)
       host.use('content', 0, () => observeMutations(element, { childList: true }, host.apply));
-    if (!target) host.sendTo([isEmpty && !host.door.confinement && body ? body : element]);
+    if (!target) host.sendTo([isEmpty && !host.adapter.confinement && body ? body : element]);
     for (const name of VARIABLES) host.write(name, 0);
     if (host.isOff || host.isReduced) return rest();
 
@@ -125,7 +125,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
     const scroller = selectAround(host, 'scroller');
     host.use('scroll', [axis, scroller], () => {
       // It must know where the page stands before the first scroll comes.
-      if (native(document).readyState !== 'loading') batch(measureIfStale);
+      if (native(document).readyState !== 'loading') batch.read(measureIfStale);
       return trackScroll({ element, axis, scroller, measure });
     });
     show(clamp(raw, -options.maxVelocity, options.maxVelocity));

@@ -17,10 +17,10 @@ export interface SmoothScrollMethods {
 
 type Loop = Pick<typeof ownLoop, 'frame' | 'cancelFrame'>;
 
-const globals = globalThis as unknown as { Springwire: Loop; lenis: object };
+const globals = globalThis as typeof globalThis & { Springwire: Loop; lenis: object };
 
 /** False for an element with that id, which `window` only inherits. */
-const isGlobal = (name: keyof typeof globals): boolean => Object.hasOwn(globals, name);
+const isGlobal = (name: 'Springwire' | 'lenis'): boolean => Object.hasOwn(globals, name);
 
 /** The page has one scroller, so only one tag can smooth it. */
 let isTaken = false;

@@ -89,7 +89,7 @@ function create(host: Host<typeof options, never>): Behaviour {
     }
   }
 
-  const onResize = (): void => batch(remeasure);
+  const onResize = (): void => batch.read(remeasure);
 
   /** Takes in the children as they now are: all reads, and then all writes. */
   function update(animates: boolean): void {
@@ -181,7 +181,7 @@ function create(host: Host<typeof options, never>): Behaviour {
     focus.restore();
     changed.set(list, takeIn);
     // After the batch in which a `<spring-size>` around it takes hold of its old size.
-    batch(() => () => queueMicrotask(takeIn));
+    batch.write(() => queueMicrotask(takeIn));
   }
 
   function onChildren(records: MutationRecord[]): void {
@@ -200,12 +200,12 @@ function create(host: Host<typeof options, never>): Behaviour {
     const appears = options.appear && !hasAppeared && !host.isReduced;
     isWatching = hasAppeared = true;
     isParsing = pageOf(list).readyState === 'loading';
-    batch(() => () => update(appears));
+    batch.write(() => update(appears));
     return stopAll(
       // The parser's last children can be reported after it has ended.
       isParsing &&
         listen(native(list).ownerDocument, 'readystatechange', () =>
-          batch(() => () => {
+          batch.write(() => {
             takeIn();
             isParsing = false;
           }),
@@ -224,7 +224,7 @@ function create(host: Host<typeof options, never>): Behaviour {
   }
 
   function apply(): void {
-    host.wear('list', LAYOUT);
+    host.useStyles('list', LAYOUT);
     if (host.isOff) return;
     host.use('children', 0, watch);
     if (host.isReduced) rest();

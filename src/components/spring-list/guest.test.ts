@@ -257,8 +257,8 @@ describe('<spring-list> in real time', () => {
       const events = [];
       for (const type of ['motionstart', 'motionrest'])
         page.addEventListener(type, () => events.push(type), true);
-      page.write(`<!doctype html><body><script>import('${location.origin}/src/define.ts')
-        .then(() => import('${location.origin}/src/index.ts')).then(({ scan }) => (window.scanning = scan()))</script>`);
+      page.write(`<!doctype html><body><script>import('${location.origin}/src/global.ts')
+        .then(() => (window.scanning = Springwire.scan()))</script>`);
       await until(() => view.scanning);
       for (const part of [`<${opening} id="list">`, rows('a'), rows('b')]) {
         page.write(part);

@@ -53,7 +53,7 @@ export class Item {
           .position.map((coordinate, index) => `${round(coordinate - goal[index], 2)}px`)
           .join(' ');
       const duration = Math.min(path.duration, 60_000);
-      glider.playhead.keepBy([
+      glider.playhead.handTo([
         trace(
           this.element,
           'translate',

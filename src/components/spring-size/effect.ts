@@ -99,8 +99,8 @@ function create(host: Host<typeof options, Size>): Behaviour {
   }
 
   function apply(): void {
-    host.wear('size', CONTAINED);
-    if (springs('width')) host.wear('shrink', ':host{width:fit-content}');
+    host.useStyles('size', CONTAINED);
+    if (springs('width')) host.useStyles('shrink', ':host{width:fit-content}');
     movers.apply();
     const boxes = [element, ...childrenOf(element)];
     host.use('own size', 0, () => watchSize(element, () => movers.isMoving || onResize()));

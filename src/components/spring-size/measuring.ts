@@ -28,9 +28,7 @@ function measureAll(): void {
   scrolling.restore();
 }
 
-const amongWrites = (): (() => void) => measureAll;
-
 export function measureSoon(box: Measured): void {
   waiting.add(box);
-  batch(amongWrites);
+  batch.write(measureAll);
 }

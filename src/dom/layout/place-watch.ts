@@ -61,7 +61,7 @@ function watchWithin(element: Element, scroller: Element | undefined, onMove: ()
 export function watchPlace(element: Element, onMove: () => void): Stop {
   let stopObservers: Stop | undefined;
   let isStopped = false;
-  batch(() => {
+  batch.read(() => {
     if (isStopped) return;
     // A scroller that cuts off both its ends hides a move from the page.
     const scroller = findUp(

@@ -4,7 +4,7 @@ import type { ScrollSource } from './source.js';
 /** A place along a box, as a share of its size plus px. */
 type Edge = [share: number, px: number];
 
-/** Where a journey starts and ends: each when an edge of the element meets one of the viewport. */
+/** Where a motion starts and ends: each when an edge of the element meets one of the viewport. */
 export type ScrollOffset = [element: Edge, viewport: Edge][];
 
 export const DEFAULT_OFFSET = 'start end, end start';

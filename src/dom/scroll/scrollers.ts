@@ -66,10 +66,11 @@ export class ScrollerFinder {
       return this.wasScroller(box, axis) && native(box)[content] > native(box)[inner];
     if (!/auto|scroll/.test(value)) return false;
     this.candidates.add(box);
-    return (
-      native(box)[content] > native(box)[inner] &&
-      (!!native(box)[scroll] || !isOverflowMoved(box, axis))
-    );
+    const length = native(box)[content] - native(box)[inner];
+    const screenful = axis === 'x' ? innerWidth : innerHeight;
+    // `overflow-x: hidden` around a whole page makes a scroller of it, for any ornament that sticks out.
+    const isWrapper = native(box)[inner] > 1.5 * screenful && length < screenful;
+    return length > 0 && !isWrapper && (!!native(box)[scroll] || !isOverflowMoved(box, axis));
   }
 }
 

@@ -10,12 +10,12 @@ const sums = { translate: new WeakMap<Element, Sum>(), scale: new WeakMap<Elemen
 const unreviewed = new Set<Sum>();
 
 /** Takes all our inline values out before it reads any, so that styles are computed only once. */
-function reviewAll(): () => void {
+function reviewAll(): void {
   const due = [...unreviewed];
   unreviewed.clear();
   for (const sum of due) sum.showInline(undefined);
   const contested = due.map((sum) => sum.isContested());
-  return () => due.forEach((sum, index) => sum.show(contested[index]));
+  batch.write(() => due.forEach((sum, index) => sum.show(contested[index])));
 }
 
 /**
@@ -50,7 +50,7 @@ class Sum {
   readonly #review = (): void => {
     if (this.#animation) return;
     unreviewed.add(this);
-    batch(reviewAll);
+    batch.read(reviewAll);
   };
 
   isContested(): boolean {
@@ -58,7 +58,11 @@ class Sum {
     const hasTransition =
       /[1-9]/.test(style.transitionDuration + style.transitionDelay) &&
       style.transitionProperty.split(', ').some((name) => [this.#property, 'all'].includes(name));
-    return hasTransition || !/^(none|)$/.test(style[this.#property]);
+    // Chromium lays the page out to give a computed style, and a scroller that our value has
+    // lengthened would jump back. The map needs no layout.
+    const own =
+      native(this.#element).computedStyleMap?.().get(this.#property) ?? style[this.#property];
+    return hasTransition || !/^(none|)$/.test(`${own}`);
   }
 
   showInline(value: string | undefined): void {

@@ -11,7 +11,7 @@ const SAMPLE_INTERVAL = 1000 / 60;
 const PROBES = [0.03, 0.11, 0.29, 0.53, 0.83];
 
 /** What a property does over time. */
-export interface Journey {
+export interface PropertyMotion {
   duration: number;
   valueAt(ms: number): string;
   /** If the value is linear in some coordinates: their curves, and when these begin. */
@@ -46,11 +46,11 @@ function commonEasing(curves: readonly Curve[], duration: number): string | unde
   return last[1];
 }
 
-/** A Web Animation of a journey: two keyframes and an easing if it can be, else one a frame. */
+/** A Web Animation of a motion: two keyframes and an easing if it can be, else one a frame. */
 export function trace(
   element: Element,
   property: string,
-  { duration, valueAt, curves = [], delay = 0 }: Journey,
+  { duration, valueAt, curves = [], delay = 0 }: PropertyMotion,
   composite?: CompositeOperation,
 ): Animation {
   const options = { duration, composite, fill: 'both' } as const;

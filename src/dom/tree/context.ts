@@ -19,11 +19,11 @@ export class Context<T> {
   provide(element: Element, value: T): Stop {
     this.#provided.set(element, value);
     this.#count++;
-    batch(tell);
+    batch.read(tell);
     return () => {
       this.#provided.delete(element);
       this.#count--;
-      batch(tell);
+      batch.read(tell);
     };
   }
 

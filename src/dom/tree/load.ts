@@ -26,7 +26,7 @@ export function whenLoaded(callback: () => void): Stop {
 export let isLate = false;
 
 /** Runs the script's first pass over a page, with `isLate` set if the page got there first. */
-export function arrive(adopt: () => void): void {
+export function adoptPage(adopt: () => void): void {
   // springwire.css holds content back with these animations, until the script comes or it gives up.
   const isHeld = (animation: Animation): boolean =>
     /^springwire-(wait|hold)$/.test((animation as CSSAnimation).animationName);

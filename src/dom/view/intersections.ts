@@ -24,7 +24,7 @@ interface Pool {
 /** An observer pays for each target in each frame. Up to this many, that does not show. */
 const CROWD = 50;
 /** Far enough out that even a fast scroll needs longer than the delay to get from there to here. */
-const LOOKOUT = { rootMargin: '200%', scrollMargin: '200%', delay: 100 };
+const COARSE = { rootMargin: '200%', scrollMargin: '200%', delay: 100 };
 
 const pools = new WeakMap<object, Record<string, Pool>>();
 
@@ -43,7 +43,7 @@ function createPool(options: ObserverOptions): Pool {
     threshold: [0, threshold, ...(isInForeignFrame(document) ? LADDER : [])],
   });
   // In a crowd it looks only now and then, and hands the observer just those that are near.
-  const lookout = new IntersectionObserver(
+  const coarse = new IntersectionObserver(
     (entries) => {
       for (const entry of entries) {
         if (!emitters.has(entry.target)) continue;
@@ -51,19 +51,19 @@ function createPool(options: ObserverOptions): Pool {
         if (!entry.isIntersecting) report(entry);
       }
     },
-    { root, ...LOOKOUT },
+    { root, ...COARSE },
   );
-  // A margin that grows the viewport may reach further than the lookout.
-  const canThin = 'delay' in lookout && !/(^| )[\d.]*[1-9]/.test(margin);
+  // A margin that grows the viewport may reach further than the coarse observer.
+  const canThin = 'delay' in coarse && !/(^| )[\d.]*[1-9]/.test(margin);
 
   const watch = shared<Element, Entry>((element, emit) => {
     emitters.set(element, emit);
-    (++count > CROWD && canThin ? lookout : observer).observe(element);
+    (++count > CROWD && canThin ? coarse : observer).observe(element);
     return () => {
       count--;
       emitters.delete(element);
       observer.unobserve(element);
-      lookout.unobserve(element);
+      coarse.unobserve(element);
     };
   });
   const recheck = (element: Element): void => {

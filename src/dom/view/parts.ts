@@ -18,10 +18,6 @@ const contains = (outer: DOMRect, inner: DOMRect): boolean =>
 /** The descendants that can be on screen while the element's own box is not. */
 export function outliersOf(element: Element): Element[] {
   const outliers: Element[] = [];
-  const overflows =
-    (native(element).scrollHeight > native(element).clientHeight ||
-      native(element).scrollWidth > native(element).clientWidth) &&
-    getComputedStyle(element).overflow === 'visible';
   let rect: DOMRect | undefined;
   const sticksOut = (box: Element): boolean =>
     !contains(
@@ -33,17 +29,20 @@ export function outliersOf(element: Element): Element[] {
     const children = [...childrenOf(parent), ...(native(parent).shadowRoot?.children ?? [])];
     for (const child of children) {
       if (native(child).localName === 'slot' && !native(child).firstElementChild) continue;
-      const { position, display } = getComputedStyle(child);
+      const { position, display, overflow } = getComputedStyle(child);
       const hasBox = display !== 'none' && display !== 'contents';
       const isOutlier =
         position === 'fixed' ||
+        // A layer or a draggable may stick out at any moment.
+        (mayStickOut && native(child).hasAttribute('data-sw-translate')) ||
         (hasBox && (mayStickOut || position === 'absolute') && sticksOut(child));
       if (isOutlier) outliers.push(child);
-      if (display !== 'none' && hasOffsets(child)) visit(child, mayStickOut && !isOutlier);
+      if (display !== 'none' && hasOffsets(child))
+        visit(child, mayStickOut && !isOutlier && overflow === 'visible');
     }
   }
 
-  visit(element, overflows);
+  visit(element, getComputedStyle(element).overflow === 'visible');
   return outliers;
 }
 

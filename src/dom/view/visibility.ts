@@ -74,7 +74,8 @@ class Visibility implements Watch {
   readonly #askAgain = (): void => this.#probes.forEach((probe) => probe.recheck());
 
   /** Its other boxes may be later in the same round of reports. */
-  readonly #onEntry = (): void => (this.#probes.size > 1 ? batch(this.#report) : this.#report());
+  readonly #onEntry = (): void =>
+    this.#probes.size > 1 ? batch.read(this.#report) : this.#report();
 
   readonly #report = (): void => {
     if (!this.#probes.size || !this.#hasAllReports) return;

@@ -1,0 +1,7 @@
+import { asFunction } from '../../runtime/start.js';
+import { motionClockEffect } from './effect.js';
+
+export { MotionClockElement } from './element.js';
+
+/** Slows, speeds up or pauses all the motion inside it. */
+export const motionClock = /* @__PURE__ */ asFunction(motionClockEffect);

@@ -1,0 +1,7 @@
+import { asFunction } from '../../runtime/start.js';
+import { motionSequenceEffect } from './effect.js';
+
+export { MotionSequenceElement } from './element.js';
+
+/** Plays the value tags and reveals inside it, one after another. */
+export const motionSequence = /* @__PURE__ */ asFunction(motionSequenceEffect);

@@ -1,0 +1,7 @@
+import { asFunction } from '../../runtime/start.js';
+import { pointerPositionEffect } from './effect.js';
+
+export { PointerPositionElement } from './element.js';
+
+/** Turns the pointer's place, hover and press into springs. */
+export const pointerPosition = /* @__PURE__ */ asFunction(pointerPositionEffect);

@@ -1,0 +1,8 @@
+import { asFunction } from '../../runtime/start.js';
+import { revealOnViewEffect } from './effect.js';
+
+export { RevealOnViewElement } from './element.js';
+export { registerPreset, type Preset } from './presets.js';
+
+/** Brings content in as it enters the viewport. */
+export const revealOnView = /* @__PURE__ */ asFunction(revealOnViewEffect);

@@ -1,0 +1,81 @@
+import { Timers } from '../../frame/timer.js';
+import { curveTo } from '../../physics/timing.js';
+import type { HostOf } from '../../runtime/host.js';
+import { settingsOf } from '../../runtime/settings.js';
+import { Mover } from '../../values/mover.js';
+import type { Value } from '../../wiring/value-output.js';
+import type { options } from './options.js';
+
+export interface MotionEvents {
+  onMove(): void;
+  /** It has set off on a new path. */
+  onPath(): void;
+}
+
+/** A spring's way to each goal that it is given: the delay, the path and the rest at its end. */
+export class SpringMotion {
+  readonly mover: Mover<Value>;
+  readonly #host: HostOf<typeof options>;
+  readonly #events: MotionEvents;
+  readonly #delays = new Timers();
+  readonly #onRest: (() => void)[] = [];
+
+  constructor(host: HostOf<typeof options>, events: MotionEvents) {
+    this.#host = host;
+    this.#events = events;
+    this.mover = new Mover<Value>(0, { onMove: events.onMove, onArrive: () => this.rest() });
+  }
+
+  /** It is moving, or waiting out a delay. */
+  get isBusy(): boolean {
+    return !!this.mover.path || !this.#delays.isEmpty;
+  }
+
+  /** Sets off for `goal` after the `delay`. */
+  send(goal: Value, velocity?: number): void {
+    const { options, isReduced, clock } = this.#host;
+    const staysPut = goal === this.mover.end && this.#delays.isEmpty && !velocity;
+    if (!options.delay || isReduced || staysPut) this.go(goal, velocity);
+    else this.#delays.start(options.delay, clock, (spare) => this.go(goal, velocity, spare));
+  }
+
+  /** Sets off now, or as if it had `lead` ms ago. */
+  go(goal: Value, velocity?: number, lead = 0): void {
+    const { mover } = this;
+    const host = this.#host;
+    if (goal === mover.value && !mover.path && !velocity) return this.rest();
+    if (host.isReduced) mover.jump(goal);
+    else if (mover.go(goal, curveTo(settingsOf(host)), velocity)) {
+      mover.playhead.time = lead;
+      this.#events.onPath();
+    }
+    host.setMoving(true);
+    if (!mover.path) this.rest();
+  }
+
+  jump(value: Value): void {
+    this.#delays.cancel();
+    this.mover.jump(value);
+    this.#events.onMove();
+    this.rest();
+  }
+
+  rest(): void {
+    this.#host.setMoving(false);
+    if (!this.isBusy) for (const resolve of this.#onRest.splice(0)) resolve();
+  }
+
+  nextRest(): Promise<void> {
+    return new Promise((resolve) => this.#onRest.push(resolve));
+  }
+
+  setPaused(isPaused: boolean): void {
+    this.mover.paused = isPaused;
+    this.#delays.setPaused(isPaused);
+  }
+
+  followClock(): void {
+    this.mover.playhead.moveTo(this.#host.clock);
+    this.#delays.moveTo(this.#host.clock);
+  }
+}

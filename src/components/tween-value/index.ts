@@ -1,0 +1,7 @@
+import { asFunction } from '../../runtime/start.js';
+import { tweenValueEffect } from './effect.js';
+
+export { TweenValueElement } from './element.js';
+
+/** Runs through values in a set time, or as another tag scrubs it. */
+export const tweenValue = /* @__PURE__ */ asFunction(tweenValueEffect);
