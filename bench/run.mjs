@@ -38,7 +38,7 @@ for (const name of positionals)
 const folder = await mkdtemp(join(tmpdir(), 'springwire-bench-'));
 await writeFile(join(folder, 'blank.html'), '<!doctype html><link rel="icon" href="data:,">');
 const server = await serve({ folder });
-const browser = await launchChromium();
+const browser = await launchChromium({ executablePath: chromiumPath() });
 let pages = 0;
 const publish = (page) => writePage(folder, `page-${++pages}`, page);
 

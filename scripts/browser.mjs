@@ -43,6 +43,14 @@ export function chromiumPath() {
   );
 }
 
+/** Chromium without its windows, where that can be had: it opens a page in a third of the time. */
+function testChromiumPath() {
+  const find = () =>
+    findProgram(process.env.CHROME_PATH, 'chromium-headless-shell', 'chrome-headless-shell');
+  if (!find()) installDebianPackages('chromium-headless-shell');
+  return find() ?? chromiumPath();
+}
+
 export function firefoxPath() {
   const find = () =>
     findProgram(
@@ -70,8 +78,12 @@ export function webKitDriverPath() {
 }
 
 /** Playwright's launch options for headless Chromium; `args` adds to our flags. */
-export function chromiumOptions({ args = [], ...options } = {}) {
-  return { executablePath: chromiumPath(), args: [...CHROMIUM_FLAGS, ...args], ...options };
+export function chromiumOptions({
+  args = [],
+  executablePath = testChromiumPath(),
+  ...options
+} = {}) {
+  return { executablePath, args: [...CHROMIUM_FLAGS, ...args], ...options };
 }
 
 /** Starts headless Chromium, and resolves to Playwright's `Browser`. */

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { root } from './run.mjs';
 import { TAG_NAMES } from './tag-names.mjs';
 
-const FILES = ['src', 'test'].flatMap((folder) =>
+/** The long suites in test/ start first, so that none is left running alone at the end. */
+const FILES = ['test', 'src'].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true })
     .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
     .filter((path) => /\.test\.(ts|mjs)$/.test(path)),

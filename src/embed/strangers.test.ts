@@ -180,9 +180,9 @@ describe('A stranger’s markup', () => {
     });
   }
 
-  it('cannot cover the page or load a picture by the author’s keyframes', async () => {
+  it('cannot cover the page or show a picture by the author’s keyframes', async () => {
     const { tag } = await mountParts(`<style>@keyframes curtain {
-        from, to { position: fixed; z-index: 9; color: red; background-image: url(none.png) } }</style>
+        from, to { position: fixed; z-index: 9; color: red; background-image: url(data:,) } }</style>
       <p id="tag" data-reveal-on-view="preset: curtain; duration: 99s">Comment</p>`);
     await until(() => tag.matches('[data-moving]'));
     const { position, zIndex, color, backgroundImage } = getComputedStyle(tag);

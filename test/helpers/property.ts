@@ -1,7 +1,15 @@
+import { chai } from '@open-wc/testing';
 import fc from 'fast-check';
 
+/** Chai's guard against misspelt assertions takes most of a case's time, so only the first have it. */
+const GUARDED_CASES = 5;
+
+afterEach(() => (chai.config.useProxy = true));
+
 /** Checks a property on the same cases every run, so that a failure can be repeated. */
-export function check<T>(property: fc.IProperty<T>, numRuns = 200) {
+export function check<T>(property: fc.IPropertyWithHooks<T>, numRuns = 200) {
+  let cases = 0;
+  property.beforeEach(() => void (chai.config.useProxy = cases++ < GUARDED_CASES));
   fc.assert(property, { seed: 2026, numRuns, includeErrorInReport: true });
 }
 

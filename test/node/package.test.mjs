@@ -79,6 +79,15 @@ describe('the package that npm packs', () => {
     assert.equal(await evaluate(source, project), '[]');
   });
 
+  it('still has the modules that an earlier manifest named', async () => {
+    const source = `
+      import * as all from 'springwire';
+      import { SpringValueElement } from './node_modules/springwire/dist/elements/spring-value.js';
+      import './node_modules/springwire/dist/elements/define/spring-value.js';
+      console.log(SpringValueElement === all.SpringValueElement);`;
+    assert.equal(await evaluate(source, project), 'true');
+  });
+
   it('satisfies publint', async () => {
     const bytes = new Uint8Array(await readFile(tarball));
     const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
@@ -102,7 +111,6 @@ describe('a server', () => {
     'springwire/define',
     'springwire/jsx',
     ...tags.map((tag) => `springwire/define/${tag}`),
-    ...tags.flatMap((tag) => [`./dist/elements/${tag}.js`, `./dist/elements/define/${tag}.js`]),
     './dist/springwire.min.js',
     './dist/smooth-scroll.min.js',
     ...tags.map((tag) => `./dist/tags/${tag}.js`),

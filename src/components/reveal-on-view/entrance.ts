@@ -18,7 +18,7 @@ export interface Staging {
   timing: Timing;
 }
 
-/** A stranger can name any `@keyframes` of the page, but not leave their box by it, or load a file. */
+/** A stranger can name any `@keyframes` of the page, but not leave their box by it, or show a file. */
 function confine({ position: _position, zIndex: _zIndex, ...keyframe }: Keyframe): Keyframe {
   return Object.fromEntries(
     Object.entries(keyframe).filter(([, value]) => !/url\(/.test(`${value}`)),
