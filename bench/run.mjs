@@ -7,7 +7,7 @@ import { fail, runScript } from '../scripts/run.mjs';
 
 // Before the imports that need the packages.
 if (!runScript('scripts/build.mjs', ['--no-demos'])) fail('The build failed.');
-const { launchChromium } = await import('../scripts/browser.mjs');
+const { chromiumPath, launchChromium } = await import('../scripts/browser.mjs');
 const { serve } = await import('../scripts/serve.mjs');
 const { measure } = await import('./measure.mjs');
 const { writePage } = await import('./pages.mjs');
