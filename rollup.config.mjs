@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { TAG_NAMES } from './scripts/tag-names.mjs';
 
 /** Reads the compiler's source maps, so that a bundle's map leads back to the TypeScript. */
 const compilerMaps = (folder) => ({
@@ -54,7 +53,7 @@ export function minified(folder, input, output) {
   };
 }
 
-/** The script bundles, made from the compiled modules in `folder` and written beside them. */
+/** The scripts that hold all they need, made from the compiled modules in `folder` and written beside them. */
 export function bundles(folder) {
   const define = (tag) => join(folder, 'components', tag, 'define.js');
   const script = (entry, file) =>
@@ -62,11 +61,6 @@ export function bundles(folder) {
   return [
     script(join(folder, 'global.js'), 'springwire.min.js'),
     script(define('smooth-scroll'), 'smooth-scroll.min.js'),
-    minified(folder, Object.fromEntries(TAG_NAMES.map((tag) => [tag, define(tag)])), {
-      format: 'es',
-      dir: join(folder, 'tags'),
-      chunkFileNames: 'chunks/[name]-[hash].js',
-    }),
   ];
 }
 

@@ -9,6 +9,8 @@ import { root, runScript } from './run.mjs';
 const PACKAGE_SOURCES = [
   'src',
   'types',
+  'styles',
+  'scripts/on-demand',
   'package.json',
   'package-lock.json',
   'tsconfig.json',
@@ -34,6 +36,8 @@ function isStale(output, sources) {
 async function buildPackage() {
   const { rollup } = await import('rollup');
   const { bundles } = await import('../rollup.config.mjs');
+  const { buildOnDemand } = await import('./on-demand/build.mjs');
+  const { writeZip } = await import('./on-demand/zip.mjs');
   const started = new Date();
   // Built aside and swapped in, so that a page being served never meets half a build.
   const staging = `.dist-${process.pid}`;
@@ -45,9 +49,11 @@ async function buildPackage() {
     }
     writeJsxEntry(staging);
     writeForwards(staging);
-    await Promise.all(
-      bundles(staging).map(async (config) => (await rollup(config)).write(config.output)),
-    );
+    await Promise.all([
+      ...bundles(staging).map(async (config) => (await rollup(config)).write(config.output)),
+      buildOnDemand(staging),
+    ]);
+    writeZip(staging);
     if (existsSync('dist')) renameSync('dist', previous);
     renameSync(staging, 'dist');
     // A source saved during the build must count as newer than it.

@@ -2,11 +2,9 @@
 import * as components from './components/index.js';
 import { EFFECTS } from './components/list.js';
 import { adoptPage } from './dom/tree/load.js';
+import { canRun, SERVED } from './dom/tree/marks.js';
 import { scan } from './embed/scan.js';
-import { canRun, register, type TagClass } from './runtime/register.js';
-
-/** Marks a page that a copy of Springwire already serves. */
-const SERVED = Symbol.for('springwire');
+import { register, type TagClass } from './runtime/register.js';
 
 if (canRun() && !(SERVED in document)) {
   Object.assign(document, { [SERVED]: true });

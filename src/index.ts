@@ -17,5 +17,8 @@ export type { Controls } from './values/playback.js';
 export * from './components/index.js';
 
 export { scan, type ScanDefaults } from './embed/scan.js';
-export { motionAttributes, staggerAttributes } from './embed/viewmotion.js';
-export type { MotionAttributesConfig, StaggerAttributesConfig } from './embed/viewmotion.js';
+export { motionAttributes, staggerAttributes } from './embed/viewmotion-attributes.js';
+export type {
+  MotionAttributesConfig,
+  StaggerAttributesConfig,
+} from './embed/viewmotion-attributes.js';

@@ -2,11 +2,11 @@
 // style sheet, the record of the public surface, the tables in docs/tags and the gallery.
 // With --check it writes nothing, and fails if any of them is stale.
 import { galleryPage } from '../../demo/gallery/page.mjs';
+import { styleSheet } from '../early-styles.mjs';
 import { customElements } from './custom-elements.mjs';
 import { cssData, htmlData } from './editor-data.mjs';
 import { jsxTypes } from './jsx-types.mjs';
 import { publicApi } from './public-api.mjs';
-import { styleSheet } from './style-sheet.mjs';
 import { tagPage } from './tag-page.mjs';
 import { readTags } from './tags.mjs';
 import { writeGenerated } from './write.mjs';

@@ -1,5 +1,6 @@
 import { checkArray, refuse } from '../checks/check.js';
-import { checkMixable, Space, warnUnlike, type Mixable } from '../mixing/space.js';
+import { warnUnlike } from '../mixing/coordinates.js';
+import { checkMixable, Space, type Mixable } from '../mixing/space.js';
 import type { Curve } from '../physics/curve.js';
 import { evenly } from '../physics/math.js';
 import { expand, isTween, namesSpring, type Settings } from '../physics/settings.js';

@@ -1,5 +1,4 @@
 // What a selector from a stranger may ask. It must be quick, and tell nothing of the page outside.
-import { EFFECTS } from '../components/list.js';
 import type { Confinement } from '../runtime/effect.js';
 
 export const MODEST_SELECTOR =
@@ -11,7 +10,6 @@ const MOST_COMPOUNDS = 6;
 const PSEUDO_CLASS =
   /^:(not|is|where|has|empty|checked|defined|hover|active|focus(-within|-visible)?|(nth-last|nth|first|last|only)-(child|of-type))$/i;
 const SCOPE = /^:scope(?=[\s>]|$)/i;
-const OUR_ATTRIBUTE = new RegExp(`\\[data-(${EFFECTS.map(({ tag }) => tag).join('|')})\\]`, 'gi');
 
 const blank = (text: string): string => '_'.repeat(text.length);
 
@@ -71,9 +69,10 @@ function inside(selector: string): string {
     .join();
 }
 
-/** Whether it names elements only by id, class, tag or effect. */
-function mayLeave(selector: string): boolean {
-  return !/[[:+~]/.test(selector.replace(/\\./g, '_').replace(OUR_ATTRIBUTE, ''));
+/** A selector may leave its element if it names others only by id, class, tag or one of our `tags`. */
+export function createConfinement(tags: readonly string[]): Confinement {
+  const ourAttribute = new RegExp(`\\[data-(${tags.join('|')})\\]`, 'gi');
+  const mayLeave = (selector: string): boolean =>
+    !/[[:+~]/.test(selector.replace(/\\./g, '_').replace(ourAttribute, ''));
+  return { inside, mayLeave };
 }
-
-export const confinement: Confinement = { inside, mayLeave };

@@ -1,7 +1,8 @@
 import { checkArray, checkKeyword, checkNumber, refuse } from '../checks/check.js';
 import { parseEasing, type Easing } from '../physics/easing.js';
 import { clamp, progressOf, segmentOf } from '../physics/math.js';
-import { checkMixable, Space, warnUnlike, type Mixable, type Mixed } from './space.js';
+import { warnUnlike } from './coordinates.js';
+import { checkMixable, Space, type Mixable, type Mixed } from './space.js';
 
 export const EXTRAPOLATIONS = ['extend', 'clamp', 'identity'] as const;
 

@@ -1,4 +1,5 @@
-import { checkNumber, describe, refuse, warn } from '../checks/check.js';
+import { checkNumber, refuse } from '../checks/check.js';
+import type { Coordinates } from './coordinates.js';
 import { accepts, formatSlot, nameIn, type Slot } from './slot.js';
 import { parseTemplate, type Template } from './template.js';
 
@@ -29,10 +30,6 @@ export function checkMixable<T>(name: string, value: T): T {
   return value;
 }
 
-export function warnUnlike(from: unknown, to: unknown): void {
-  warn(`${describe(from)} and ${describe(to)} differ in shape, so the value switches.`);
-}
-
 function templatesOf(value: Mixable): Template[] {
   return [value]
     .flat()
@@ -44,11 +41,11 @@ function templatesOf(value: Mixable): Template[] {
 }
 
 /**
- * Turns values of one shape into lists of numbers, on which physics can work, and back.
+ * The coordinates of values that have one shape.
  * A new unit or colour adds coordinates at the end, where earlier lists count as 0: so a
  * position and a velocity stay valid whatever the next target is.
  */
-export class Space<T> {
+export class Space<T> implements Coordinates<T> {
   readonly #sample: Mixable;
   /** Not made until needed: a plain number is its own coordinate. */
   #layouts?: Layout[];
@@ -106,3 +103,5 @@ export class Space<T> {
     return (Array.isArray(this.#sample) ? items : items[0]) as T;
   }
 }
+
+export const spaceOf = <T>(sample: T): Space<T> => new Space(sample);

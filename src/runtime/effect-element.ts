@@ -2,12 +2,14 @@ import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from '
 import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
 import { adopt, sheetOf } from '../dom/styles/sheets.js';
-import { isLate } from '../dom/tree/load.js';
+import { wasShown } from '../dom/tree/load.js';
 import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
 import type { Readable, Stop } from '../values/signal.js';
+import { Deferral, wake } from './deferral.js';
 import {
   createChannels,
   type AnyEffect,
+  type Behaviour,
   type Adapter,
   type Effect,
   type EffectTable,
@@ -42,9 +44,11 @@ export abstract class EffectElement<
   readonly #layout = (this.constructor as typeof EffectElement).layout;
   readonly #values = createValues(this.#effect.options);
   readonly #channels = createChannels<Name, Value>(this.#effect.channels);
-  #isLate = isLate;
+  #isLate = wasShown(this);
   #hasMoved = false;
   #host?: Host<EffectTable, Name, Value>;
+  /** Until it has a host. */
+  #deferral?: Deferral;
   /** The options that were last set to 0 or to no text. */
   #blanks?: Set<string>;
 
@@ -89,6 +93,7 @@ export abstract class EffectElement<
 
   /** Its outputs, as numbers without units. */
   get channels(): Outputs<Name, Value> {
+    wake(this);
     return this.#channels;
   }
 
@@ -103,11 +108,12 @@ export abstract class EffectElement<
   }
 
   get #first(): Readable<Value> | undefined {
-    return Object.values<Readable<unknown>>(this.#channels)[0] as Readable<Value> | undefined;
+    return Object.values<Readable<unknown>>(this.channels)[0] as Readable<Value> | undefined;
   }
 
   /** @internal The effect's methods, once all changes so far have been applied. */
   protected get methods(): Methods | undefined {
+    wake(this);
     if (this.isConnected) this.performUpdate();
     return this.#host?.behaviour.methods as Methods | undefined;
   }
@@ -141,15 +147,26 @@ export abstract class EffectElement<
     // A list's stand-in is only a picture of a child that has gone.
     if (!this.isConnected || this.closest('[data-leaving]')) {
       this.#host?.destroy();
-      this.#host = undefined;
+      this.#deferral?.cancel();
+      this.#host = this.#deferral = undefined;
     } else if (this.#host) {
       this.#host[hasMoved ? 'relocate' : 'apply']();
     } else {
-      const adapter = { shadow: this.shadowRoot!, addStyles, isLate: this.#isLate };
+      this.#deferral ??= new Deferral(this.#effect, this, this.#values, this.#isLate, (isLate) =>
+        this.#start(isLate),
+      );
       this.#isLate = false;
-      this.#host = new Host(this.#effect, this, this.#values, this.#channels, adapter);
-      this.#host.apply();
+      this.#deferral.review();
     }
+  }
+
+  #start(isLate: boolean): Behaviour<unknown> {
+    const adapter = { shadow: this.shadowRoot!, addStyles, isLate };
+    const host = new Host(this.#effect, this, this.#values, this.#channels, adapter);
+    this.#deferral = undefined;
+    this.#host = host;
+    host.apply();
+    return host.behaviour;
   }
 }
 

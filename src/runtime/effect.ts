@@ -1,6 +1,6 @@
 import type { Sensor } from '../dom/styles/property-sensor.js';
 import type { commonOptions } from '../options/common.js';
-import type { Inputs, OptionTable } from '../options/option.js';
+import type { Inputs, OptionTable, Values } from '../options/option.js';
 import { Channel } from '../values/channel.js';
 import type { Readable, Stop } from '../values/signal.js';
 import type { Host, HostOf } from './host.js';
@@ -14,6 +14,8 @@ export interface Behaviour<Methods = object> {
   /** Ends what `host.use` does not. */
   destroy?(): void;
   methods?: Methods;
+  /** It was started by this focus or print, too late to hear of it. */
+  hurry?(event: Event): void;
   /** Without a `target` option, it calls `host.sendTo` itself. */
   picksOwnTarget?: boolean;
 }
@@ -32,6 +34,10 @@ export interface Effect<
   /** The option that a bare value sets in the `data-*` form. */
   bare?: string;
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
+  /** Whether, with these options, nothing would show if it started only when it is near. */
+  canWait?(element: Element, options: Values<Table>): boolean;
+  /** Gives an element that waits its resting styles. */
+  rest?(element: Element): Stop;
 }
 
 /** An effect as the code that serves them all sees it. */

@@ -1,4 +1,5 @@
 import { lookUp } from '../checks/keyword.js';
+import { numberSpace } from '../mixing/coordinates.js';
 import type { CurveMaker } from '../physics/curve.js';
 import { springPresets, type Settings } from '../physics/settings.js';
 import { curveTo } from '../physics/timing.js';
@@ -24,7 +25,7 @@ export class Movers<Key extends string> {
   ) {
     this.#host = host;
     for (const key of keys) {
-      this.each[key] = new Mover(0, {
+      this.each[key] = new Mover(0, numberSpace, {
         onMove: () => onMove(key),
         onArrive: () => {
           onArrive?.();

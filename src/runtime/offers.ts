@@ -3,6 +3,7 @@ import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
 import { shared, type Stop } from '../dom/subscriptions.js';
 import type { Signal } from '../values/signal.js';
+import { wake } from './deferral.js';
 
 type Offer = Record<string, Signal<number | string>>;
 
@@ -30,6 +31,7 @@ export function offerChannels(element: Element, channels: object): Stop {
 }
 
 export function offersOf(source: Element): Offer[] {
+  wake(source);
   const own = native(source).localName.includes('-') && (source as { channels?: Offer }).channels;
   return [...(own ? [own] : []), ...(offers.get(source) ?? [])];
 }

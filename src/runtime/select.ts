@@ -2,6 +2,7 @@ import { describe } from '../checks/check.js';
 import { native } from '../dom/native.js';
 import { stopAll } from '../dom/subscriptions.js';
 import { whenLoaded } from '../dom/tree/load.js';
+import { OFF } from '../dom/tree/marks.js';
 import { observeMutations, watchTree } from '../dom/tree/mutations.js';
 import { findUp, isElement, rootOf, type Root } from '../dom/tree/nodes.js';
 import { isSame } from '../values/signal.js';
@@ -67,7 +68,7 @@ export function selectTargets(host: HostOf): HTMLElement[] {
 
 /** Strangers may have written what is in a region that is off, so a match there comes last. */
 function firstIn(root: Root, selector: string): Element | undefined {
-  const isOff = (match: Element): boolean => !!native(match).closest('[data-springwire=off i]');
+  const isOff = (match: Element): boolean => !!native(match).closest(OFF);
   const first = native(root).querySelector(selector) ?? undefined;
   if (!first || !isOff(first)) return first;
   return [...native(root).querySelectorAll(selector)].find((match) => !isOff(match)) ?? first;

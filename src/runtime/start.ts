@@ -1,6 +1,6 @@
 import { checkKeyword, checkObject, refuse } from '../checks/check.js';
-import { senseByEvents } from '../dom/styles/property-sensor.js';
-import { adoptForMarker } from '../dom/styles/sheets.js';
+import { senseByEvents } from '../dom/styles/event-sensor.js';
+import { adoptForMarker } from '../dom/styles/marker-styles.js';
 import { coverContent } from '../dom/styles/text-cover.js';
 import { stopAll, type Stop } from '../dom/subscriptions.js';
 import { isElement, rootOf } from '../dom/tree/nodes.js';

@@ -1,6 +1,6 @@
 import { loop } from '../frame/loop.js';
 import { Playhead } from '../frame/playhead.js';
-import { Space, warnUnlike } from '../mixing/space.js';
+import { warnUnlike, type Coordinates } from '../mixing/coordinates.js';
 import type { CurveMaker } from '../physics/curve.js';
 import { Path } from './path.js';
 import { isSame } from './signal.js';
@@ -23,9 +23,11 @@ export class Mover<T> {
   end: T;
   #isPaused = false;
   #hasFailed = false;
+  readonly #spaceOf: (sample: T) => Coordinates<T>;
   readonly #events: MoverEvents;
 
-  constructor(value: T, events: MoverEvents) {
+  constructor(value: T, spaceOf: (sample: T) => Coordinates<T>, events: MoverEvents) {
+    this.#spaceOf = spaceOf;
     this.end = value;
     this.#events = events;
   }
@@ -78,7 +80,7 @@ export class Mover<T> {
    */
   go(goal: T | undefined, makeCurve: CurveMaker, velocity?: number | readonly number[]): boolean {
     const { value } = this;
-    const space = this.path?.space ?? new Space(value);
+    const space = this.path?.space ?? this.#spaceOf(value);
     const ends = space.encode(goal ?? this.end);
     if (!ends) {
       warnUnlike(value, goal);

@@ -1,5 +1,5 @@
 import type { Playhead } from '../frame/playhead.js';
-import type { Space } from '../mixing/space.js';
+import type { Coordinates } from '../mixing/coordinates.js';
 import { createProbe, type Curve } from '../physics/curve.js';
 
 /** A curve that is done stays done, so one look this many ms ahead answers for many frames. */
@@ -17,7 +17,7 @@ export class Path<T> {
   #sought = NaN;
 
   constructor(
-    readonly space: Space<T>,
+    readonly space: Coordinates<T>,
     readonly curves: Curve[],
   ) {
     // Filled with doubles from the start, so that the engine never boxes an entry.

@@ -1,6 +1,6 @@
 import { checkAmount, checkObject, refuse } from '../checks/check.js';
 import { toClock } from '../frame/clock.js';
-import { checkMixable } from '../mixing/space.js';
+import { spaceOf, checkMixable } from '../mixing/space.js';
 import { defined } from '../physics/settings.js';
 import { isSamePhysics, physicsOf, refine } from './config.js';
 import type { Config, MotionConfig, Physics } from './config.js';
@@ -71,7 +71,7 @@ export class SpringValue<T = number> extends LiveValue<T> {
     this.#defaults = defaults;
     this.#physics = this.#defaultPhysics = physicsOf(configIn(defaults));
     this.#isImmediate = !!defaults.immediate;
-    this.#mover = new Mover(valueOf(initial), {
+    this.#mover = new Mover(valueOf(initial), spaceOf, {
       onMove: () => (this.isWatched ? this.notify() : this.#mover.hush()),
       onArrive: (spare) => this.#rest('finished', spare),
     });

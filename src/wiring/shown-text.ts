@@ -1,4 +1,4 @@
-import { coverSlot } from '../dom/styles/text-cover.js';
+import { coverSlot } from '../dom/styles/text-parts.js';
 import type { Stop } from '../dom/subscriptions.js';
 import type { HostOf } from '../runtime/host.js';
 

@@ -45,12 +45,11 @@ export async function watchedPage(t, { asFile = false, expected, ...options } = 
   const complaints = [];
   page.setDefaultTimeout(15_000);
   page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => {
-    const text = message.text();
-    if (!DRIVER_NOISE.test(text) && !expected?.test(text)) complaints.push(text);
-  });
+  const complain = (text) =>
+    DRIVER_NOISE.test(text) || expected?.test(text) || complaints.push(text);
+  page.on('console', (message) => complain(message.text()));
   page.on('request', (request) => {
-    if (!request.url().startsWith(base)) complaints.push(`Requested ${request.url()}`);
+    if (!request.url().startsWith(base)) complain(`Requested ${request.url()}`);
   });
   t.after(async () => {
     await context.close();

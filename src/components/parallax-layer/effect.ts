@@ -1,5 +1,6 @@
 import { native } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
+import { hasScrollTimelines } from '../../dom/scroll/timeline-shift.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
 import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
 import { unanchored } from '../../dom/styles/sheets.js';
@@ -13,6 +14,7 @@ import { Movers } from '../../runtime/movers.js';
 import { selectAround } from '../../runtime/select.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { placeIn, scenes, within, type Scene } from '../parallax-scene/scene.js';
+import { areMany, InStep, running } from './in-step.js';
 import { options } from './options.js';
 import { ScrollRange } from './range.js';
 
@@ -31,6 +33,7 @@ class Layer implements Behaviour {
   #source?: ScrollSource;
   #range?: ScrollRange;
   #lag?: Movers<'offset'>;
+  #inStep?: InStep;
   #moved: Element[] = [];
   #covers = false;
   #shown?: number;
@@ -56,6 +59,7 @@ class Layer implements Behaviour {
     const { element, options } = host;
     const isStill = host.isOff || host.isReduced;
     const offset = (this.#shown ?? 0) * this.#unit;
+    this.#inStep?.set([]);
     this.#useScene();
     this.#useMoved(isStill);
     this.#useLag(isStill);
@@ -78,10 +82,15 @@ class Layer implements Behaviour {
         measure: (source) => this.#measure(source),
       }),
     );
+    host.use('running', 0, () => {
+      running.add(this);
+      return () => running.delete(this);
+    });
     remeasure();
   }
 
   destroy(): void {
+    this.#inStep?.set([]);
     this.#moved = [];
     this.#lag?.stop();
   }
@@ -160,7 +169,16 @@ class Layer implements Behaviour {
     // Only an offset toward the end can lengthen a scroller.
     if (this.#covers || !(this.#shown! > 0)) return;
     this.#shown = undefined;
+    this.#inStep?.withdraw();
     for (const box of this.#moved) addTransform(this.#host, box, 'translate', [0, 0]);
+  }
+
+  #keepInStep(source: ScrollSource, range: ScrollRange): void {
+    const isPlain = source.isPlainPage && this.#unit === 1 && !this.#lag;
+    const ramp =
+      isPlain && hasScrollTimelines() && !areMany() ? range.rampWithin(source.length) : undefined;
+    if (ramp) this.#inStep ??= new InStep();
+    this.#inStep?.set(this.#moved, ramp);
   }
 
   #measure(source: ScrollSource): Span {
@@ -193,6 +211,7 @@ class Layer implements Behaviour {
       lag?.[isFirst ? 'jump' : 'send']('offset', offset);
       this.#move(lag ? lag.each.offset.value : offset);
       this.#report(range.progressAt(source.position));
+      if (isFresh) this.#keepInStep(source, range);
       isFirst = isFresh = false;
     };
     return { from: range.from, to: range.to, update };
@@ -205,4 +224,11 @@ export const parallaxLayerEffect: Effect<typeof options, Name> = {
   channels: ['progress', 'offset'],
   bare: 'speed',
   create: (host) => new Layer(host),
+  // The others are placed by a scene, write a variable, or can be seen far from their own place.
+  canWait: (element, { axis, max, name, scroller, still, speed }) =>
+    areMany() &&
+    axis === 'y' &&
+    Math.abs(speed) < 1 &&
+    !(max || name || scroller || still) &&
+    !scenes.above(element),
 };

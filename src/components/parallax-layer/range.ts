@@ -1,4 +1,5 @@
 import type { Box } from '../../dom/scroll/source.js';
+import type { Ramp } from '../../dom/scroll/timeline-shift.js';
 import { clamp, progressOf } from '../../physics/math.js';
 
 export interface Stage {
@@ -68,6 +69,15 @@ export class ScrollRange {
 
   offsetAt(scroll: number): number {
     return this.limit(-this.#speed * (scroll - this.#rest));
+  }
+
+  /** The part of a scroller of this length over which the offset changes, and its ends. */
+  rampWithin(length: number): Ramp | undefined {
+    const capped = [this.#low, this.#high].map((offset) => this.#rest - offset / this.#speed);
+    const from = Math.max(this.from, Math.min(...capped), 0);
+    const to = Math.min(this.to, Math.max(...capped), length);
+    if (!this.#speed || !(to - from >= 1)) return;
+    return { from: [from, this.offsetAt(from)], to: [to, this.offsetAt(to)] };
   }
 
   progressAt(scroll: number): number {

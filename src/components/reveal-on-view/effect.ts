@@ -1,15 +1,13 @@
-import { CAPTURE, listen, shared, stopAll } from '../../dom/subscriptions.js';
-import { rootOf, windowOf, type Root } from '../../dom/tree/nodes.js';
+import { rootOf } from '../../dom/tree/nodes.js';
+import { growsView } from '../../dom/view/intersections.js';
+import { urges, watchUrgency } from '../../dom/view/urgency.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { conductors } from '../../wiring/conductor.js';
 import { useSequence } from './by-sequence.js';
 import { useView } from './by-view.js';
+import { hideUntilStarted } from './item.js';
 import { RevealItems, type RevealHost } from './items.js';
 import { options } from './options.js';
-
-/** Hears when something takes focus, and when the page is about to be printed. */
-const watchUrgency = /* @__PURE__ */ shared<Root, Event>((root, emit) =>
-  stopAll(listen(root, 'focusin', emit, CAPTURE), listen(windowOf(root), 'beforeprint', emit)),
-);
 
 /** A class and not a closure, because a page may have thousands. */
 class Reveal implements Behaviour {
@@ -31,7 +29,7 @@ class Reveal implements Behaviour {
       for (const item of items.all) items.force(item, host.isOff);
     } else {
       host.use('urgency', 0, () =>
-        watchUrgency(rootOf(host.element), (event) => this.#showAtOnce(event)),
+        watchUrgency(rootOf(host.element), (event) => this.hurry(event)),
       );
       for (const item of items.all) {
         if (item.state === 'waiting' || (item.state === 'unknown' && !isLate))
@@ -47,10 +45,10 @@ class Reveal implements Behaviour {
     for (const item of this.#items.all.splice(0)) item.release();
   }
 
-  #showAtOnce(event: Event): void {
+  hurry(event: Event): void {
     const items = this.#items;
     for (const item of items.all) {
-      if (event.type === 'focusin' && !event.composedPath().includes(item.element)) continue;
+      if (!urges(event, item.element)) continue;
       if (item.state !== 'exempt') items.rest(item, 'shown');
       if (items.host.options.once) item.unwatch();
     }
@@ -63,4 +61,12 @@ export const revealOnViewEffect: Effect<typeof options, 'progress'> = {
   channels: ['progress'],
   bare: 'preset',
   create: (host) => new Reveal(host),
+  // The others write a variable, hide the children, watch further out, or are played from outside.
+  canWait: (element, { name, preset, stagger, margin }) =>
+    !name &&
+    preset !== 'none' &&
+    typeof stagger !== 'number' &&
+    !growsView(margin) &&
+    !conductors.above(element),
+  rest: hideUntilStarted,
 };

@@ -1,4 +1,6 @@
+import { native } from '../../dom/native.js';
 import { adopt, unanchored } from '../../dom/styles/sheets.js';
+import type { Stop } from '../../dom/subscriptions.js';
 import { rootOf } from '../../dom/tree/nodes.js';
 import type { Watch } from '../../dom/view/intersections.js';
 import type { HostOf } from '../../runtime/host.js';
@@ -11,6 +13,13 @@ const HIDDEN = `@media screen{[${WAITING}]{opacity:0!important}}`;
 const REVEALED = 'data-revealed';
 const ENTERING = `[data-moving][${REVEALED}],[data-moving]>[${REVEALED}]`;
 const STYLES = HIDDEN + /* @__PURE__ */ unanchored(ENTERING);
+
+/** It is far away, so a morph that wipes the marker shows nobody anything. */
+export function hideUntilStarted(element: Element): Stop {
+  adopt(rootOf(element), STYLES);
+  native(element).setAttribute(WAITING, '');
+  return () => native(element).removeAttribute(WAITING);
+}
 
 export type RestingState =
   /** It is not known yet whether the visitor has already been shown it. */

@@ -31,7 +31,8 @@ function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethod
 
   function start(): Stop {
     // As a script of its own beside the main one, it runs on that one's loop.
-    const { frame, cancelFrame } = isGlobal('Springwire') ? globals.Springwire : ownLoop;
+    const hasLoop = isGlobal('Springwire') && 'frame' in globals.Springwire;
+    const { frame, cancelFrame } = hasLoop ? globals.Springwire : ownLoop;
     // Lenis writes its version on whatever has this name.
     if (!isGlobal('lenis')) globals.lenis = {};
     const { lerp, wheelMultiplier } = options;

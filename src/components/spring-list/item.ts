@@ -1,5 +1,6 @@
 import { trace } from '../../dom/styles/compositor.js';
 import type { Clock } from '../../frame/clock.js';
+import { spaceOf } from '../../mixing/space.js';
 import type { CurveMaker } from '../../physics/curve.js';
 import { round } from '../../physics/math.js';
 import { Mover } from '../../values/mover.js';
@@ -42,7 +43,7 @@ export class Item {
     if (!this.glider?.path) this.#adds = getComputedStyle(this.element).translate !== 'none';
     const shift = [place.left - this.place.left, place.top - this.place.top];
     return (makeCurve, clock, delay) => {
-      const glider = (this.glider ??= new Mover([0, 0], { onMove() {}, onArrive: onEnd }));
+      const glider = (this.glider ??= new Mover([0, 0], spaceOf, { onMove() {}, onArrive: onEnd }));
       const goal = glider.end.map((coordinate, index) => coordinate + shift[index]);
       glider.playhead.moveTo(clock);
       if (!glider.go(goal, makeCurve)) return;

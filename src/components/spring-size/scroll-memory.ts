@@ -1,6 +1,6 @@
 import { ALONG } from '../../dom/layout/geometry.js';
-import { watchScrolling } from '../../dom/layout/place-watch.js';
 import { native } from '../../dom/native.js';
+import { watchScrolling } from '../../dom/scroll/events.js';
 import { shared, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { parentOf, rootsOf, type Root } from '../../dom/tree/nodes.js';
 

@@ -1,3 +1,4 @@
+import { spaceOf } from '../../mixing/space.js';
 import { curveTo } from '../../physics/timing.js';
 import type { HostOf } from '../../runtime/host.js';
 import { settingsOf } from '../../runtime/settings.js';
@@ -39,7 +40,7 @@ export class SpringClip {
   #measure(): number {
     const { from, delay, initialVelocity } = this.#host.options;
     const goal = this.#target.value;
-    const mover = new Mover(from ?? goal, { onMove() {}, onArrive() {} });
+    const mover = new Mover(from ?? goal, spaceOf, { onMove() {}, onArrive() {} });
     mover.paused = true;
     mover.go(goal, curveTo(settingsOf(this.#host)), initialVelocity);
     this.#path = mover.path;

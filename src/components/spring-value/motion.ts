@@ -1,4 +1,5 @@
 import { Timers } from '../../frame/timer.js';
+import { spaceOf } from '../../mixing/space.js';
 import { curveTo } from '../../physics/timing.js';
 import type { HostOf } from '../../runtime/host.js';
 import { settingsOf } from '../../runtime/settings.js';
@@ -23,7 +24,10 @@ export class SpringMotion {
   constructor(host: HostOf<typeof options>, events: MotionEvents) {
     this.#host = host;
     this.#events = events;
-    this.mover = new Mover<Value>(0, { onMove: events.onMove, onArrive: () => this.rest() });
+    this.mover = new Mover<Value>(0, spaceOf, {
+      onMove: events.onMove,
+      onArrive: () => this.rest(),
+    });
   }
 
   /** It is moving, or waiting out a delay. */

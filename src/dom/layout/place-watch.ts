@@ -1,12 +1,8 @@
 import { batch } from '../batch.js';
 import { native } from '../native.js';
-import { CAPTURE, listen, shared, stopAll, type Stop } from '../subscriptions.js';
-import { findUp, parentOf, rootsOf, windowOf, type Root } from '../tree/nodes.js';
-
-/** Hears of every scroller in a root, the page included. */
-export const watchScrolling = /* @__PURE__ */ shared<Root, Event>((root, emit) =>
-  listen(root, 'scroll', emit, CAPTURE),
-);
+import { watchScrolling } from '../scroll/events.js';
+import { listen, stopAll, type Stop } from '../subscriptions.js';
+import { findUp, parentOf, rootsOf, windowOf } from '../tree/nodes.js';
 
 /** Less than this share of a box is rounding. */
 const NUDGE = 1e-4;

@@ -70,6 +70,11 @@ export class ScrollSource {
     return this.scroller === pageOf(this.scroller).scrollingElement;
   }
 
+  /** The page itself, scrolling down, and not locked by a modal. */
+  get isPlainPage(): boolean {
+    return this.isPage && this.axis === 'y' && this.direction > 0 && !this.#lock;
+  }
+
   /** The scrollable distance. */
   get length(): number {
     return this.#length;

@@ -6,6 +6,9 @@ import { watchRestyles } from './restyles.js';
 
 export type Addable = 'translate' | 'scale';
 
+/** Is told whether it may show. */
+type Overlay = (mayShow: boolean) => void;
+
 const sums = { translate: new WeakMap<Element, Sum>(), scale: new WeakMap<Element, Sum>() };
 const unreviewed = new Set<Sum>();
 
@@ -13,9 +16,9 @@ const unreviewed = new Set<Sum>();
 function reviewAll(): void {
   const due = [...unreviewed];
   unreviewed.clear();
-  for (const sum of due) sum.showInline(undefined);
+  for (const sum of due) sum.withdraw();
   const contested = due.map((sum) => sum.isContested());
-  batch.write(() => due.forEach((sum, index) => sum.show(contested[index])));
+  batch.write(() => due.forEach((sum, index) => sum.conclude(contested[index])));
 }
 
 /**
@@ -31,6 +34,9 @@ class Sum {
   readonly #marker: string;
   readonly #unwatch: Stop;
   #animation?: Animation;
+  /** Shows the only writer's amount over the inline style, in step with scrolling. */
+  overlay?: Overlay;
+  #isReviewed = false;
 
   constructor(element: HTMLElement, property: Addable) {
     this.#element = element;
@@ -65,6 +71,18 @@ class Sum {
     return hasTransition || !/^(none|)$/.test(`${own}`);
   }
 
+  withdraw(): void {
+    this.#isReviewed = false;
+    this.overlay?.(false);
+    this.showInline(undefined);
+  }
+
+  /** Takes the outcome of a review. */
+  conclude(isContested: boolean): void {
+    this.#isReviewed = true;
+    this.show(isContested);
+  }
+
   showInline(value: string | undefined): void {
     Ledger.of(this.#element).set(this, this.#property, value);
   }
@@ -76,6 +94,8 @@ class Sum {
     if (this.#animation) (this.#animation.effect as KeyframeEffect).setKeyframes(keyframes);
     else if (isContested) this.#animate(keyframes);
     else this.showInline(value);
+    // An animation that adds to another value cannot run on the compositor.
+    this.overlay?.(this.#isReviewed && !this.#animation && this.amounts.size === 1);
   }
 
   end(): void {
@@ -129,4 +149,12 @@ export function addTransform(
   else sum.amounts.delete(writer);
   if (sum.amounts.size) sum.show();
   else sum.end();
+}
+
+/** Lets something else show an element's added `translate`, while that is all there is to it. */
+export function overlayTranslate(element: Element, overlay: Overlay | undefined): void {
+  const sum = sums.translate.get(element);
+  if (!sum) return;
+  sum.overlay = overlay;
+  sum.show();
 }

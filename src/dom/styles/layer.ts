@@ -1,7 +1,5 @@
 import { native } from '../native.js';
-import { shared } from '../subscriptions.js';
 import type { Root } from '../tree/nodes.js';
-import { watchSheets } from './restyles.js';
 
 /** Our rules for ordinary elements are in this layer, so that all of the author's win. */
 export const LAYER = 'springwire';
@@ -22,7 +20,7 @@ function rulesOf(sheet: CSSStyleSheet): CSSRule[] | undefined {
  * Of two layers the later one wins, and an adopted sheet comes last. So ours has to be named in
  * the page's own sheets, before the first that may have layers.
  */
-function declareFirst(root: Root): void {
+export function declareFirst(root: Root): void {
   for (const sheet of native(root).styleSheets) {
     if (declared.has(sheet)) return;
     const rules = rulesOf(sheet);
@@ -37,9 +35,3 @@ function declareFirst(root: Root): void {
     return;
   }
 }
-
-/** Keeps our layer below the page's own. */
-export const keepLayerFirst = /* @__PURE__ */ shared<Root>((root) => {
-  declareFirst(root);
-  return watchSheets(root, () => declareFirst(root));
-});

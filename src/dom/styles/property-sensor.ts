@@ -1,8 +1,6 @@
-import { cancelFrame, frame } from '../../frame/loop.js';
 import { native } from '../native.js';
-import { CAPTURE, listen, shared, stopAll, type Stop } from '../subscriptions.js';
-import { observeMutations } from '../tree/mutations.js';
-import { rootsOf, windowOf, type Root } from '../tree/nodes.js';
+import { listen, stopAll, type Stop } from '../subscriptions.js';
+import { windowOf } from '../tree/nodes.js';
 import { adopt } from './sheets.js';
 
 /** Calls back whenever one of these custom properties may have changed on the element. */
@@ -36,34 +34,5 @@ export const senseBySlot: Sensor = (element, names, onChange) => {
     listen<TransitionEvent>(shadow, 'transitionrun transitioncancel', ({ propertyName }) => {
       if (propertyName === '--sw-aim') onChange();
     }),
-  );
-};
-
-const STATE_EVENTS =
-  'pointerover pointerout pointerdown pointerup focusin focusout input change toggle keyup';
-
-const watchState = /* @__PURE__ */ shared<Root, MutationRecord[] | undefined>((root, emit) => {
-  const onEvent = (): void => emit(undefined);
-  return stopAll(
-    listen(root, STATE_EVENTS, onEvent, CAPTURE),
-    listen(windowOf(root), 'resize hashchange', onEvent),
-    observeMutations(root, { subtree: true, attributes: true, childList: true }, emit),
-  );
-});
-
-/** For ordinary elements, which hold no node of ours: looks again after what may change state. */
-export const senseByEvents: Sensor = (element, names, onChange) => {
-  const readInline = (): string =>
-    names.map((name) => native(element).style.getPropertyValue(name)).join();
-  let inline = readInline();
-  const onState = (records?: MutationRecord[]): void => {
-    // Motion writes styles on every frame, and must not keep itself awake.
-    const isOnlyStyles = records?.every((record) => record.attributeName === 'style');
-    if (isOnlyStyles && inline === readInline()) return;
-    inline = readInline();
-    frame.read(onChange);
-  };
-  return stopAll(...rootsOf(element).map((root) => watchState(root, onState)), () =>
-    cancelFrame(onChange),
   );
 };

@@ -39,7 +39,8 @@ export const watchSheets = /* @__PURE__ */ shared<Root>((root, emit) =>
   listen(root, 'load', ({ target }) => target && 'sheet' in target && emit(), CAPTURE),
 );
 
-const watchRoot = /* @__PURE__ */ shared<Root, Changes>((root, emit) => {
+/** Hears, before the next paint, what has changed in a root. */
+export const watchChanges = /* @__PURE__ */ shared<Root, Changes>((root, emit) => {
   let changes: Changes | undefined;
   function report(): void {
     const due = changes!;
@@ -79,5 +80,5 @@ export function watchRestyles(element: Element, listener: () => void, isDeep = f
   const onChanges = (changes: Changes): void => {
     if ((isDeep && changes.holders.has(element)) || changes.restyles(element)) listener();
   };
-  return stopAll(...rootsOf(element).map((root) => watchRoot(root, onChanges)));
+  return stopAll(...rootsOf(element).map((root) => watchChanges(root, onChanges)));
 }

@@ -1,7 +1,6 @@
 import { native } from '../native.js';
 import type { Stop } from '../subscriptions.js';
 import { windowOf, type Root } from '../tree/nodes.js';
-import { keepLayerFirst, LAYER } from './layer.js';
 
 /** A constructed sheet belongs to one document. It passes a strict CSP, as `<style>` would not. */
 const sheets = new WeakMap<Window, Record<string, CSSStyleSheet>>();
@@ -25,16 +24,6 @@ export function adopt(root: Root, css: string): Stop {
       (other) => other !== sheet,
     );
   };
-}
-
-/** Gives ordinary elements that have a marker attribute the styles that `css` gives a `:host`. */
-export function adoptForMarker(root: Root, marker: string, css: string): Stop {
-  const rules = css.replace(
-    /:host(?:\((:not\(.*?\))\))?/g,
-    (_, condition = '') => `:where([${marker}]${condition})`,
-  );
-  adopt(root, `@layer ${LAYER}{${rules}}`);
-  return keepLayerFirst(root, () => {});
 }
 
 /** Firefox scrolls the page to make up for the `translate` of the box that it has anchored on. */

@@ -2,9 +2,7 @@ import { native } from '../native.js';
 import type { Stop } from '../subscriptions.js';
 import { isElement, rootOf } from '../tree/nodes.js';
 import { adopt } from './sheets.js';
-
-const VISUALLY_HIDDEN =
-  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none';
+import { createParts } from './text-parts.js';
 
 /** Marks an element whose content is covered. */
 const COVERED = 'data-sw-text';
@@ -21,28 +19,6 @@ function wordsOf(node: Node): string {
   const isSpoken =
     isElement(node) && !native(node).matches('[aria-hidden=true],[hidden],script,style');
   return isSpoken ? [...native(node).childNodes].map(wordsOf).join('') : '';
-}
-
-/** A span that is seen and not read out, and one that is read out and not seen. */
-function createParts(text: Text, content: Node[]): [shown: HTMLElement, spoken: HTMLElement] {
-  const shown = native(document).createElement('span');
-  const spoken = native(document).createElement('span');
-  shown.setAttribute('aria-hidden', 'true');
-  shown.append(text);
-  spoken.style.cssText = VISUALLY_HIDDEN;
-  spoken.append(...content);
-  return [shown, spoken];
-}
-
-/** Shows `text` in a tag, whose slotted content stays for assistive technology alone. */
-export function coverSlot(shadow: ShadowRoot, text: Text): Stop {
-  const slot = shadow.querySelector('slot')!;
-  const [shown, spoken] = createParts(text, [slot]);
-  shadow.append(shown, spoken);
-  return () => {
-    native(shown).remove();
-    native(spoken).replaceWith(slot);
-  };
 }
 
 /** Takes our spans out, and gives the text that they hold back to an element that has lost it. */

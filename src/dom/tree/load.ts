@@ -1,5 +1,6 @@
 import { native } from '../native.js';
 import { listen, shared, type Stop } from '../subscriptions.js';
+import { HELD } from './marks.js';
 
 const watchLoad = /* @__PURE__ */ shared<Window>((view, emit) =>
   listen(view, 'load', () => emit()),
@@ -23,9 +24,13 @@ export function whenLoaded(callback: () => void): Stop {
 }
 
 /** True while we adopt content that the visitor has already been shown. */
-export let isLate = false;
+let isLate = false;
 
-/** Runs the script's first pass over a page, with `isLate` set if the page got there first. */
+/** Within `adoptPage`, whether the visitor may have seen an element already. */
+export const wasShown = (element: Element): boolean =>
+  isLate && !native(element).hasAttribute(HELD);
+
+/** Runs a first pass over content that may have got there before the script. */
 export function adoptPage(adopt: () => void): void {
   // springwire.css holds content back with these animations, until the script comes or it gives up.
   const isHeld = (animation: Animation): boolean =>

@@ -27,7 +27,7 @@ export function isReduced(element: Element | undefined, own?: ReducedMotion): bo
   return !!(preference ??= globalThis.matchMedia?.(QUERY))?.matches;
 }
 
-const watchRoot = /* @__PURE__ */ shared<Root>((root, emit) => {
+export const watchRootSurroundings = /* @__PURE__ */ shared<Root>((root, emit) => {
   const onChange = (): void => emit();
   return stopAll(
     observeMutations(root, { subtree: true, attributeFilter: [ATTRIBUTE] }, onChange),
@@ -39,5 +39,5 @@ const watchRoot = /* @__PURE__ */ shared<Root>((root, emit) => {
 
 /** Hears when reduced motion or a context may have changed for an element. */
 export function watchSurroundings(element: Element, listener: () => void): Stop {
-  return stopAll(...rootsOf(element).map((root) => watchRoot(root, listener)));
+  return stopAll(...rootsOf(element).map((root) => watchRootSurroundings(root, listener)));
 }

@@ -1,5 +1,6 @@
 import { shared, type Stop } from '../subscriptions.js';
 import { isInForeignFrame } from '../tree/nodes.js';
+import { isFar, whenNear } from './nearness.js';
 
 export interface ViewOptions {
   root?: Element;
@@ -23,54 +24,61 @@ interface Pool {
 
 /** An observer pays for each target in each frame. Up to this many, that does not show. */
 const CROWD = 50;
-/** Far enough out that even a fast scroll needs longer than the delay to get from there to here. */
-const COARSE = { rootMargin: '200%', scrollMargin: '200%', delay: 100 };
 
 const pools = new WeakMap<object, Record<string, Pool>>();
 
 /** A frame from another origin hears of no scrolling outside, so it needs reports on the way. */
 const LADDER = /* @__PURE__ */ Array.from({ length: 30 }, (_, step) => 0.8 ** step);
 
+export const growsView = (margin: string): boolean => /(^| )[\d.]*[1-9]/.test(margin);
+
 function createPool(options: ObserverOptions): Pool {
   const { root, margin = '0px', threshold = 0, reachesIntoScrollers } = options;
   const emitters = new WeakMap<Element, (entry: Entry) => void>();
   let count = 0;
-  const report = (entry: Entry): void => emitters.get(entry.target)?.(entry);
+  /** Those of a crowd that are too far away to be observed. */
+  const resting = new Map<Element, Stop>();
+  // A margin that grows the viewport may reach further than what counts as near.
+  const canThin = !root && !growsView(margin);
+
+  function report(entry: Entry): void {
+    const { target: element, boundingClientRect, isIntersecting } = entry;
+    emitters.get(element)?.(entry);
+    if (count <= CROWD || !canThin || isIntersecting || !emitters.has(element)) return;
+    if (resting.has(element) || !isFar(boundingClientRect, innerHeight)) return;
+    observer.unobserve(element);
+    resting.set(element, whenNear({ element, onNear: () => recheck(element) }, true));
+  }
+
   const observer = new IntersectionObserver((entries) => entries.forEach(report), {
     root,
     rootMargin: margin,
     scrollMargin: reachesIntoScrollers ? margin : '0px',
     threshold: [0, threshold, ...(isInForeignFrame(document) ? LADDER : [])],
   });
-  // In a crowd it looks only now and then, and hands the observer just those that are near.
-  const coarse = new IntersectionObserver(
-    (entries) => {
-      for (const entry of entries) {
-        if (!emitters.has(entry.target)) continue;
-        observer[entry.isIntersecting ? 'observe' : 'unobserve'](entry.target);
-        if (!entry.isIntersecting) report(entry);
-      }
-    },
-    { root, ...COARSE },
-  );
-  // A margin that grows the viewport may reach further than the coarse observer.
-  const canThin = 'delay' in coarse && !/(^| )[\d.]*[1-9]/.test(margin);
+
+  function unobserve(element: Element): void {
+    observer.unobserve(element);
+    resting.get(element)?.();
+    resting.delete(element);
+  }
+
+  function recheck(element: Element): void {
+    if (!emitters.has(element)) return;
+    unobserve(element);
+    observer.observe(element);
+  }
 
   const watch = shared<Element, Entry>((element, emit) => {
+    count++;
     emitters.set(element, emit);
-    (++count > CROWD && canThin ? coarse : observer).observe(element);
+    observer.observe(element);
     return () => {
       count--;
       emitters.delete(element);
-      observer.unobserve(element);
-      coarse.unobserve(element);
+      unobserve(element);
     };
   });
-  const recheck = (element: Element): void => {
-    if (!emitters.has(element)) return;
-    observer.unobserve(element);
-    observer.observe(element);
-  };
   return { watch, recheck };
 }
 

@@ -47,7 +47,7 @@ export function outliersOf(element: Element): Element[] {
 }
 
 /** The nearest box around an element that an observer can see. */
-export function holderOf(element: Element): Element {
+export function observableAround(element: Element): Element {
   const isPlain = (box: Element): boolean =>
     !isBoxless(box) && getComputedStyle(box).clipPath === 'none';
   const holder = findUp(parentOf(element), (box) => isPlain(box) && box);

@@ -1,11 +1,12 @@
 import { batch } from '../batch.js';
 import { isBoxless, isMoved } from '../layout/geometry.js';
 import { native } from '../native.js';
+import { watchScrolling } from '../scroll/events.js';
 import { watchRestyles } from '../styles/restyles.js';
-import { CAPTURE, listen, shared, stopAll, type Stop } from '../subscriptions.js';
+import { stopAll, type Stop } from '../subscriptions.js';
 import { isInForeignFrame, rootsOf, windowOf, type Root } from '../tree/nodes.js';
-import type { ObserverOptions, ViewOptions, Watch } from './intersections.js';
-import { holderOf, laidOutRect, outliersOf } from './parts.js';
+import { growsView, type ObserverOptions, type ViewOptions, type Watch } from './intersections.js';
+import { observableAround, laidOutRect, outliersOf } from './parts.js';
 import { Probe } from './probe.js';
 import { sightOf, type Sight } from './sight.js';
 
@@ -17,11 +18,6 @@ export interface VisibilityOptions extends ViewOptions {
 /** Gets the sight, and whether that is owed to a descendant that is fixed to the screen. */
 type Listener = (sight: Sight, isPinned: boolean) => void;
 type Entry = IntersectionObserverEntry;
-
-/** Scroll events neither bubble nor leave a shadow root or a frame. */
-const watchAnyScroll = /* @__PURE__ */ shared<Root>((root, emit) =>
-  listen(root, 'scroll', () => emit(), CAPTURE),
-);
 
 function scrollRootsOf(element: Element): Root[] {
   const { frameElement } = windowOf(element);
@@ -110,7 +106,7 @@ class Visibility implements Watch {
       getComputedStyle(element).clipPath !== 'none' ||
       (this.#options.mayBeHeldAway && isMoved(element));
     this.#isSurveyDue = false;
-    this.#holder = isElusive && native(element).isConnected ? holderOf(element) : undefined;
+    this.#holder = isElusive && native(element).isConnected ? observableAround(element) : undefined;
     this.#outliers = outliersOf(element);
     this.#observe([element, ...this.#outliers, ...(this.#holder ? [this.#holder] : [])]);
   }
@@ -139,7 +135,7 @@ class Visibility implements Watch {
     if (!entry.isIntersecting) return 'out';
     const sight = this.#sightOf(box, native(box).getBoundingClientRect(), entry);
     // Where the two differ, as in a rotated scroller, the browser's word keeps content shown.
-    const isExact = !/(^| )[\d.]*[1-9]/.test(this.#options.margin!);
+    const isExact = !growsView(this.#options.margin!);
     return sight === 'out' && isExact && entry.intersectionRatio ? 'in' : sight;
   }
 
@@ -160,7 +156,7 @@ class Visibility implements Watch {
     if (isOn === !!this.#unwatchScroll) return;
     this.#unwatchScroll?.();
     this.#unwatchScroll = isOn
-      ? stopAll(...scrollRootsOf(this.#element).map((root) => watchAnyScroll(root, this.#askAgain)))
+      ? stopAll(...scrollRootsOf(this.#element).map((root) => watchScrolling(root, this.#askAgain)))
       : undefined;
   }
 }

@@ -1,0 +1,113 @@
+// Builds dist/tags/, and the loader that knows the files in it.
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
+import { rollup } from 'rollup';
+import { minified } from '../../rollup.config.mjs';
+import { loaderStyles } from '../early-styles.mjs';
+import { TAG_NAMES } from '../tag-names.mjs';
+import { FILES } from './plan.mjs';
+
+/** Modules that exist only for the build, as `{path: source}`. */
+const virtual = (sources) => ({
+  name: 'virtual',
+  resolveId: (id) => (id in sources ? id : null),
+  load: (id) => sources[id] ?? null,
+});
+
+async function write(options, sources) {
+  const bundle = await rollup({ ...options, plugins: [virtual(sources), ...options.plugins] });
+  return (await bundle.write(options.output)).output.filter(({ type }) => type === 'chunk');
+}
+
+/** The name of the file that each module goes into. */
+function assignModules(rootsOf, getModuleInfo) {
+  const owners = new Map();
+  function take(id, name) {
+    if (owners.has(id)) return;
+    owners.set(id, name);
+    for (const imported of getModuleInfo(id).importedIds) take(imported, name);
+  }
+  for (const file of FILES) for (const id of rootsOf(file)) take(id, file.name);
+  return owners;
+}
+
+async function writeFiles(folder) {
+  const entryOf = ({ name }) => resolve(folder, `${name}.part.js`);
+  const rootsOf = (file) => [
+    ...(file.modules ?? []).map((path) => resolve(folder, `${path}.js`)),
+    ...(file.source ? [entryOf(file)] : []),
+  ];
+  const entries = FILES.filter(({ source }) => source);
+  const input = Object.fromEntries([
+    ...entries.map((file) => [`part:${file.name}`, entryOf(file)]),
+    ...TAG_NAMES.map((tag) => [tag, resolve(folder, `components/${tag}/define.js`)]),
+  ]);
+  let owners;
+  const hashed = ({ name }) => `parts/${name.replace(/^part./, '')}-[hash:6].js`;
+  const options = minified(folder, input, {
+    format: 'es',
+    dir: join(folder, 'tags'),
+    entryFileNames: (chunk) =>
+      chunk.facadeModuleId?.endsWith('define.js') ? '[name].js' : hashed(chunk),
+    chunkFileNames: hashed,
+    hashCharacters: 'base36',
+    manualChunks: (id, { getModuleInfo }) =>
+      (owners ??= assignModules(rootsOf, getModuleInfo)).get(id),
+  });
+  const sources = Object.fromEntries(entries.map((file) => [entryOf(file), file.source]));
+  const chunks = await write({ ...options, preserveEntrySignatures: 'allow-extension' }, sources);
+  return {
+    chunks,
+    chunkOf: (file) => chunks.find(({ facadeModuleId }) => facadeModuleId === entryOf(file)),
+  };
+}
+
+function catalogueOf({ chunks, chunkOf }, listed) {
+  const files = [];
+  const named = (name) => FILES.find((file) => file.name === name);
+  const importsOf = ({ fileName, imports }) => [
+    ...imports.flatMap((name) => importsOf(chunks.find((chunk) => chunk.fileName === name))),
+    fileName,
+  ];
+  /** Each file once, after all that it imports. */
+  function listOf(...wanted) {
+    const names = [...new Set(wanted.map(chunkOf).flatMap(importsOf))];
+    files.push(...names.filter((name) => !files.includes(name)));
+    return names.map((name) => files.indexOf(name));
+  }
+  const formsOf = (tag) => [
+    listOf(
+      named('lit'),
+      FILES.find(({ tags }) => tags?.includes(tag)),
+    ),
+    ...(listed.includes(tag)
+      ? [
+          listOf(
+            named('markup'),
+            FILES.find(({ attributes }) => attributes?.includes(tag)),
+          ),
+        ]
+      : []),
+  ];
+  return {
+    tags: Object.fromEntries(
+      [...new Set([...listed, ...TAG_NAMES])].map((tag) => [tag, formsOf(tag)]),
+    ),
+    everything: listOf(named('api')),
+    files: files.map((name) => name.replace(/\.js$/, '')),
+    styles: transformSync(loaderStyles, { loader: 'css', minify: true }).code.trim(),
+  };
+}
+
+export async function buildOnDemand(folder) {
+  const { EFFECTS } = await import(pathToFileURL(resolve(folder, 'components/list.js')));
+  const catalogue = catalogueOf(
+    await writeFiles(folder),
+    EFFECTS.map(({ tag }) => tag),
+  );
+  const entry = resolve(folder, 'auto.js');
+  const source = `import { startLoader } from './embed/loader/loader.js'; startLoader(${JSON.stringify(catalogue)});`;
+  const output = { format: 'iife', file: join(folder, 'springwire.auto.js') };
+  await write(minified(folder, entry, output), { [entry]: source });
+}

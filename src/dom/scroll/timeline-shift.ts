@@ -1,0 +1,45 @@
+import { native, pageOf } from '../native.js';
+
+/** A shift down, in px, that changes evenly between two positions of the page and holds outside them. */
+export interface Ramp {
+  from: [scroll: number, shift: number];
+  to: [scroll: number, shift: number];
+}
+
+export const hasScrollTimelines = (): boolean => 'ScrollTimeline' in globalThis;
+
+/** A `translate` that the browser moves with its own scrolling, even while script is blocked. */
+export class TimelineShift {
+  readonly #element: Element;
+  #animation?: Animation;
+  #shown?: string;
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  /** With no ramp it has no effect, but keeps its place below the animations that came after it. */
+  show(ramp?: Ramp): void {
+    if (!ramp) return void (this.#animation && this.#aimAt(null));
+    const { from, to } = ramp;
+    const animation = (this.#animation ??= native(this.#element).animate(null, {
+      fill: 'both',
+      timeline: new ScrollTimeline({ source: pageOf(this.#element).scrollingElement }),
+    }));
+    this.#aimAt(this.#element);
+    if (this.#shown === `${[from, to]}`) return;
+    this.#shown = `${[from, to]}`;
+    const translate = [from, to].map(([, shift]) => `0px ${shift}px`);
+    (animation.effect as KeyframeEffect).setKeyframes({ translate });
+    Object.assign(animation, { rangeStart: `${from[0]}px`, rangeEnd: `${to[0]}px` });
+  }
+
+  cancel(): void {
+    this.#animation?.cancel();
+  }
+
+  #aimAt(target: Element | null): void {
+    const effect = this.#animation!.effect as KeyframeEffect;
+    if (effect.target !== target) effect.target = target;
+  }
+}

@@ -1,0 +1,22 @@
+// What the loader and the copies of Springwire on one page know of each other.
+
+/** On a document that a copy with every tag serves. */
+export const SERVED = /* @__PURE__ */ Symbol.for('springwire');
+
+/** On a document that has the loader: its `LoaderHook`. */
+export const LOADER = /* @__PURE__ */ Symbol.for('springwire.loader');
+
+/** Tells whether files are on their way. If so, it calls back when they have come or are overdue. */
+export type LoaderHook = (onArrival: () => void) => boolean;
+
+/** The attribute by which the loader holds an element back. */
+export const HELD = 'data-sw-held';
+
+/** Turns the `data-*` form off, inside an element. */
+export const SWITCH = 'data-springwire';
+export const OFF = `[${SWITCH}=off i]`;
+
+/** The newest feature that we need. A server lacks it, and an older browser gets still content. */
+export const canRun = (): boolean =>
+  typeof document !== 'undefined' &&
+  !!globalThis.CSS?.supports?.('transition-behavior', 'allow-discrete');

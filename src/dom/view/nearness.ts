@@ -1,0 +1,138 @@
+// A cheap watch on elements that are far from the screen, of which a page may have thousands.
+import { attempt, cancelFrame, frame, loop } from '../../frame/loop.js';
+import { batch } from '../batch.js';
+import { native } from '../native.js';
+import { watchScrolling } from '../scroll/events.js';
+import { watchChanges } from '../styles/restyles.js';
+import { shared, stopAll, type Stop } from '../subscriptions.js';
+import { isElement, rootsOf, windowOf, type Root } from '../tree/nodes.js';
+
+/** Within this many screens above or below, an element is near. */
+const REACH = 2;
+/** Each scroller may travel this many screens between two looks, so that nested ones add up safely. */
+const STRIDE = 0.75;
+/** It notices what moves with no event. Where the browser can, it looks only now and then. */
+const COARSE = { rootMargin: `${100 * REACH}% 0px`, delay: 200 };
+
+export interface Waiter {
+  element: Element;
+  onNear(): void;
+  /** The first look has found it far. */
+  onFar?(): void;
+}
+
+const waiters = new Map<Waiter, Stop>();
+/** Their descendants have to be looked at too, as one may be fixed to the screen. */
+const unsurveyed = new Set<Waiter>();
+const observed = new Map<Element, Set<Waiter>>();
+const lookedAt = new WeakMap<object, number>();
+let observer: IntersectionObserver | undefined;
+let isAllDue = false;
+
+export function isFar({ top, bottom }: DOMRectReadOnly, screen: number): boolean {
+  return top > (REACH + 1) * screen || bottom < -REACH * screen;
+}
+
+function release(waiter: Waiter): boolean {
+  const { element } = waiter;
+  const peers = observed.get(element);
+  if (peers?.delete(waiter) && !peers.size) {
+    observed.delete(element);
+    observer!.unobserve(element);
+  }
+  unsurveyed.delete(waiter);
+  waiters.get(waiter)?.();
+  const wasWaiting = waiters.delete(waiter);
+  if (!waiters.size) cancelFrame(look);
+  return wasWaiting;
+}
+
+function wake(near: Waiter[]): void {
+  for (const waiter of near) if (release(waiter)) attempt(() => waiter.onNear(), undefined);
+}
+
+function observe(waiter: Waiter): void {
+  const { element } = waiter;
+  observer ??= new IntersectionObserver((entries) => {
+    const near = entries.filter(({ isIntersecting }) => isIntersecting);
+    wake(near.flatMap(({ target }) => [...(observed.get(target) ?? [])]));
+  }, COARSE);
+  observed.set(element, (observed.get(element) ?? new Set()).add(waiter));
+  observer.observe(element);
+}
+
+function look(): void {
+  const screens = new Map<Document, number>();
+  const isBoxNear = (box: Element, isInner = false): boolean => {
+    const page = native(box).ownerDocument;
+    if (!screens.has(page)) screens.set(page, windowOf(box).innerHeight);
+    const rect = native(box).getBoundingClientRect();
+    return !isFar(rect, screens.get(page)!) && (!isInner || rect.width + rect.height > 0);
+  };
+  const isNear = (waiter: Waiter): boolean =>
+    isBoxNear(waiter.element) ||
+    (unsurveyed.has(waiter) &&
+      descendantsOf(waiter.element).some((inner) => isBoxNear(inner, true)));
+
+  const near = [...(isAllDue ? waiters.keys() : unsurveyed)].filter(isNear);
+  const surveyed = [...unsurveyed];
+  isAllDue = false;
+  unsurveyed.clear();
+  wake(near);
+  for (const waiter of surveyed) {
+    if (!waiters.has(waiter) || observed.get(waiter.element)?.has(waiter)) continue;
+    observe(waiter);
+    waiter.onFar?.();
+  }
+}
+
+function descendantsOf(parent: Element | ShadowRoot): Element[] {
+  return [...native(parent).querySelectorAll('*')].flatMap((each) => {
+    const { shadowRoot } = native(each);
+    return shadowRoot ? [each, ...descendantsOf(shadowRoot)] : each;
+  });
+}
+
+/** Before the next paint. A manual loop must not keep content waiting. */
+function lookSoon(): void {
+  if (loop.manual) batch.read(look);
+  else frame.read(look, false, true);
+}
+
+/** Looks at once, so that the first frame after a jump is right. */
+function onScroll({ target }: Event): void {
+  const scroller = isElement(target) ? target : native(target as Document).scrollingElement;
+  if (!scroller) return;
+  const { scrollTop } = native(scroller);
+  const travel = Math.abs(scrollTop - (lookedAt.get(scroller) ?? Infinity));
+  if (travel < STRIDE * windowOf(scroller).innerHeight) return;
+  lookedAt.set(scroller, scrollTop);
+  isAllDue = true;
+  look();
+}
+
+const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
+  stopAll(
+    watchScrolling(root, onScroll),
+    watchChanges(root, (changes) => {
+      for (const waiter of waiters.keys()) {
+        const { element } = waiter;
+        if (changes.holders.has(element) || changes.restyles(element)) unsurveyed.add(waiter);
+      }
+      isAllDue = true;
+      lookSoon();
+    }),
+  ),
+);
+
+/** Calls back once, when any part of an element comes near the screen. */
+export function whenNear(waiter: Waiter, isKnownFar = false): Stop {
+  const stops = rootsOf(waiter.element).map((root) => watchRoot(root, () => {}));
+  waiters.set(waiter, stopAll(...stops));
+  if (isKnownFar) observe(waiter);
+  else {
+    unsurveyed.add(waiter);
+    lookSoon();
+  }
+  return () => void release(waiter);
+}

@@ -1,0 +1,131 @@
+// dist/springwire.auto.js: fetches what the page uses, and nothing else.
+import { warn } from '../../checks/check.js';
+import { native } from '../../dom/native.js';
+import { declareFirst } from '../../dom/styles/layer.js';
+import { canRun, LOADER, OFF, SERVED, type LoaderHook } from '../../dom/tree/marks.js';
+import type { Catalogue, Parts } from './catalogue.js';
+import { findFolder, importFile, runScript } from './files.js';
+import { hold, waitFor, whenOpen } from './gate.js';
+import { watchMarkup } from './watch.js';
+
+const MOTION = 'data-motion';
+
+function layOutTags(styles: string): void {
+  const page = native(document);
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+  page.adoptedStyleSheets.unshift(sheet);
+  declareFirst(document);
+  page.addEventListener('load', () => declareFirst(document), true);
+}
+
+export function startLoader({ files, tags, everything, styles }: Catalogue): void {
+  if (typeof document === 'undefined' || LOADER in document) return;
+  const folder = findFolder();
+  const withAttribute = Object.keys(tags).filter((tag) => tags[tag][1]);
+  /** Each tag and attribute, and the tag whose files it needs. */
+  const forms = new Map(withAttribute.map((tag) => [`data-${tag}`, tag]));
+  const requests = new Map<string, Promise<unknown>>();
+  const seen = new WeakSet<Element>();
+  forms.set(MOTION, 'reveal-on-view');
+
+  function once(key: string, request: () => Promise<unknown>): Promise<unknown> {
+    if (!requests.has(key)) requests.set(key, request());
+    return requests.get(key)!;
+  }
+
+  /** All at once, so that no file waits to be named by another. */
+  async function importAll(list: number[]): Promise<Parts> {
+    const urls = list.map((index) => new URL(`tags/${files[index]}.js`, folder));
+    // The files that it needs come last, so their `elements` and `effects` are the ones kept.
+    return Object.assign({}, ...(await Promise.all(urls.map(importFile))));
+  }
+
+  const runWhole = (name: string): Promise<unknown> =>
+    once(`${name}.min.js`, async () => {
+      try {
+        await runScript(new URL(`${name}.min.js`, folder));
+      } catch {
+        const cause = folder
+          ? `${name}.min.js and tags/ are not in ${folder}`
+          : 'Its script has no address';
+        const message = `${cause}. Name the folder of its files in <meta name="springwire-base" content="…">.`;
+        void once('warning', async () => warn(message));
+        throw new Error(message);
+      }
+    });
+
+  /** Fetches and starts a tag, or its `data-*` form. */
+  function need(tag: string, isAttribute = false): Promise<unknown> {
+    // The one tag with no attribute has a script of its own, and nothing waits for it.
+    const script = tags[tag][1] ? 'springwire' : tag;
+    const isServed = (): boolean => SERVED in document && script !== tag;
+    return once(`${tag} ${isAttribute}`, () => {
+      if (isServed()) return Promise.resolve();
+      const arrival =
+        SERVED in document
+          ? runWhole(script)
+          : importAll(tags[tag][+isAttribute]!).then(
+              (parts) => {
+                if (isServed()) return;
+                if (isAttribute) parts.serveAttribute(parts.effects[tag], withAttribute);
+                else parts.defineTag(parts.elements[tag]);
+              },
+              () => runWhole(script),
+            );
+      if (script !== tag) waitFor(arrival);
+      else arrival.catch(() => {});
+      return arrival;
+    });
+  }
+
+  function onFound(elements: Element[], isFirst?: boolean): void {
+    const used = elements.filter(fetchFor);
+    const wasPainted = isFirst && performance.getEntriesByType('paint').length;
+    for (const element of used) {
+      if (!seen.has(element) && !wasPainted) hold(element);
+      seen.add(element);
+    }
+  }
+
+  /** Asks for what an element needs, and tells whether it has an effect. */
+  function fetchFor(element: Element): boolean {
+    const own = native(element);
+    let isUsed = Object.hasOwn(tags, own.localName);
+    if (isUsed && !customElements.get(own.localName)) void need(own.localName);
+    for (const { name, value } of own.attributes) {
+      // Other libraries use `data-motion` too, but never for an object.
+      const isRead = name === MOTION ? value.includes('{') : value !== 'false';
+      if (!forms.has(name) || !isRead || own.closest(OFF)) continue;
+      void need(forms.get(name)!, true);
+      isUsed = true;
+    }
+    return isUsed;
+  }
+
+  const load = (): Promise<unknown> =>
+    once('', async () => {
+      const { Springwire } = globalThis as { Springwire?: object };
+      const addApi = ({ api }: Parts): unknown =>
+        Object.assign(Springwire!, api, { ...Springwire });
+      await Promise.all([
+        importAll(everything).then(addApi, () => runWhole('springwire')),
+        ...Object.keys(tags).map((tag) => need(tag)),
+        ...withAttribute.map((tag) => need(tag, true)),
+      ]);
+      // The effects start a task after their files have come.
+      await new Promise<void>((resolve) => whenOpen(resolve) || resolve());
+      return Springwire;
+    });
+
+  // An element with this id is a property of `window` too, but not its own.
+  if (!Object.hasOwn(globalThis, 'Springwire')) Object.assign(globalThis, { Springwire: { load } });
+  if (!canRun()) return;
+  layOutTags(styles);
+  const catchUp = watchMarkup(Object.keys(tags), [...forms.keys()], onFound);
+  const hook: LoaderHook = (listener) => {
+    catchUp();
+    return whenOpen(listener);
+  };
+  Object.assign(document, { [LOADER]: hook });
+}

@@ -1,0 +1,37 @@
+import { native } from '../../dom/native.js';
+import { SWITCH } from '../../dom/tree/marks.js';
+import { isElement } from '../../dom/tree/nodes.js';
+
+/** From this many changes at once, one search of the page is quicker than one in each. */
+const MANY = 50;
+
+/**
+ * Reports the elements that have one of these tags or attributes, as they come or change.
+ * Gives the function that reports at once those that are waiting.
+ */
+export function watchMarkup(
+  tags: string[],
+  attributes: string[],
+  onFound: (elements: Element[], isFirst?: boolean) => void,
+): () => void {
+  const selector = `${tags},[${attributes.join('],[')}]`;
+  const within = (node: ParentNode): Element[] => [
+    ...(isElement(node) && native(node).matches(selector) ? [node] : []),
+    ...native(node).querySelectorAll(selector),
+  ];
+
+  function onChanges(records: MutationRecord[]): void {
+    const nodes = records
+      .flatMap(({ target, attributeName, addedNodes }) =>
+        attributeName ? target : [...addedNodes],
+      )
+      .filter(isElement);
+    if (nodes.length) onFound(nodes.length > MANY ? within(document) : nodes.flatMap(within));
+  }
+
+  const observer = new MutationObserver(onChanges);
+  const attributeFilter = [...attributes, SWITCH];
+  observer.observe(document, { subtree: true, childList: true, attributeFilter });
+  onFound(within(document), true);
+  return () => onChanges(observer.takeRecords());
+}
