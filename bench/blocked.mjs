@@ -28,8 +28,17 @@ const PAGES = {
   },
 };
 
+/** A layer that stands still on an empty page: any new picture shows it out of step. */
+const stillLayer = (script) => ({
+  markup: `<div style="height:400px"></div>${box('parallax-layer', 'speed="-1" max="9000"')}<div style="height:9000px"></div>`,
+  script: `${DEFINE} ${script}; window.go = () => {};`,
+  scrolls: true,
+});
+PAGES['Still layer, scrolling (in step is 0)'] = stillLayer('');
+PAGES['The same, with no scroll timelines'] = stillLayer('delete window.ScrollTimeline');
+
 /** The number of different pictures that reach the screen during the block. */
-async function countPictures(browser, origin, file) {
+async function countPictures(browser, origin, file, scrolls) {
   const { page, devtools } = await openPage(browser, origin);
   const pictures = [];
   devtools.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
@@ -39,6 +48,8 @@ async function countPictures(browser, origin, file) {
   await page.goto(`${origin}/${file}`);
   await devtools.send('Page.startScreencast', { maxWidth: 320 });
   await page.evaluate(() => void globalThis.go());
+  const gesture = { x: 600, y: 300, yDistance: -500, speed: 400 };
+  if (scrolls) devtools.send('Input.synthesizeScrollGesture', gesture).catch(() => {});
   await sleep(200);
   const end = await page.evaluate((ms) => {
     const end = Date.now() + ms;
@@ -57,7 +68,8 @@ export async function blocked({ browser, origin, rounds, publish }) {
   for (const [name, page] of Object.entries(PAGES)) {
     const file = await publish({ style, ...page });
     const counts = [];
-    while (counts.length < rounds) counts.push(await countPictures(browser, origin, file));
+    while (counts.length < rounds)
+      counts.push(await countPictures(browser, origin, file, page.scrolls));
     rows.push([name, median(counts)]);
   }
   console.log(`## The main thread is blocked for ${BLOCK} ms\n`);

@@ -8,7 +8,8 @@ export const times = (count, make) =>
   Array.from({ length: count }, (_, index) => make(index)).join('');
 
 /** Writes a page into `folder`, and resolves to its file name. */
-export async function writePage(folder, name, { style = '', markup = '', script = '' }) {
+export async function writePage(folder, name, page) {
+  const { style = '', markup = '', script = '', isInHead, head = '' } = page;
   const { outputFiles } = await build({
     absWorkingDir: root,
     stdin: { contents: script, resolveDir: root },
@@ -21,10 +22,11 @@ export async function writePage(folder, name, { style = '', markup = '', script 
   });
   for (const { path, contents } of outputFiles) await writeFile(path, contents);
   const sheet = outputFiles.length > 1 ? `<link rel="stylesheet" href="${name}.css">` : '';
+  const tag = `<script ${isInHead ? '' : 'defer'} src="${name}.js"></script>`;
   await writeFile(
     join(folder, `${name}.html`),
     `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${sheet}
-    <style>body{margin:0;font:16px sans-serif}${style}</style><script defer src="${name}.js"></script>${markup}`,
+    <style>body{margin:0;font:16px sans-serif}${style}</style>${head}${script && tag}${markup}`,
   );
   return `${name}.html`;
 }

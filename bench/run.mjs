@@ -1,9 +1,9 @@
 // npm run bench -- [names…] [--rounds 5] [--only Springwire,GSAP]
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { fail, runScript } from '../scripts/run.mjs';
+import { fail, root, runScript } from '../scripts/run.mjs';
 
 // Before the imports that need the packages.
 if (!runScript('scripts/build.mjs', ['--no-demos'])) fail('The build failed.');
@@ -20,6 +20,7 @@ for (const name of ['parallax', 'reveals', 'velocity', 'springs']) {
   }
 }
 const CHECKS = {
+  ...(await import('./landing.mjs')),
   ...(await import('./scaling.mjs')),
   ...(await import('./blocked.mjs')),
   ...(await import('./allocation.mjs')),
@@ -37,7 +38,9 @@ for (const name of positionals)
 
 const folder = await mkdtemp(join(tmpdir(), 'springwire-bench-'));
 await writeFile(join(folder, 'blank.html'), '<!doctype html><link rel="icon" href="data:,">');
-const server = await serve({ folder });
+for (const name of ['springwire.auto.js', 'tags'])
+  await cp(join(root, 'dist', name), join(folder, name), { recursive: true });
+const server = await serve({ folder, gzips: true });
 const browser = await launchChromium({ executablePath: chromiumPath() });
 let pages = 0;
 const publish = (page) => writePage(folder, `page-${++pages}`, page);

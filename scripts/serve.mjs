@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { root } from './run.mjs';
 
 const TYPES = {
@@ -19,7 +20,7 @@ const TYPES = {
   '.woff2': 'font/woff2',
 };
 
-async function respond(request, response, folder) {
+async function respond(request, response, folder, gzips) {
   const { pathname, search } = new URL(`http://127.0.0.1${request.url}`);
   const redirect = (path) => response.writeHead(302, { location: path + search }).end();
   if (pathname === '/' && folder === root) return redirect('/demo/');
@@ -35,16 +36,18 @@ async function respond(request, response, folder) {
   }
   const body = await readFile(file);
   const type = TYPES[extname(file)] ?? 'text/plain; charset=utf-8';
-  response.writeHead(200, { 'content-type': type, 'cache-control': 'no-store' }).end(body);
+  const headers = { 'content-type': type, 'cache-control': 'no-store' };
+  if (gzips) headers['content-encoding'] = 'gzip';
+  response.writeHead(200, headers).end(gzips ? gzipSync(body) : body);
 }
 
 /**
  * Serves a folder, by default the repository, on 127.0.0.1, by default on any free port.
  * Resolves to `{url, close}`; `url` has no trailing slash.
  */
-export async function serve({ port = 0, folder = root } = {}) {
+export async function serve({ port = 0, folder = root, gzips = false } = {}) {
   const server = createServer((request, response) => {
-    respond(request, response, folder).catch(() => response.writeHead(404).end('Not found'));
+    respond(request, response, folder, gzips).catch(() => response.writeHead(404).end('Not found'));
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {

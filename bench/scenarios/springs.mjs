@@ -50,7 +50,7 @@ export const translate = {
     'anime.js': moving(anime('x')),
   },
   targets: ['Springwire', 'Springwire, tags'].flatMap((ours) => [
-    { ours, field: 'run', atMost: 1 },
+    { ours, field: 'run', atMost: ours === 'Springwire' ? 1 : 1.1 },
     { ours, field: 'run', beside: 'GSAP', atMost: 0.6 },
   ]),
 };

@@ -211,7 +211,8 @@ class Layer implements Behaviour {
       lag?.[isFirst ? 'jump' : 'send']('offset', offset);
       this.#move(lag ? lag.each.offset.value : offset);
       this.#report(range.progressAt(source.position));
-      if (isFresh) this.#keepInStep(source, range);
+      if (source.isAheadOfFrame) this.#inStep?.withdraw();
+      else if (isFresh || this.#inStep?.isWithdrawn) this.#keepInStep(source, range);
       isFirst = isFresh = false;
     };
     return { from: range.from, to: range.to, update };

@@ -12,10 +12,12 @@ export const areMany = (): boolean => running.size > FEW;
 
 /** One layer's timelines. Script still writes the same offsets beneath them. */
 export class InStep {
+  isWithdrawn = false;
   readonly #shifts = new Map<Element, TimelineShift>();
 
   /** With no ramp, it leaves the boxes to script. */
   set(boxes: Element[], ramp?: Ramp): void {
+    this.isWithdrawn = false;
     for (const [box, shift] of this.#shifts) {
       if (ramp && boxes.includes(box)) continue;
       overlayTranslate(box, undefined);
@@ -31,6 +33,8 @@ export class InStep {
 
   /** Until the next `set`. */
   withdraw(): void {
+    if (this.isWithdrawn) return;
+    this.isWithdrawn = true;
     for (const [box, shift] of this.#shifts) {
       overlayTranslate(box, undefined);
       shift.show();

@@ -42,6 +42,8 @@ export class ScrollSource {
   viewport = 0;
   content = 0;
   direction = 1;
+  /** A script has told of its scrolling, which a scroll timeline shows only in the next frame. */
+  isAheadOfFrame = false;
   readonly stop: Stop;
   #origin = 0;
   #breadth = 0;
@@ -60,7 +62,8 @@ export class ScrollSource {
     onResize: () => void,
   ) {
     const target = this.isPage ? native(scroller).ownerDocument : scroller;
-    this.stop = listen(target, `scroll ${SCROLLED}`, () => {
+    this.stop = listen(target, `scroll ${SCROLLED}`, ({ isTrusted }) => {
+      this.isAheadOfFrame = !isTrusted;
       if (native(scroller)[ALONG[axis].content] !== this.#scrollSize) onResize();
       this.#scrolled();
     });
@@ -111,6 +114,7 @@ export class ScrollSource {
       : layoutStart(scroller, axis) + native(scroller)[border];
     this.#screens = [];
     this.#longSpans = [];
+    this.isAheadOfFrame = false;
     this.position = this.#read();
   }
 
