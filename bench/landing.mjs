@@ -1,7 +1,7 @@
 // A landing page on a slow phone network: what it downloads, when it paints, and its CPU time.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openPage, wheel } from './measure.mjs';
-import { times } from './pages.mjs';
+import { LOADER, times } from './pages.mjs';
 import { median, medianOf, printTable, ratioOf } from './report.mjs';
 
 const NETWORK = {
@@ -21,7 +21,7 @@ const markup = ({ reveal = '', layer = '', counter = '' } = {}) =>
     6,
     (
       index,
-    ) => `<section><div class="band" ${layer}></div><h2><b class="count" ${counter}>1200</b> in part ${index}</h2>
+    ) => `<section><div class="band" ${layer}></div><h2>Part ${index}</h2><p class="count" ${counter}>1200</p>
     <div class="cards">${times(3, () => `<p class="card" ${reveal}>Some text</p>`)}</div></section>`,
   );
 
@@ -33,8 +33,8 @@ const ours = markup({
 
 const CONTENDERS = {
   'No motion': { markup: markup() },
-  Springwire: { markup: ours, head: '<script src="springwire.auto.js"></script>' },
-  'Springwire, async': { markup: ours, head: '<script async src="springwire.auto.js"></script>' },
+  Springwire: { markup: ours, head: LOADER },
+  'Springwire, async': { markup: ours, head: LOADER.replace('<script', '<script async') },
   'Springwire, one script': { markup: ours, script: `import 'springwire/define'`, isInHead: true },
   GSAP: {
     markup: markup(),
@@ -101,7 +101,9 @@ async function visit(browser, origin, file) {
 
 export async function landing({ browser, origin, rounds, publish }) {
   const names = Object.keys(CONTENDERS);
-  const files = await Promise.all(names.map((name) => publish({ style, ...CONTENDERS[name] })));
+  const files = await Promise.all(
+    names.map((name) => publish({ style, linksStyle: true, ...CONTENDERS[name] })),
+  );
   const results = names.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, file] of files.entries())

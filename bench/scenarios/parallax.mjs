@@ -1,5 +1,5 @@
 import { wheel } from '../measure.mjs';
-import { times } from '../pages.mjs';
+import { LOADER, times } from '../pages.mjs';
 
 const GSAP = `import gsap from 'gsap'; import ScrollTrigger from 'gsap/ScrollTrigger'; gsap.registerPlugin(ScrollTrigger);`;
 
@@ -39,7 +39,8 @@ export function parallaxPage(count, height = 300) {
     peers: ['Rellax', 'GSAP', 'Motion', 'anime.js'],
     contenders: {
       'No motion': page(''),
-      Springwire: {
+      Springwire: { ...page('', layers('parallax-layer', 'speed="-0.2"')), head: LOADER },
+      'Springwire, bundled': {
         ...page(
           `import 'springwire/define/parallax-layer'`,
           layers('parallax-layer', 'speed="-0.2"'),
@@ -77,6 +78,7 @@ export const parallax = {
   ...parallaxPage(200),
   targets: [
     { field: 'total', atMost: 0.85 },
+    { ours: 'Springwire, bundled', field: 'total', atMost: 0.85 },
     { ours: 'Hand-written', field: 'total' },
   ],
 };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { wheel } from '../measure.mjs';
-import { times } from '../pages.mjs';
+import { LOADER, times } from '../pages.mjs';
 
 const ENTER = `function enter(card) {
   card.style.opacity = 1;
@@ -33,13 +33,14 @@ export function revealPage(count) {
     peers: ['AOS', 'GSAP', 'Motion'],
     contenders: {
       'No motion': page(''),
-      Springwire: {
+      Springwire: { ...page('', cards('reveal-on-view', 'once')), head: LOADER },
+      'Springwire, bundled': {
         ...page(`import 'springwire/define/reveal-on-view'`, cards('reveal-on-view', 'once')),
         isInHead: true,
       },
       'Springwire, attributes': {
-        ...page(`import 'springwire/define'`, cards('div', 'data-reveal-on-view="once"')),
-        isInHead: true,
+        ...page('', cards('div', 'data-reveal-on-view="once"')),
+        head: LOADER,
       },
       'Hand-written': page(
         `${ENTER}
@@ -78,9 +79,10 @@ export const reveals = {
   title: '600 reveals, wheel',
   ...revealPage(600),
   targets: [
-    { field: 'load', beside: 'AOS', atMost: 1.4 },
-    { field: 'total', atMost: 1.1 },
-    { ours: 'Springwire, attributes', field: 'total', atMost: 1.1 },
+    ...['Springwire', 'Springwire, attributes', 'Springwire, bundled'].flatMap((ours) => [
+      { ours, field: 'load', beside: 'AOS', atMost: 1.4 },
+      { ours, field: 'total', atMost: 1.1 },
+    ]),
     { ours: 'Hand-written', field: 'total' },
   ],
 };

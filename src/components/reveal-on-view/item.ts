@@ -14,9 +14,14 @@ const REVEALED = 'data-revealed';
 const ENTERING = `[data-moving][${REVEALED}],[data-moving]>[${REVEALED}]`;
 const STYLES = HIDDEN + /* @__PURE__ */ unanchored(ENTERING);
 
+const styled = new WeakSet<Node>();
+
 /** It is far away, so a morph that wipes the marker shows nobody anything. */
 export function hideUntilStarted(element: Element): Stop {
-  adopt(rootOf(element), STYLES);
+  const root = rootOf(element);
+  // Looking through a root's sheets takes longer than all the rest of waiting.
+  if (!styled.has(root)) adopt(root, STYLES);
+  styled.add(root);
   native(element).setAttribute(WAITING, '');
   return () => native(element).removeAttribute(WAITING);
 }

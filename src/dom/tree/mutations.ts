@@ -38,8 +38,10 @@ export function observeMutations(
   };
 }
 
+const hasElement = (nodes: NodeList): boolean => Array.prototype.some.call(nodes, isElement);
+
 export const addsOrRemovesElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
-  [...addedNodes, ...removedNodes].some(isElement);
+  hasElement(addedNodes) || hasElement(removedNodes);
 
 /** Hears when what a selector matches in a root may have changed. */
 export const watchTree = /* @__PURE__ */ shared<Root>((root, emit) =>
