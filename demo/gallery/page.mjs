@@ -105,7 +105,7 @@ export const galleryPage = () => `<!doctype html>
         <h1>Recipes to take home.</h1>
         <p class="lede">
           Each one is live, beside the very code that runs it. Paste it into a page that loads
-          <code>springwire.min.js</code>, with the styles in the head.
+          <code>springwire.auto.js</code>, with the styles in the head.
         </p>
       </div>
       <nav class="contents" aria-label="Recipes">

@@ -6,7 +6,7 @@ import { rollup } from 'rollup';
 import { minified } from '../../rollup.config.mjs';
 import { loaderStyles } from '../early-styles.mjs';
 import { TAG_NAMES } from '../tag-names.mjs';
-import { FILES } from './plan.mjs';
+import { FILES, SELF_SUFFICIENT } from './plan.mjs';
 
 /** Modules that exist only for the build, as `{path: source}`. */
 const virtual = (sources) => ({
@@ -85,6 +85,7 @@ function catalogueOf({ chunks, chunkOf }, listed) {
       ? [
           listOf(
             named('markup'),
+            ...(SELF_SUFFICIENT.includes(tag) ? [] : [named('ordinary')]),
             FILES.find(({ attributes }) => attributes?.includes(tag)),
           ),
         ]

@@ -13,7 +13,6 @@ const SHARED = {
     'frame/playhead',
     'dom/case',
     'dom/styles/sheets',
-    'dom/styles/text-parts',
     'runtime/offers',
     'runtime/settings',
     'options/common',
@@ -22,16 +21,19 @@ const SHARED = {
     'dom/view/visibility',
     'wiring/conductor',
   ],
-  movers: ['values/mover', 'runtime/movers', 'options/list-kinds'],
+  movers: ['values/mover', 'runtime/movers', 'options/list-kinds', 'dom/styles/text-parts'],
 };
 
 /** These tags have their classes in a second file, so that their `data-*` form needs no Lit. */
 const FAMILIES = {
   reveal: ['reveal-on-view'],
-  scroll: ['parallax-layer', 'scroll-velocity', 'scroll-progress'],
+  scroll: ['parallax-layer', 'scroll-velocity'],
   spring: ['spring-value'],
   tween: ['tween-value'],
 };
+
+/** As an attribute, these use nothing of the file `ordinary`. */
+export const SELF_SUFFICIENT = FAMILIES.reveal;
 
 const table = (name, tags, module, exportOf) =>
   tags
@@ -59,6 +61,7 @@ export const FILES = [
     source: `export { register as defineTag } from './runtime/register.js';`,
   },
   { name: 'markup', source: `export * from './embed/loader/serve-attribute.js';` },
+  { name: 'ordinary', source: `export * from './runtime/ordinary-adapter.js';` },
   ...families.flatMap(([name, tags]) => [
     { name, source: effectsOf(tags), attributes: tags },
     { name: `${name}-tags`, source: elementsOf(tags), tags },

@@ -1,7 +1,7 @@
 import { wasShown } from '../dom/tree/load.js';
 import { createValues, type Values } from '../options/option.js';
 import { Deferral } from '../runtime/deferral.js';
-import type { AnyEffect, Behaviour, Confinement, EffectTable } from '../runtime/effect.js';
+import type { Adapter, AnyEffect, Behaviour, EffectTable } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { startHost } from '../runtime/start.js';
 import { warnOnce } from '../runtime/warnings.js';
@@ -12,7 +12,7 @@ import { appeaseOldSheet, groupOf, MOTION, MOTION_TAG } from './viewmotion.js';
 export interface Form {
   attribute: string;
   effect: AnyEffect;
-  confinement: Confinement;
+  adapter: Adapter;
 }
 
 /** The effect of one attribute on one element. */
@@ -67,8 +67,8 @@ export class MarkupEffect {
 
   #start(isLate: boolean): Behaviour<unknown> {
     const element = this.#element;
-    const { attribute, effect, confinement } = this.#form;
-    const adapter = { confinement, isLate, group: () => groupOf(element) };
+    const { attribute, effect } = this.#form;
+    const adapter = { ...this.#form.adapter, isLate, group: () => groupOf(element) };
     this.#deferral = undefined;
     this.#host = startHost(effect, element, this.#values, adapter);
     if (attribute === MOTION) appeaseOldSheet(this.#host);

@@ -3,7 +3,8 @@ import { EFFECTS } from '../components/list.js';
 import { options } from '../components/reveal-on-view/options.js';
 import { native } from '../dom/native.js';
 import type { Inputs } from '../options/option.js';
-import { readInputs } from '../runtime/start.js';
+import { readInputs } from '../runtime/function-form.js';
+import { ordinaryAdapter } from '../runtime/ordinary-adapter.js';
 import { createScanner } from './scanner.js';
 
 /** The options of every reveal that does not set its own. */
@@ -18,6 +19,6 @@ export function scan(
     refuse('root', root, 'a document, a shadow root or an element');
   const tags = EFFECTS.map(({ tag }) => tag);
   const { add, destroy } = createScanner(root, tags, { ...readInputs(options, defaults) });
-  add(EFFECTS);
+  add(EFFECTS, ordinaryAdapter);
   return { destroy };
 }

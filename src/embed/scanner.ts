@@ -4,8 +4,8 @@ import { OFF, SWITCH } from '../dom/tree/marks.js';
 import { observeMutations } from '../dom/tree/mutations.js';
 import { isElement, rootOf } from '../dom/tree/nodes.js';
 import { attempt } from '../frame/loop.js';
-import type { AnyEffect } from '../runtime/effect.js';
-import { MarkupEffect } from './markup-effect.js';
+import type { Adapter, AnyEffect } from '../runtime/effect.js';
+import { MarkupEffect, type Form } from './markup-effect.js';
 import { createConfinement } from './selectors.js';
 import { MOTION, MOTION_TAG, objectIn } from './viewmotion.js';
 
@@ -16,7 +16,7 @@ const RUNNING = /* @__PURE__ */ Symbol.for('springwire.running');
 
 export interface Scanner {
   /** Starts the elements that have these effects, now and later. */
-  add(effects: AnyEffect[]): void;
+  add(effects: AnyEffect[], adapter?: Adapter): void;
   destroy(): void;
 }
 
@@ -36,7 +36,7 @@ export function createScanner(
   const tagsByAttribute = new Map(tags.map((tag) => [`data-${tag}`, tag])).set(MOTION, MOTION_TAG);
   const selector = [...tagsByAttribute.keys()].map((attribute) => `[${attribute}]`).join();
   const confinement = createConfinement(tags);
-  const effects = new Map<string, AnyEffect>();
+  const effects = new Map<string, Omit<Form, 'attribute'>>();
   const known = new Set<HTMLElement>();
   let isLive = true;
 
@@ -48,12 +48,12 @@ export function createScanner(
       .filter((name) => tagsByAttribute.has(name));
     started.set(element, running);
     for (const [attribute, tag] of tagsByAttribute) {
-      const effect = effects.get(tag);
+      const offer = effects.get(tag);
       const current = running.get(attribute);
-      if (!effect || (!current && !present.includes(attribute))) continue;
+      if (!offer || (!current && !present.includes(attribute))) continue;
       const text = isWanted ? textOf(element, attribute) : undefined;
       if (text !== undefined) {
-        const form = { attribute, effect, confinement };
+        const form = { ...offer, attribute };
         const markupEffect = current ?? new MarkupEffect(element, form, present.length === 1);
         running.set(attribute, markupEffect);
         markupEffect.update(text, defaults);
@@ -104,8 +104,9 @@ export function createScanner(
     onChanges,
   );
   return {
-    add(added) {
-      for (const effect of added) effects.set(effect.tag, effect);
+    add(added, adapter) {
+      for (const effect of added)
+        effects.set(effect.tag, { effect, adapter: { ...adapter, confinement } });
       // It tells springwire.css that the reveals have come, and nothing need be held back.
       if (effects.has(MOTION_TAG)) adopt(rootOf(root), ':root{--springwire-wait:none}');
       within(root).forEach(visit);

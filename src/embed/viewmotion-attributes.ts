@@ -1,6 +1,6 @@
 import { options as revealOptions } from '../components/reveal-on-view/options.js';
 import type { Inputs } from '../options/option.js';
-import { readInputs } from '../runtime/start.js';
+import { readInputs } from '../runtime/function-form.js';
 import { MOTION, STAGGER, staggerOptions } from './viewmotion.js';
 
 export type MotionAttributesConfig = Pick<

@@ -58,7 +58,7 @@ export interface Adapter {
   /** A tag's own shadow root. */
   shadow?: ShadowRoot;
   /** Gives the element styles that are written for `:host`. */
-  addStyles(host: HostOf, name: string, css: string): Stop;
+  addStyles?(host: HostOf, name: string, css: string): Stop;
   /** These two are for elements with no shadow root of ours. */
   sensor?: Sensor;
   coverContent?(element: Element, text: Text, redraw: () => void): Stop;

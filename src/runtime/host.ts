@@ -104,7 +104,7 @@ export class Host<
 
   /** Uses styles written for `:host`. Any rule of the author's overrides them. */
   useStyles(name: string, css: string): void {
-    this.use(`styles ${name}`, css, () => this.adapter.addStyles(this, name, css));
+    this.use(`styles ${name}`, css, () => this.adapter.addStyles!(this, name, css));
   }
 
   /** Keeps a marker on the element until it is stopped. */

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 import { root } from '../../scripts/run.mjs';
-import { nextFrames } from './observe.mjs';
+import { nextFrames, until } from './observe.mjs';
 import { watchedPage } from './site.mjs';
 
 const PAGES = [
@@ -31,10 +31,11 @@ async function show(page, base, markup) {
 
 async function runMarkup(page, base, markup) {
   await show(page, base, markup.replace(/href="(\w+\.css)"/g, 'href="../styles/$1"'));
-  assert.deepEqual(
-    await page.locator(':not(:defined)').evaluateAll((all) => all.map((each) => each.localName)),
-    [],
+  await until(
+    () => page.locator(':not(:defined)').evaluateAll((all) => all.map((each) => each.localName)),
+    (names) => !names.length,
   );
+  await nextFrames(page);
   for (const control of await page.locator('button, input, summary').all()) await control.click();
   await page.mouse.wheel(0, 1000);
 }

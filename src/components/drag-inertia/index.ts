@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { dragInertiaEffect } from './effect.js';
 
 export { DragInertiaElement } from './element.js';

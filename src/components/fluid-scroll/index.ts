@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { fluidScrollEffect } from './effect.js';
 
 export { FluidScrollElement } from './element.js';

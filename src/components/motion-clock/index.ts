@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { motionClockEffect } from './effect.js';
 
 export { MotionClockElement } from './element.js';

@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { motionSequenceEffect } from './effect.js';
 
 export { MotionSequenceElement } from './element.js';

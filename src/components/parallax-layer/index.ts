@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { parallaxLayerEffect } from './effect.js';
 
 export { ParallaxLayerElement } from './element.js';

@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { parallaxSceneEffect } from './effect.js';
 
 export { ParallaxSceneElement } from './element.js';

@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { pointerPositionEffect } from './effect.js';
 
 export { PointerPositionElement } from './element.js';

@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { revealOnViewEffect } from './effect.js';
 
 export { RevealOnViewElement } from './element.js';

@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { scrollProgressEffect } from './effect.js';
 
 export { ScrollProgressElement } from './element.js';

@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { scrollVelocityEffect } from './effect.js';
 
 export { ScrollVelocityElement } from './element.js';

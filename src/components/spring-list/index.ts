@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { springListEffect } from './effect.js';
 
 export { SpringListElement } from './element.js';

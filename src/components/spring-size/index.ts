@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { springSizeEffect } from './effect.js';
 
 export { SpringSizeElement } from './element.js';

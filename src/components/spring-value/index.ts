@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { springValueEffect } from './effect.js';
 
 export { SpringValueElement } from './element.js';

@@ -1,4 +1,4 @@
-import { asFunction } from '../../runtime/start.js';
+import { asFunction } from '../../runtime/function-form.js';
 import { tweenValueEffect } from './effect.js';
 
 export { TweenValueElement } from './element.js';

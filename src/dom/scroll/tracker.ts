@@ -7,7 +7,8 @@ import { watchSheets } from '../styles/restyles.js';
 import { CAPTURE, listen, stopAll, type Stop } from '../subscriptions.js';
 import { watchStructure } from '../tree/mutations.js';
 import { isElement, parentOf, rootOf, windowOf } from '../tree/nodes.js';
-import { ScrollerFinder, scrollingElementOf } from './scrollers.js';
+import { ScrollerFinder } from './scrollers.js';
+import { scrollingElementOf } from './scrolling-element.js';
 import { ScrollSource, type Span } from './source.js';
 
 export interface Tracked {

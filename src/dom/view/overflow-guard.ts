@@ -1,6 +1,6 @@
 import { ALONG, type Axis } from '../layout/geometry.js';
 import { native, pageOf } from '../native.js';
-import { scrollingElementOf } from '../scroll/scrollers.js';
+import { scrollingElementOf } from '../scroll/scrolling-element.js';
 import { shared, stopAll, type Stop } from '../subscriptions.js';
 import { findUp, parentOf } from '../tree/nodes.js';
 

@@ -1,6 +1,6 @@
 import { ALONG, directionOf, flowOf, type Axis } from '../layout/geometry.js';
 import { native, pageOf } from '../native.js';
-import { scrollingElementOf } from '../scroll/scrollers.js';
+import { scrollingElementOf } from '../scroll/scrolling-element.js';
 import { parentOf } from '../tree/nodes.js';
 
 /** Along one axis, a box through which an element is seen. In the px of the element's viewport. */

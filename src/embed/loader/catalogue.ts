@@ -1,4 +1,4 @@
-import type { AnyEffect } from '../../runtime/effect.js';
+import type { Adapter, AnyEffect } from '../../runtime/effect.js';
 import type { TagClass } from '../../runtime/register.js';
 
 /** What the build tells the loader. */
@@ -17,6 +17,7 @@ export interface Parts {
   elements: Record<string, TagClass>;
   effects: Record<string, AnyEffect>;
   api: object;
+  ordinaryAdapter?: Adapter;
   defineTag(element: TagClass): void;
-  serveAttribute(effect: AnyEffect, tags: string[]): void;
+  serveAttribute(effect: AnyEffect, tags: string[], adapter?: Adapter): void;
 }

@@ -68,7 +68,8 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
           : importAll(tags[tag][+isAttribute]!).then(
               (parts) => {
                 if (isServed()) return;
-                if (isAttribute) parts.serveAttribute(parts.effects[tag], withAttribute);
+                if (isAttribute)
+                  parts.serveAttribute(parts.effects[tag], withAttribute, parts.ordinaryAdapter);
                 else parts.defineTag(parts.elements[tag]);
               },
               () => runWhole(script),

@@ -1,0 +1,50 @@
+import { checkKeyword, checkObject, refuse } from '../checks/check.js';
+import { isElement } from '../dom/tree/nodes.js';
+import {
+  assign,
+  createValues,
+  readOption,
+  type Inputs,
+  type OptionTable,
+  type Values,
+} from '../options/option.js';
+import type { Effect, EffectTable, Handle } from './effect.js';
+import { ordinaryAdapter } from './ordinary-adapter.js';
+import { startHost } from './start.js';
+
+/** Reads a script's options into `values`. If one is bad it throws, and none is changed. */
+export function readInputs<Table extends OptionTable>(
+  table: Table,
+  inputs: Inputs<Table>,
+  values = createValues(table),
+): Values<Table> {
+  const read = Object.entries(checkObject('options', inputs)).map(([name, input]) => {
+    const option = table[checkKeyword('The name of an option', name, Object.keys(table))];
+    return [name, readOption(option, name, input)] as const;
+  });
+  for (const [name, value] of read) assign(values, name, value);
+  return values;
+}
+
+/** An effect as the function that scripts call. */
+export function asFunction<
+  Table extends EffectTable,
+  Name extends string,
+  Methods extends object,
+  Value,
+>(
+  effect: Effect<Table, Name, Methods, Value>,
+): (element: Element, options?: Inputs<Table>) => Handle<Table, Name, Methods, Value> {
+  return (element, options = {}) => {
+    if (!isElement(element)) refuse('element', element, 'an element');
+    const host = startHost(effect, element, readInputs(effect.options, options), ordinaryAdapter);
+    return Object.assign((host.behaviour.methods ?? {}) as Methods, {
+      channels: host.channels,
+      update(changes: Inputs<Table>) {
+        readInputs(effect.options, changes, host.options);
+        host.apply();
+      },
+      destroy: () => host.destroy(),
+    });
+  };
+}
