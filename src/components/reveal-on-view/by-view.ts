@@ -35,9 +35,9 @@ function start(
 
 /** The `@keyframes` that it names may come later in the page. */
 function awaitsKeyframes({ host, element, watch }: RevealItem): boolean {
-  const page = pageOf(element);
-  if (page.readyState !== 'loading' || lookOf(element, host.options.preset)) return false;
-  page.addEventListener('DOMContentLoaded', watch!.recheck, { once: true });
+  if (pageOf(element).readyState !== 'loading' || lookOf(element, host.options.preset))
+    return false;
+  pageOf(element).addEventListener('DOMContentLoaded', watch!.recheck, { once: true });
   return true;
 }
 

@@ -11,12 +11,11 @@ import { watchMarkup } from './watch.js';
 const MOTION = 'data-motion';
 
 function layOutTags(styles: string): void {
-  const page = native(document);
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(styles);
-  page.adoptedStyleSheets.unshift(sheet);
+  native(document).adoptedStyleSheets.unshift(sheet);
   declareFirst(document);
-  page.addEventListener('load', () => declareFirst(document), true);
+  native(document).addEventListener('load', () => declareFirst(document), true);
 }
 
 export function startLoader({ files, tags, everything, styles }: Catalogue): void {
@@ -91,13 +90,13 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
 
   /** Asks for what an element needs, and tells whether it has an effect. */
   function fetchFor(element: Element): boolean {
-    const own = native(element);
-    let isUsed = Object.hasOwn(tags, own.localName);
-    if (isUsed && !customElements.get(own.localName)) void need(own.localName);
-    for (const { name, value } of own.attributes) {
+    const { localName, attributes } = native(element);
+    let isUsed = Object.hasOwn(tags, localName);
+    if (isUsed && !customElements.get(localName)) void need(localName);
+    for (const { name, value } of attributes) {
       // Other libraries use `data-motion` too, but never for an object.
       const isRead = name === MOTION ? value.includes('{') : value !== 'false';
-      if (!forms.has(name) || !isRead || own.closest(OFF)) continue;
+      if (!forms.has(name) || !isRead || native(element).closest(OFF)) continue;
       void need(forms.get(name)!, true);
       isUsed = true;
     }
