@@ -291,6 +291,13 @@ describe('while files are on their way', () => {
     );
   });
 
+  it('what the style sheet holds is not held a second time', async (t) => {
+    const head = `<link rel="stylesheet" href="/styles/springwire.css">${script(undefined, 'defer')}`;
+    const { page } = await open(t, head, SAMPLE, { routes: { '**/parts/*': () => {} } });
+    assert.equal(await page.locator('[data-sw-held]').count(), 0);
+    await untilShown(page.locator('#tag'));
+  });
+
   it('nothing is held under reduced motion', async (t) => {
     const { page } = await open(t, LOADER, SAMPLE, {
       routes: { '**/parts/*': () => {} },

@@ -79,6 +79,8 @@ class Layer implements Behaviour {
         axis,
         scroller,
         release: () => this.#release(),
+        // Scroll anchoring moves the timeline at once, and the old offset is still the right one.
+        onShift: () => this.#inStep?.withdraw(),
         measure: (source) => this.#measure(source),
       }),
     );

@@ -44,6 +44,28 @@ const page = (markup: string) => mountParts(gap(1000) + markup + gap(2000));
     expect([onTimeline(tag), Math.round(shiftOf(tag))]).to.deep.equal([true, 30]);
   });
 
+  it('stays in its place in the frame in which content above it grows', async () => {
+    const { tag, root } = await page(`<p>Anchor</p>${layer('speed="-0.5"')}`);
+    await scrollPage(1005);
+    const before = shiftOf(tag);
+    const seen: number[] = [];
+    // It is the last to hear of the change before the frame is painted.
+    const observer = new ResizeObserver(() => seen.push(+onTimeline(tag), shiftOf(tag)));
+    root.firstElementChild.style.height = '1300px';
+    observer.observe(root);
+    await frames(4);
+    observer.disconnect();
+    expect(seen).to.deep.equal([0, before]);
+    expect(onTimeline(tag)).to.equal(true);
+  });
+
+  it('keeps moving after a script has finished all animations', async () => {
+    const { tag } = await page(layer('speed="-0.5"'));
+    for (const animation of document.getAnimations()) animation.finish();
+    await scrollPage(900);
+    expect(shiftOf(tag)).to.be.closeTo(50, 0.05);
+  });
+
   it('gives way when the author sets `translate`', async () => {
     const { tag } = await page(
       `<style>.lowered { translate: 0 7px }</style>${layer('speed="-0.5"')}`,

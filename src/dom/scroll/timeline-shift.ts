@@ -22,10 +22,7 @@ export class TimelineShift {
   show(ramp?: Ramp): void {
     if (!ramp) return void (this.#animation && this.#aimAt(null));
     const { from, to } = ramp;
-    const animation = (this.#animation ??= native(this.#element).animate(null, {
-      fill: 'both',
-      timeline: new ScrollTimeline({ source: pageOf(this.#element).scrollingElement }),
-    }));
+    const animation = (this.#animation ??= this.#create());
     this.#aimAt(this.#element);
     if (this.#shown === `${[from, to]}`) return;
     this.#shown = `${[from, to]}`;
@@ -36,6 +33,13 @@ export class TimelineShift {
 
   cancel(): void {
     this.#animation?.cancel();
+  }
+
+  #create(): Animation {
+    const timeline = new ScrollTimeline({ source: pageOf(this.#element).scrollingElement });
+    const animation = native(this.#element).animate(null, { fill: 'both', timeline });
+    // A script that skips all of a page's animations would leave this one out of step for good.
+    return Object.assign(animation, { finish() {} });
   }
 
   #aimAt(target: Element | null): void {

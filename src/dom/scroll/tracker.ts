@@ -18,6 +18,8 @@ export interface Tracked {
   scroller?: Element;
   /** Takes its own offsets out before anything is measured. */
   release?(): void;
+  /** Layout has changed in this frame, and it will be measured only in the next. */
+  onShift?(): void;
   /** Only reads. The span is updated once everything is measured, and then as it scrolls. */
   measure(source: ScrollSource): Span;
 }
@@ -42,7 +44,11 @@ function onAnyScroll({ target }: Event): void {
 function watchLayout(nodes: Set<Node>): void {
   // Within a frame, the size that the browser first reports is the one that was just measured.
   const isCurrent = isInFrame();
-  const onResize = (isFirst: boolean): unknown => (isFirst && isCurrent) || remeasure();
+  function onResize(isFirst: boolean): void {
+    if (isFirst && isCurrent) return;
+    if (!isStale) for (const item of tracked.keys()) item.onShift?.();
+    remeasure();
+  }
   for (const [node, stop] of watched) if (!nodes.has(node) && watched.delete(node)) stop();
   for (const node of nodes) {
     if (watched.has(node)) continue;

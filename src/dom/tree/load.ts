@@ -30,15 +30,16 @@ let isLate = false;
 export const wasShown = (element: Element): boolean =>
   isLate && !native(element).hasAttribute(HELD);
 
+/** springwire.css holds content back with animations, until the script comes or it gives up. */
+export const isHeldBySheet = (): boolean =>
+  native(document)
+    .getAnimations()
+    .some((each) => /^springwire-(wait|hold)$/.test((each as CSSAnimation).animationName));
+
 /** Runs a first pass over content that may have got there before the script. */
 export function adoptPage(adopt: () => void): void {
-  // springwire.css holds content back with these animations, until the script comes or it gives up.
-  const isHeld = (animation: Animation): boolean =>
-    /^springwire-(wait|hold)$/.test((animation as CSSAnimation).animationName);
   const wasLate = isLate;
-  isLate ||=
-    !!performance.getEntriesByType('paint').length &&
-    !native(document).getAnimations().some(isHeld);
+  isLate ||= !!performance.getEntriesByType('paint').length && !isHeldBySheet();
   adopt();
   isLate = wasLate;
 }

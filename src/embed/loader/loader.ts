@@ -2,6 +2,7 @@
 import { warn } from '../../checks/check.js';
 import { native } from '../../dom/native.js';
 import { declareFirst } from '../../dom/styles/layer.js';
+import { isHeldBySheet } from '../../dom/tree/load.js';
 import { canRun, LOADER, OFF, SERVED, type LoaderHook } from '../../dom/tree/marks.js';
 import type { Catalogue, Parts } from './catalogue.js';
 import { findFolder, importFile, runScript } from './files.js';
@@ -48,7 +49,7 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
         const cause = folder
           ? `${name}.min.js and tags/ are not in ${folder}`
           : 'Its script has no address';
-        const message = `${cause}. Name the folder of its files in <meta name="springwire-base" content="…">.`;
+        const message = `${cause}. Name the folder of its files in <meta name="springwire-base" content="/folder">.`;
         void once('warning', async () => warn(message));
         throw new Error(message);
       }
@@ -81,9 +82,11 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
 
   function onFound(elements: Element[], isFirst?: boolean): void {
     const used = elements.filter(fetchFor);
-    const wasPainted = isFirst && performance.getEntriesByType('paint').length;
+    // What the style sheet holds has begun its wait already.
+    const isTooLate =
+      isFirst && used.length && (performance.getEntriesByType('paint').length || isHeldBySheet());
     for (const element of used) {
-      if (!seen.has(element) && !wasPainted) hold(element);
+      if (!seen.has(element) && !isTooLate) hold(element);
       seen.add(element);
     }
   }
