@@ -115,6 +115,15 @@ for (const form of ['tag', 'data']) {
       expect(tag.getBoundingClientRect().top).to.equal(100);
     });
 
+    it('is in its place in the first frame after it was added on screen', async () => {
+      const { root } = await crowd();
+      await scrollPage(15_000 - 50);
+      root.querySelector('#tag').outerHTML = layer('id="tag"');
+      await nextFrame();
+      await flush();
+      expect(root.querySelector('#tag').getBoundingClientRect().top).to.equal(100);
+    });
+
     it('drives its follower', async () => {
       const { follower } = await crowd(
         '<spring-value id="follower" follow="#tag" channel="offset" duration="0"></spring-value>',

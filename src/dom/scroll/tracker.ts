@@ -33,7 +33,8 @@ let isStale = false;
 
 export function remeasure(): void {
   isStale = true;
-  frame.read(measureIfStale);
+  // What starts during a frame's reads, for having come near, must be in its place in that frame.
+  frame[isInFrame() ? 'update' : 'read'](measureIfStale);
 }
 
 /** A box that was passed over proves to be a scroller by scrolling. */
