@@ -69,6 +69,17 @@ const DOWNLOADS = {
   'loader, reveals by attribute': () => downloadsOf('<p data-reveal-on-view>Text</p>'),
   'loader, reveals as tags': () => downloadsOf(asTags(['reveal-on-view'])),
   'loader, first four tags': () => downloadsOf(asTags(FIRST_FOUR)),
+  'loader, landing page': () =>
+    downloadsOf(
+      asTags([
+        'reveal-text',
+        'reveal-on-view',
+        'parallax-layer',
+        'tween-value',
+        'motion-marquee',
+        'spring-value',
+      ]),
+    ),
   'springwire.min.js': () => [built('dist/springwire.min.js')],
   'bundle, first four tags': async () => [await bundleOf(...FIRST_FOUR)],
   'bundle, reveals': async () => [await bundleOf('reveal-on-view')],

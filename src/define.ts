@@ -1,10 +1,11 @@
-// `springwire/define`: registers every tag but <smooth-scroll>, and starts the data-* form.
+// `springwire/define`: registers every tag but <smooth-scroll>, and starts the data-* form and buttons.
 import * as components from './components/index.js';
 import { EFFECTS } from './components/list.js';
 import { adoptPage } from './dom/tree/load.js';
 import { canRun, SERVED } from './dom/tree/marks.js';
 import { scan } from './embed/scan.js';
 import { register, type TagClass } from './runtime/register.js';
+import { serveButtons } from './wiring/buttons.js';
 
 if (canRun() && !(SERVED in document)) {
   Object.assign(document, { [SERVED]: true });
@@ -14,6 +15,7 @@ if (canRun() && !(SERVED in document)) {
     for (const effect of EFFECTS) register(classes.find((each) => each.effect === effect)!);
     scan();
   });
+  serveButtons();
 }
 
 export type * from './index.js';

@@ -145,6 +145,30 @@ export interface SpringwireElements<Base = object> {
       'reduced-motion'?: 'user' | 'always' | 'never';
     }
   >;
+  /** An endless row of its children, which fills any width by itself. */
+  'motion-marquee': Props<
+    Base,
+    {
+      /** In px a second, toward the start of the reading direction. Negative goes the other way. */
+      speed?: number | string;
+      /** The direction of the row. With `y`, give it a height. */
+      axis?: 'x' | 'y';
+      /** What a mouse over it does. `slow` is a quarter of the speed. */
+      hover?: 'pause' | 'slow' | 'none';
+      /** Holds it where it is. */
+      paused?: boolean;
+      /** Turns the tag off. */
+      disabled?: boolean;
+      /** Turns the tag off while this media query does not match. */
+      media?: string;
+      /** Whether to reduce motion as the visitor prefers, always or never. */
+      'reduced-motion'?: 'user' | 'always' | 'never';
+      /** Motion has begun. */
+      onmotionstart?: (event: CustomEvent) => void;
+      /** Motion has ended. */
+      onmotionrest?: (event: CustomEvent) => void;
+    }
+  >;
   /** Plays the value tags and reveals inside it, one after another. */
   'motion-sequence': Props<
     Base,
@@ -291,6 +315,8 @@ export interface SpringwireElements<Base = object> {
       area?: 'self' | 'viewport';
       /** Widens the area on every side, in px. */
       margin?: number | string;
+      /** Also writes the pointer's place in px. */
+      pixels?: boolean;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
       /** How hard the spring pulls. */
@@ -342,6 +368,18 @@ export interface SpringwireElements<Base = object> {
         | 'zoom-out'
         | 'blur-in'
         | 'none'
+        | 'fade-left'
+        | 'fade-right'
+        | 'wipe-up'
+        | 'wipe-down'
+        | 'wipe-left'
+        | 'wipe-right'
+        | 'rise'
+        | 'flip-up'
+        | 'flip-down'
+        | 'flip-left'
+        | 'flip-right'
+        | 'zoom-in'
         | (string & {});
       /** How long the entrance takes. */
       duration?: number | string;
@@ -401,6 +439,94 @@ export interface SpringwireElements<Base = object> {
       onmotionrest?: (event: CustomEvent) => void;
     }
   >;
+  /** Brings text in by words, lines or letters. */
+  'reveal-text': Props<
+    Base,
+    {
+      /** The pieces in which the text comes. */
+      by?: 'words' | 'lines' | 'letters';
+      /** The entrance of each piece: any reveal preset, `type` or `dim`. */
+      preset?:
+        | 'type'
+        | 'dim'
+        | 'fade'
+        | 'fade-up'
+        | 'fade-down'
+        | 'slide-left'
+        | 'slide-right'
+        | 'scale-in'
+        | 'zoom-out'
+        | 'blur-in'
+        | 'none'
+        | 'fade-left'
+        | 'fade-right'
+        | 'wipe-up'
+        | 'wipe-down'
+        | 'wipe-left'
+        | 'wipe-right'
+        | 'rise'
+        | 'flip-up'
+        | 'flip-down'
+        | 'flip-left'
+        | 'flip-right'
+        | 'zoom-in'
+        | (string & {});
+      /** The time from one piece to the next: by default 40 ms, 90 for lines and 20 for letters. */
+      stagger?: number | string;
+      /** Lets scrolling play it, forward and back. */
+      scrub?: boolean;
+      /** The way that `scrub` covers, written as on `<scroll-progress>`. */
+      offset?: string;
+      /** How long the entrance takes. */
+      duration?: number | string;
+      /** How long to wait once it is in view. */
+      delay?: number | string;
+      /** The shape of the entrance. Spring attributes replace it. */
+      easing?: string;
+      /** How far it moves or blurs, in px; by default the preset's own distance. */
+      distance?: number | string;
+      /** Stays revealed. Without it, content resets once it is wholly out of view. */
+      once?: boolean;
+      /** The share that must be visible. */
+      threshold?: number | string;
+      /** Grows or shrinks the viewport, as a CSS margin. */
+      margin?: number | string;
+      /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
+      spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
+      /** How hard the spring pulls. */
+      stiffness?: number | string;
+      /** Another name for `stiffness`. */
+      tension?: number | string;
+      /** How quickly the spring loses energy. */
+      damping?: number | string;
+      /** Another name for `damping`. */
+      friction?: number | string;
+      /** How heavy the moving thing is. */
+      mass?: number | string;
+      /** Ends the motion when it first reaches its target. */
+      clamp?: boolean;
+      /** How near its target the spring must stay to be at rest. */
+      precision?: number | string;
+      /** How much the spring overshoots, between −1 and 1. */
+      bounce?: number | string;
+      /** Its place in a `<motion-sequence>`: `0.5s`, `+200`, `-200`, `with`, `<` or `40%`. */
+      at?: number | string;
+      /** Turns the tag off. */
+      disabled?: boolean;
+      /** Turns the tag off while this media query does not match. */
+      media?: string;
+      /** Whether to reduce motion as the visitor prefers, always or never. */
+      'reduced-motion'?: 'user' | 'always' | 'never';
+      /** It begins to enter. */
+      onreveal?: (event: CustomEvent) => void;
+      /** It resets. */
+      onconceal?: (event: CustomEvent) => void;
+      /** Motion has begun. */
+      onmotionstart?: (event: CustomEvent) => void;
+      /** Motion has ended. */
+      onmotionrest?: (event: CustomEvent) => void;
+    }
+  >;
   /** Reports its way through the viewport, or the whole scroller's. */
   'scroll-progress': Props<
     Base,
@@ -409,6 +535,8 @@ export interface SpringwireElements<Base = object> {
       offset?: string;
       /** Measures the whole scroller, in place of its own way through the viewport. */
       page?: boolean;
+      /** Sets `data-direction` to `forward` or `back`, as its scroller last moved. */
+      direction?: boolean;
       /** The property to write. */
       name?: string;
       /** The direction of scrolling. */
@@ -423,6 +551,26 @@ export interface SpringwireElements<Base = object> {
       media?: string;
       /** Whether to reduce motion as the visitor prefers, always or never. */
       'reduced-motion'?: 'user' | 'always' | 'never';
+    }
+  >;
+  /** A row that stays on screen while scrolling moves it sideways. */
+  'scroll-track': Props<
+    Base,
+    {
+      /** The px of scrolling for each px sideways. */
+      length?: number | string;
+      /** Sends the CSS variables to the elements that match, in place of the tag. */
+      target?: string;
+      /** Turns the tag off. */
+      disabled?: boolean;
+      /** Turns the tag off while this media query does not match. */
+      media?: string;
+      /** Whether to reduce motion as the visitor prefers, always or never. */
+      'reduced-motion'?: 'user' | 'always' | 'never';
+      /** `scrollToPage` or a button has begun to move it. */
+      onmotionstart?: (event: CustomEvent) => void;
+      /** That motion has ended. */
+      onmotionrest?: (event: CustomEvent) => void;
     }
   >;
   /** Turns the speed of scrolling into CSS variables. */
@@ -479,6 +627,46 @@ export interface SpringwireElements<Base = object> {
       onmotionrest?: (event: CustomEvent) => void;
     }
   >;
+  /** Takes the place and size of another element, by spring. */
+  'spring-box': Props<
+    Base,
+    {
+      /** Selectors between commas, tried in order among the descendants of its parent. */
+      match?: string;
+      /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
+      spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
+      /** How hard the spring pulls. */
+      stiffness?: number | string;
+      /** Another name for `stiffness`. */
+      tension?: number | string;
+      /** How quickly the spring loses energy. */
+      damping?: number | string;
+      /** Another name for `damping`. */
+      friction?: number | string;
+      /** How heavy the moving thing is. */
+      mass?: number | string;
+      /** Ends the motion when it first reaches its target. */
+      clamp?: boolean;
+      /** How near its target the spring must stay to be at rest. */
+      precision?: number | string;
+      /** With `bounce`, how long the spring looks; without, the length of a tween. */
+      duration?: number | string;
+      /** How much the spring overshoots, between −1 and 1. */
+      bounce?: number | string;
+      /** The shape of a tween. */
+      easing?: string;
+      /** Turns the tag off. */
+      disabled?: boolean;
+      /** Turns the tag off while this media query does not match. */
+      media?: string;
+      /** Whether to reduce motion as the visitor prefers, always or never. */
+      'reduced-motion'?: 'user' | 'always' | 'never';
+      /** Motion has begun. */
+      onmotionstart?: (event: CustomEvent) => void;
+      /** Motion has ended. */
+      onmotionrest?: (event: CustomEvent) => void;
+    }
+  >;
   /** Lets its children enter, leave and glide to their places. */
   'spring-list': Props<
     Base,
@@ -494,6 +682,18 @@ export interface SpringwireElements<Base = object> {
         | 'zoom-out'
         | 'blur-in'
         | 'none'
+        | 'fade-left'
+        | 'fade-right'
+        | 'wipe-up'
+        | 'wipe-down'
+        | 'wipe-left'
+        | 'wipe-right'
+        | 'rise'
+        | 'flip-up'
+        | 'flip-down'
+        | 'flip-left'
+        | 'flip-right'
+        | 'zoom-in'
         | (string & {});
       /** The reveal preset that is played backwards as a child leaves. */
       leave?:
@@ -506,6 +706,18 @@ export interface SpringwireElements<Base = object> {
         | 'zoom-out'
         | 'blur-in'
         | 'none'
+        | 'fade-left'
+        | 'fade-right'
+        | 'wipe-up'
+        | 'wipe-down'
+        | 'wipe-left'
+        | 'wipe-right'
+        | 'rise'
+        | 'flip-up'
+        | 'flip-down'
+        | 'flip-left'
+        | 'flip-right'
+        | 'zoom-in'
         | (string & {});
       /** The time between children that enter or leave together; 80 ms when bare. */
       stagger?: number | string;
@@ -671,6 +883,8 @@ export interface SpringwireElements<Base = object> {
     {
       /** The values to pass through. */
       values?: number | string;
+      /** Counts from 0 to the first number in its text, by default in 1.5 s once it is in view. */
+      count?: boolean;
       /** When each value is reached, as shares of the duration; by default evenly. */
       times?: number | string;
       /** The length of one run. */

@@ -6,7 +6,7 @@ import { rollup } from 'rollup';
 import { minified } from '../../rollup.config.mjs';
 import { loaderStyles } from '../early-styles.mjs';
 import { TAG_NAMES } from '../tag-names.mjs';
-import { FILES, SELF_SUFFICIENT } from './plan.mjs';
+import { FILES, LIGHTEST } from './plan.mjs';
 
 /** Modules that exist only for the build, as `{path: source}`. */
 const virtual = (sources) => ({
@@ -74,7 +74,7 @@ function catalogueOf({ chunks, chunkOf }, listed) {
   function listOf(...wanted) {
     const names = [...new Set(wanted.map(chunkOf).flatMap(importsOf))];
     files.push(...names.filter((name) => !files.includes(name)));
-    return names.map((name) => files.indexOf(name));
+    return names.map((name) => files.indexOf(name).toString(36)).join('');
   }
   const formsOf = (tag) => [
     listOf(
@@ -85,19 +85,24 @@ function catalogueOf({ chunks, chunkOf }, listed) {
       ? [
           listOf(
             named('markup'),
-            ...(SELF_SUFFICIENT.includes(tag) ? [] : [named('ordinary')]),
+            ...(tag === LIGHTEST ? [] : [named('ordinary')]),
             FILES.find(({ attributes }) => attributes?.includes(tag)),
           ),
         ]
       : []),
   ];
+  if (chunks.length - TAG_NAMES.length > 36)
+    throw new Error('The loader can number only 36 files.');
   return {
     tags: Object.fromEntries(
       [...new Set([...listed, ...TAG_NAMES])].map((tag) => [tag, formsOf(tag)]),
     ),
+    buttons: listOf(named('buttons')),
     everything: listOf(named('api')),
-    files: files.map((name) => name.replace(/\.js$/, '')),
-    styles: transformSync(loaderStyles, { loader: 'css', minify: true }).code.trim(),
+    files: files.map((name) => name.replace(/^parts\/|\.js$/g, '')),
+    styles: transformSync(loaderStyles, { loader: 'css', minify: true })
+      .code.trim()
+      .replaceAll(': ', ':'),
   };
 }
 

@@ -12,6 +12,7 @@ const SHARED = {
     'runtime/deferral',
     'frame/playhead',
     'dom/case',
+    'options/read-markup',
     'dom/styles/sheets',
     'runtime/offers',
     'runtime/settings',
@@ -21,19 +22,24 @@ const SHARED = {
     'dom/view/visibility',
     'wiring/conductor',
   ],
-  movers: ['values/mover', 'runtime/movers', 'options/list-kinds', 'dom/styles/text-parts'],
+  movers: [
+    'values/mover',
+    'runtime/movers',
+    'options/list-kinds',
+    'dom/layout/resizes',
+    'dom/styles/text-parts',
+  ],
 };
 
-/** These tags have their classes in a second file, so that their `data-*` form needs no Lit. */
-const FAMILIES = {
-  reveal: ['reveal-on-view'],
-  scroll: ['parallax-layer', 'scroll-velocity'],
+/** This tag has its class in a second file. As an attribute it needs neither Lit nor the file `ordinary`. */
+export const LIGHTEST = 'reveal-on-view';
+
+/** These come first, as other tags build on their modules. */
+const GROUPS = {
+  scroll: ['parallax-layer', 'scroll-velocity', 'scroll-progress'],
   spring: ['spring-value'],
   tween: ['tween-value'],
 };
-
-/** As an attribute, these use nothing of the file `ordinary`. */
-export const SELF_SUFFICIENT = FAMILIES.reveal;
 
 const table = (name, tags, module, exportOf) =>
   tags
@@ -49,8 +55,15 @@ const effectsOf = (tags) => table('effects', tags, 'effect', (tag) => `${camelCa
 const elementsOf = (tags) =>
   table('elements', tags, 'element', (tag) => `${camelCase(`-${tag}`)}Element`);
 
-const families = Object.entries(FAMILIES);
-const loners = TAG_NAMES.filter((tag) => !Object.values(FAMILIES).flat().includes(tag));
+const fileOf = (name, tags) => ({
+  name,
+  source: effectsOf(tags) + elementsOf(tags),
+  tags,
+  attributes: tags,
+});
+const others = TAG_NAMES.filter(
+  (tag) => ![LIGHTEST, ...Object.values(GROUPS).flat()].includes(tag),
+);
 
 /** In order: each file's name, the `modules` that it takes, and the `source` of what it exports. */
 export const FILES = [
@@ -61,25 +74,31 @@ export const FILES = [
     source: `export { register as defineTag } from './runtime/register.js';`,
   },
   { name: 'markup', source: `export * from './embed/loader/serve-attribute.js';` },
+  { name: 'buttons', source: `export * from './wiring/buttons.js';` },
   { name: 'ordinary', source: `export * from './runtime/ordinary-adapter.js';` },
-  ...families.flatMap(([name, tags]) => [
-    { name, source: effectsOf(tags), attributes: tags },
-    { name: `${name}-tags`, source: elementsOf(tags), tags },
-  ]),
+  { name: 'reveal', source: effectsOf([LIGHTEST]), attributes: [LIGHTEST] },
+  { name: 'reveal-tag', source: elementsOf([LIGHTEST]), tags: [LIGHTEST] },
+  {
+    name: 'content',
+    modules: [
+      'dom/tree/text-swap',
+      'dom/layout/own-coordinates',
+      'dom/pointer/keyboard-focus',
+      'runtime/plain-row',
+    ],
+  },
+  ...Object.entries(GROUPS).map(([name, tags]) => fileOf(name, tags)),
   {
     name: 'pointer',
     modules: [
       'dom/pointer/gesture',
+      'dom/layout/place-watch',
       'dom/scroll/own-scroll',
+      'dom/styles/clones',
       'physics/drag-track',
       'physics/decay',
     ],
   },
-  ...loners.map((tag) => ({
-    name: tag,
-    source: effectsOf([tag]) + elementsOf([tag]),
-    tags: [tag],
-    attributes: [tag],
-  })),
+  ...others.map((tag) => fileOf(tag, [tag])),
   { name: 'api', source: `export * as api from './index.js';` },
 ];

@@ -1,11 +1,12 @@
 import { wasShown } from '../dom/tree/load.js';
 import { createValues, type Values } from '../options/option.js';
+import { readMarkup } from '../options/read-markup.js';
 import { Deferral } from '../runtime/deferral.js';
 import type { Adapter, AnyEffect, Behaviour, EffectTable } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { startHost } from '../runtime/start.js';
 import { warnOnce } from '../runtime/warnings.js';
-import { confine, readMarkup } from './read-markup.js';
+import { confine } from './confine.js';
 import { appeaseOldSheet, groupOf, MOTION, MOTION_TAG } from './viewmotion.js';
 
 /** One attribute, and the effect that it starts. */
@@ -21,8 +22,10 @@ export class MarkupEffect {
   readonly scans = new Set<object>();
   readonly #element: HTMLElement;
   readonly #form: Form;
+  readonly #effect: AnyEffect;
   readonly #values: Values<EffectTable>;
   #text?: string;
+  #fallbacks: object = {};
   #host?: Host;
   #deferral?: Deferral;
 
@@ -31,8 +34,13 @@ export class MarkupEffect {
     this.#element = element;
     this.#form = form;
     this.#values = createValues(form.effect.options);
+    // What the page says, around the element, goes before what a script gave to the scan.
+    this.#effect = {
+      ...form.effect,
+      defaultsAt: (...where) => ({ ...this.#fallbacks, ...form.effect.defaultsAt?.(...where) }),
+    };
     this.#deferral = new Deferral(
-      isAlone ? form.effect : {},
+      isAlone ? this.#effect : {},
       element,
       this.#values,
       wasShown(element),
@@ -48,7 +56,7 @@ export class MarkupEffect {
     this.#text = text;
     this.scans.add(defaults);
     for (const name of Object.keys(values)) delete values[name];
-    if (effect.tag === MOTION_TAG) Object.assign(values, ...this.scans);
+    if (effect.tag === MOTION_TAG) this.#fallbacks = Object.assign({}, ...this.scans);
     readMarkup(text, { attribute, table: effect.options, bare: effect.bare, warn }, values);
     confine(effect, values, warn);
     if (this.#host) this.#host.apply();
@@ -67,10 +75,10 @@ export class MarkupEffect {
 
   #start(isLate: boolean): Behaviour<unknown> {
     const element = this.#element;
-    const { attribute, effect } = this.#form;
+    const { attribute } = this.#form;
     const adapter = { ...this.#form.adapter, isLate, group: () => groupOf(element) };
     this.#deferral = undefined;
-    this.#host = startHost(effect, element, this.#values, adapter);
+    this.#host = startHost(this.#effect, element, this.#values, adapter);
     if (attribute === MOTION) appeaseOldSheet(this.#host);
     return this.#host.behaviour;
   }

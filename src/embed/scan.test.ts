@@ -16,7 +16,7 @@ import '../define.js';
 import { EFFECTS } from '../components/list.js';
 import { options as revealOptions } from '../components/reveal-on-view/options.js';
 import { motionAttributes, scan, staggerAttributes } from '../index.js';
-import { readMarkup } from './read-markup.js';
+import { readMarkup } from '../options/read-markup.js';
 
 function read(text, table = revealOptions) {
   const values = {};

@@ -1,6 +1,6 @@
 import { native } from '../dom/native.js';
 import { adopt } from '../dom/styles/sheets.js';
-import { OFF, SWITCH } from '../dom/tree/marks.js';
+import { OFF, PICTURE, SWITCH } from '../dom/tree/marks.js';
 import { observeMutations } from '../dom/tree/mutations.js';
 import { isElement, rootOf } from '../dom/tree/nodes.js';
 import { attempt } from '../frame/loop.js';
@@ -68,7 +68,7 @@ export function createScanner(
 
   function visit(element: HTMLElement): void {
     const isWanted =
-      isLive && native(root).contains(element) && !native(element).closest(`${OFF},[data-leaving]`);
+      isLive && native(root).contains(element) && !native(element).closest(`${OFF},${PICTURE}`);
     if (isWanted && native(element).matches(selector)) known.add(element);
     else if (!known.delete(element)) return;
     // One broken element never stops another.
@@ -108,7 +108,8 @@ export function createScanner(
       for (const effect of added)
         effects.set(effect.tag, { effect, adapter: { ...adapter, confinement } });
       // It tells springwire.css that the reveals have come, and nothing need be held back.
-      if (effects.has(MOTION_TAG)) adopt(rootOf(root), ':root{--springwire-wait:none}');
+      if (added.some(({ tag }) => tag.startsWith('reveal-')))
+        adopt(rootOf(root), ':root{--springwire-wait:none}');
       within(root).forEach(visit);
     },
     destroy() {

@@ -3,11 +3,11 @@ import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
 import { time } from '../options/kinds.js';
 import { createValues, option } from '../options/option.js';
+import { holdsObject } from '../options/pairs.js';
+import { readMarkup } from '../options/read-markup.js';
 import type { Adapter } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { warnOnce } from '../runtime/warnings.js';
-import { holdsObject } from './pairs.js';
-import { readMarkup } from './read-markup.js';
 
 export const MOTION = 'data-motion';
 export const MOTION_TAG = 'reveal-on-view';

@@ -4,6 +4,9 @@ import { loop } from './loop.js';
 /** Everything that is playing, and so must hear when a clock changes its rate. */
 export const playing = new Set<{ retime(): void; readonly isOffloaded: boolean }>();
 
+/** Each hears when a clock is paused or resumed. */
+export const clockListeners = new Set<() => void>();
+
 export function retimeAll(): void {
   for (const playhead of playing) playhead.retime();
 }
@@ -36,6 +39,7 @@ export class Clock {
     this.skip(0);
     this.#paused = !!paused;
     retimeAll();
+    for (const listener of clockListeners) listener();
   }
 
   /** The ms of frames that have passed on this clock. */

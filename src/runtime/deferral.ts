@@ -10,7 +10,7 @@ import { attempt } from '../frame/loop.js';
 import type { Values } from '../options/option.js';
 import type { AnyEffect, Behaviour, EffectTable } from './effect.js';
 
-type Waiting = Pick<AnyEffect, 'canWait' | 'rest'>;
+type Waiting = Pick<AnyEffect, 'defaultsAt' | 'canWait' | 'rest'>;
 /** `isLate` says that the visitor may have seen the element already. */
 type Start = (isLate: boolean) => Behaviour<unknown>;
 
@@ -67,7 +67,9 @@ export class Deferral implements Waiter {
 
   get canWait(): boolean {
     const { element } = this;
-    const options = this.#options;
+    const given = this.#options;
+    const defaults = this.#effect.defaultsAt?.(element, given);
+    const options = Object.assign(Object.create(Object.getPrototypeOf(given)), defaults, given);
     const isPlain = !options.disabled && !options.media && !options.target;
     return (
       isPlain &&

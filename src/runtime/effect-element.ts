@@ -3,6 +3,7 @@ import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
 import { adopt, sheetOf } from '../dom/styles/sheets.js';
 import { wasShown } from '../dom/tree/load.js';
+import { PICTURE } from '../dom/tree/marks.js';
 import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
 import type { Readable, Stop } from '../values/signal.js';
 import { Deferral, wake } from './deferral.js';
@@ -144,8 +145,7 @@ export abstract class EffectElement<
     super.update(changes);
     const hasMoved = this.#hasMoved;
     this.#hasMoved = false;
-    // A list's stand-in is only a picture of a child that has gone.
-    if (!this.isConnected || this.closest('[data-leaving]')) {
+    if (!this.isConnected || this.closest(PICTURE)) {
       this.#host?.destroy();
       this.#deferral?.cancel();
       this.#host = this.#deferral = undefined;

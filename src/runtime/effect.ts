@@ -3,6 +3,7 @@ import type { commonOptions } from '../options/common.js';
 import type { Inputs, OptionTable, Values } from '../options/option.js';
 import { Channel } from '../values/channel.js';
 import type { Readable, Stop } from '../values/signal.js';
+import type { Commands } from './commands.js';
 import type { Host, HostOf } from './host.js';
 
 export type EffectTable = OptionTable & typeof commonOptions;
@@ -14,6 +15,8 @@ export interface Behaviour<Methods = object> {
   /** Ends what `host.use` does not. */
   destroy?(): void;
   methods?: Methods;
+  /** What buttons can ask of it. */
+  commands?: Commands;
   /** It was started by this focus or print, too late to hear of it. */
   hurry?(event: Event): void;
   /** Without a `target` option, it calls `host.sendTo` itself. */
@@ -34,6 +37,8 @@ export interface Effect<
   /** The option that a bare value sets in the `data-*` form. */
   bare?: string;
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
+  /** Options that count as given, unless the element has its own. */
+  defaultsAt?(element: Element, given: Values<Table>): object | undefined;
   /** Whether, with these options, nothing would show if it started only when it is near. */
   canWait?(element: Element, options: Values<Table>): boolean;
   /** Gives an element that waits its resting styles. */

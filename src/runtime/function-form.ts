@@ -41,7 +41,7 @@ export function asFunction<
     return Object.assign((host.behaviour.methods ?? {}) as Methods, {
       channels: host.channels,
       update(changes: Inputs<Table>) {
-        readInputs(effect.options, changes, host.options);
+        readInputs(effect.options, changes, host.given);
         host.apply();
       },
       destroy: () => host.destroy(),

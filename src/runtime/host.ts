@@ -4,9 +4,10 @@ import { listen, type Stop } from '../dom/subscriptions.js';
 import { windowOf } from '../dom/tree/nodes.js';
 import { clocks, isReduced, watchSurroundings } from '../dom/tree/surroundings.js';
 import { clock, type Clock } from '../frame/clock.js';
-import type { Values } from '../options/option.js';
+import { createValues, type Values } from '../options/option.js';
 import type { Channel } from '../values/channel.js';
 import { isSame } from '../values/signal.js';
+import { announceCommands, offerCommands } from './commands.js';
 import type { Behaviour, Channels, Adapter, Effect, EffectTable } from './effect.js';
 import { selectTargets } from './select.js';
 import { warnOnce } from './warnings.js';
@@ -19,7 +20,7 @@ interface Resource {
 }
 
 /** Any host with these options, as code that serves several effects sees it. */
-export type HostOf<Table = object> = Omit<Host, 'options' | 'channels'> & {
+export type HostOf<Table = object> = Omit<Host, 'options' | 'given' | 'channels'> & {
   readonly options: {
     [Name in keyof Table]: Table[Name] extends { default: infer Value } ? Value : never;
   };
@@ -42,6 +43,9 @@ export class Host<
   readonly styles = new InlineStyles();
   readonly behaviour: Behaviour<unknown>;
   readonly tag: string;
+  /** Those in force: the given ones, and what the effect finds as defaults. */
+  readonly options: Values<Table>;
+  readonly #effect: Pick<Effect<Table>, 'defaultsAt'>;
   readonly #resources: Record<string, Resource> = {};
   readonly #variables: Record<string, string | number | undefined> = {};
   #lastInputs?: Record<string, unknown>;
@@ -53,11 +57,15 @@ export class Host<
   constructor(
     effect: Effect<Table, Name, unknown, Value>,
     readonly element: HTMLElement,
-    readonly options: Values<Table>,
+    /** The element's own options. */
+    readonly given: Values<Table>,
     readonly channels: Channels<Name, Value>,
     readonly adapter: Adapter,
   ) {
     this.tag = effect.tag;
+    this.#effect = effect;
+    this.options = effect.defaultsAt ? createValues(effect.options) : given;
+    this.#readOptions();
     this.behaviour = effect.create(this);
   }
 
@@ -71,8 +79,10 @@ export class Host<
       while (this.#isStale && !this.isDestroyed) {
         this.#isStale = false;
         this.#pass++;
+        this.#readOptions();
         this.#readSurroundings();
         this.behaviour.apply();
+        this.#offerCommands();
         this.#release(this.#pass);
       }
     } finally {
@@ -184,6 +194,20 @@ export class Host<
       delete this.#resources[name];
       release?.();
     }
+  }
+
+  #readOptions(): void {
+    const { options, given } = this;
+    if (options === given) return;
+    for (const name of Object.keys(options)) delete options[name];
+    Object.assign(options, this.#effect.defaultsAt!(this.element, given), given);
+  }
+
+  #offerCommands(): void {
+    const { commands } = this.behaviour;
+    if (!commands || this.isOff) return;
+    this.use('commands', 0, () => offerCommands(this.element, commands));
+    announceCommands();
   }
 
   #readSurroundings(): void {

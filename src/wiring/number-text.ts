@@ -1,5 +1,4 @@
-import { native } from '../dom/native.js';
-import { findUp } from '../dom/tree/nodes.js';
+import { languageOf } from '../dom/tree/nodes.js';
 
 /** A number that is not the end of a word, such as the 2 of `CO2`. */
 const NUMBERS = /(?<![\w.#])-?\d*\.?\d+/g;
@@ -15,15 +14,7 @@ export function createNumberFormat(
     ...(!useGrouping && { useGrouping }),
     signDisplay: 'negative',
   } as const;
-  try {
-    return new Intl.NumberFormat(
-      findUp(element, (each) => native(each).lang)?.replace('_', '-'),
-      options,
-    );
-  } catch {
-    // The page's `lang` is not a language.
-    return new Intl.NumberFormat(undefined, options);
-  }
+  return new Intl.NumberFormat(languageOf(element), options);
 }
 
 /** Formats the numbers in a value, but not one that all its `stops` share, as the 5 of `4.8/5`. */

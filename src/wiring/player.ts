@@ -2,6 +2,7 @@ import { isLoaded } from '../dom/tree/load.js';
 import type { atOption } from '../options/common.js';
 import type { followOptions, playOptions } from '../options/value.js';
 import { clamp } from '../physics/math.js';
+import { announceCommands, type Commands } from '../runtime/commands.js';
 import type { HostOf } from '../runtime/host.js';
 import { Playback } from '../values/playback.js';
 import { useConductor } from './conductor.js';
@@ -23,6 +24,7 @@ export interface Player {
   apply(): void;
   destroy(): void;
   methods: Playable;
+  commands: Commands;
   /** Holds it without a change of state, while it cannot be seen. */
   setAsleep(isAsleep: boolean): void;
   isScrubbed(): boolean;
@@ -104,6 +106,28 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
     pace();
   }
 
+  const methods: Playable = {
+      play() {
+        holds.paused = false;
+ announceCommands();
+        start();
+        return playback.finished;
+      },
+      pause() {
+        holds.paused = true;
+ announceCommands();
+        pace();
+      },
+      stop() {
+        if (state === 'started') state = 'stopped';
+        playback.stop();
+      },
+      finish() {
+        state = isEndless() ? 'stopped' : 'started';
+        if (driver === 'clock') playback.complete();
+      },
+    };
+
   return {
     apply,
     destroy: () => playback.stop(),
@@ -118,23 +142,14 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
       holds.asleep = value;
       pace();
     },
-    methods: {
-      play() {
-        holds.paused = false;
-        start();
-        return playback.finished;
-      },
-      pause() {
-        holds.paused = true;
-        pace();
-      },
-      stop() {
-        if (state === 'started') state = 'stopped';
-        playback.stop();
-      },
-      finish() {
-        state = isEndless() ? 'stopped' : 'started';
-        if (driver === 'clock') playback.complete();
+    methods,
+    commands: {
+      isPaused: () => holds.paused,
+      play: methods.play,
+      pause: methods.pause,
+      replay() {
+        if (driver === 'clock') playhead.time = 0;
+        return methods.play();
       },
     },
   };

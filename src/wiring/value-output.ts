@@ -28,9 +28,11 @@ export class ValueOutput {
     this.#host = host;
   }
 
-  apply(): void {
+  /** With `hasOwnText`, the effect shows the text itself. */
+  apply(hasOwnText = false): void {
     const host = this.#host;
-    const { name, range, output, extrapolate, text, decimals, grouping } = host.options;
+    const { name, range, output, extrapolate, decimals, grouping } = host.options;
+    const text = host.options.text && !hasOwnText;
     host.useProperty('name', name);
     host.use('mapping', [range, output, extrapolate], () => void (this.#map = createMapping(host)));
     this.#format = text ? createNumberFormat(host.element, decimals, grouping) : undefined;

@@ -20,7 +20,10 @@ function tracesAround(element: Element) {
   return [document.documentElement, document.body, ...element.querySelectorAll('*')].map((each) =>
     [...each.attributes]
       .filter(({ value, name }) => value || name !== 'class')
-      .map(({ name, value }) => `${name}=${value}`),
+      .map(
+        ({ name, value }) =>
+          `${name}=${name === 'style' ? (each as HTMLElement).style.cssText : value}`,
+      ),
   );
 }
 

@@ -24,7 +24,7 @@ export function inForm(form: string, tag: string, markup: string, options = {}) 
 /** Mounts and starts `inForm`, and gives the elements that have an id, by that id. */
 export async function mountForm(form: string, tag: string, markup: string, options = {}) {
   const parts = await mountParts(inForm(form, tag, markup, options));
-  const start = springwire[tag.replace(/-(.)/, (_, letter) => letter.toUpperCase())];
+  const start = springwire[tag.replace(/-(.)/g, (_, letter) => letter.toUpperCase())];
   stops.push(springwire.scan(parts.root).destroy);
   for (const element of parts.root.querySelectorAll('[data-called]'))
     stops.push(start(element, options).destroy);

@@ -1,5 +1,6 @@
 // Serves each TypeScript file as one bundle: a browser is slow to import hundreds of modules,
 // and cannot import CommonJS at all.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../../scripts/run.mjs';
@@ -57,7 +58,8 @@ export function bundlePlugin() {
     name: 'bundle',
     async serve({ path }) {
       const [, source, isMap] = /^(.*\.ts)(\.js\.map)?$/.exec(path) ?? [];
-      if (!source) return undefined;
+      // A stack trace may ask for a path that is none.
+      if (!source || !existsSync(join(root, source))) return undefined;
       if (!bundles.has(source)) bundles.set(source, bundle(source));
       const { map, code } = await bundles.get(source);
       return isMap ? { body: map, type: 'json' } : { body: code, type: 'js' };

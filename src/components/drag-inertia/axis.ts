@@ -1,6 +1,7 @@
 import { ALONG, layoutSize, type Axis } from '../../dom/layout/geometry.js';
 import { mapBox, ownCoordinates } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
+import { MOST_PAGES } from '../../dom/scroll/own-scroll.js';
 import { DragTrack } from '../../physics/drag-track.js';
 import { nearest, round } from '../../physics/math.js';
 import { unstretch } from '../../physics/rubber-band.js';
@@ -45,6 +46,19 @@ export class DragAxis extends DragTrack {
     const steps = [Math.floor, Math.ceil].map((whole) => whole(inside / step) * step + 0);
     const reachable = steps.filter((each) => Math.abs(each - this.limit(each)) < 0.5);
     return this.limit(reachable.length ? nearest(reachable, inside) : inside);
+  }
+
+  /** Its snap points: a list as it was written, and steps from the end that is nearer home. */
+  places(heading: number): number[] {
+    const { snap, min, max } = this;
+    const step = Math.abs(snap[0]);
+    if (snap.length !== 1 || !step) return snap.map((each) => this.limit(each));
+    const isBounded = max - min < Infinity;
+    const ends = isBounded ? [min, max] : [0, Math.max(heading, 0) + 2 * step];
+    const [first, last] = [Math.ceil((ends[0] - 0.5) / step), Math.floor((ends[1] + 0.5) / step)];
+    const length = Math.min(last - first + 1, MOST_PAGES);
+    const places = Array.from({ length }, (_, index) => this.limit((first + index) * step));
+    return isBounded && -min > max ? places.reverse() : places;
   }
 
   /** Where a key press in `direction` leads: to the next snap point, or else by `step`. */

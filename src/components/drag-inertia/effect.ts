@@ -3,7 +3,6 @@ import { batch } from '../../dom/batch.js';
 import { layoutSize, type Axis } from '../../dom/layout/geometry.js';
 import type { Point } from '../../dom/layout/own-coordinates.js';
 import { watchSize } from '../../dom/layout/resizes.js';
-import { native } from '../../dom/native.js';
 import { watchDrag } from '../../dom/pointer/gesture.js';
 import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
@@ -11,10 +10,12 @@ import { findUp, parentOf } from '../../dom/tree/nodes.js';
 import { readOption } from '../../options/option.js';
 import { decayCurve } from '../../physics/decay.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
+import { announceCommands, type Pages } from '../../runtime/commands.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { warnIfImmovable } from '../../runtime/immovable.js';
 import { Movers } from '../../runtime/movers.js';
+import { useTabStop } from '../../runtime/plain-row.js';
 import { selectAround, selectInside } from '../../runtime/select.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { useCssAim } from '../../wiring/aim.js';
@@ -79,6 +80,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     channels.x.set(x.value);
     channels.y.set(y.value);
     channels.progress.set(progress);
+    if (options.snap) announceCommands();
   }
 
   function measure(): Record<Axis, DragAxis> {
@@ -210,9 +212,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       const onResize = (): void => batch.read(settleIn);
       return stopAll(watchSize(element, onResize), bounds && watchSize(bounds, onResize));
     });
-    host.use('tab stop', 0, () =>
-      native(element).hasAttribute('tabindex') ? undefined : host.mark('tabindex=0'),
-    );
+    useTabStop(host);
     useCssAim(host, ['--drag-to-x', '--drag-to-y'], length, (places, cause) => {
       aimed = places;
       jumpsNext ||= cause !== 'state';
@@ -236,7 +236,14 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     addTransform(host, element, 'translate');
   }
 
-  return { apply, destroy, methods: { moveTo } };
+  const pages: Pages = {
+    places: () => tracks?.[axes()[0]].places(pages.heading()) ?? [],
+    position: () => movers.each[axes()[0]].value,
+    heading: () => movers.each[axes()[0]].end,
+    goTo: (place) => sendTo(axes()[0], place),
+  };
+
+  return { apply, destroy, methods: { moveTo }, commands: { pages } };
 }
 
 export const dragInertiaEffect: Effect<typeof options, Name, DragMethods> = {

@@ -5,7 +5,7 @@ import { watchDrag } from '../../dom/pointer/gesture.js';
 import {
   lengthOf,
   scrollNow,
-  scrollOf,
+  screenfulsOf, scrollOf,
   watchTakeover,
   type Paged,
 } from '../../dom/scroll/own-scroll.js';
@@ -20,6 +20,7 @@ import { flingCurve } from '../../physics/decay.js';
 import { DragTrack } from '../../physics/drag-track.js';
 import { clamp, nearest, round } from '../../physics/math.js';
 import { STRETCH } from '../../physics/rubber-band.js';
+import { announceCommands, type Pages } from '../../runtime/commands.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { Movers } from '../../runtime/movers.js';
@@ -157,6 +158,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
       // The last screenful is often a part of one.
       const screen =
         progress > 0.999 ? Math.ceil(position / viewport - 0.01) : Math.round(position / viewport);
+      announceCommands();
       channels.progress.set(progress);
       channels.page.set(points.length ? points.indexOf(nearest(points, position)) : screen || 0);
     };
@@ -185,15 +187,24 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function scrollToPage(page: number): Promise<void> {
     const index = Math.round(checkNumber('page', page));
     const limits = takeOver();
-    const goal = points.length
-      ? points[clamp(index, 0, points.length - 1)]
-      : limits.limit(page * limits.range);
-    if (!movers.isDragging) movers.send('scroll', goal);
-    if (!movers.isMoving) halt();
+    goTo(points.length ? points[clamp(index, 0, points.length - 1)] : limits.limit(page * limits.range));
     return movers.whenAtRest();
   }
 
-  return { apply, destroy: halt, methods: { scrollToPage } };
+  function goTo(goal: number): void {
+    takeOver();
+    if (!movers.isDragging) movers.send('scroll', goal);
+    if (!movers.isMoving) halt();
+  }
+
+  const pages: Pages = {
+    places: () => (points.length ? [...points] : screenfulsOf(element, options.axis)),
+    position: () => scrollOf(element, options.axis),
+    heading: () => (movers.isMoving ? scroll.end : pages.position()),
+    goTo,
+  };
+
+  return { apply, destroy: halt, methods: { scrollToPage }, commands: { pages } };
 }
 
 export const fluidScrollEffect: Effect<typeof options, Name, Paged> = {

@@ -45,7 +45,12 @@ function create(host: Host<typeof options, never>): Behaviour {
     retimeAll();
   }
 
-  return { apply };
+  const commands = {
+    isPaused: () => own.paused,
+    play: () => (own.paused = false),
+    pause: () => (own.paused = true),
+  };
+  return { apply, commands };
 }
 
 export const motionClockEffect: Effect<typeof options, never> = {

@@ -9,6 +9,7 @@ import {
   useBarePage,
 } from '../../../test/helpers/page.js';
 import '../../define.js';
+import { hasScrollTimelines } from '../../dom/scroll/timeline-shift.js';
 
 const onTimeline = (element: Element) =>
   element.getAnimations().some(({ timeline }) => timeline !== document.timeline);
@@ -21,7 +22,7 @@ const layer = (attributes = '') =>
   `<parallax-layer id="tag" ${attributes}>${gap(200)}</parallax-layer>`;
 const page = (markup: string) => mountParts(gap(1000) + markup + gap(2000));
 
-('ScrollTimeline' in window ? describe : describe.skip)('A layer on a scroll timeline', () => {
+(hasScrollTimelines() ? describe : describe.skip)('A layer on a scroll timeline', () => {
   useBarePage();
 
   for (const attributes of ['speed="-0.5"', 'speed="0.7"', 'speed="-1"', 'speed="-0.5" max="60"']) {
@@ -29,7 +30,7 @@ const page = (markup: string) => mountParts(gap(1000) + markup + gap(2000));
       const { tag } = await page(layer(attributes));
       for (const top of [0, 500, 801, 1100, 2600, 700]) {
         await scrollPage(top);
-        expect(onTimeline(tag)).to.equal(true);
+        expect(tag.getAnimations()[0].effect.getKeyframes()).to.have.length(2);
         expect(shiftOf(tag), `at ${top}`).to.be.closeTo(cssNumber(tag, '--parallax-offset'), 0.05);
       }
     });

@@ -4,7 +4,7 @@ import { native } from '../../dom/native.js';
 import {
   lengthOf,
   scrollNow,
-  scrollOf,
+  screenfulsOf, scrollOf,
   watchTakeover,
   type Paged,
 } from '../../dom/scroll/own-scroll.js';
@@ -12,6 +12,7 @@ import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { trackScroll } from '../../dom/scroll/tracker.js';
 import { POSITIONED } from '../../dom/styles/sheets.js';
 import { clamp } from '../../physics/math.js';
+import { announceCommands, type Pages } from '../../runtime/commands.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { Movers } from '../../runtime/movers.js';
@@ -35,6 +36,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
 
   function measure(source: ScrollSource): Span {
     const update = (): void => {
+      announceCommands();
       channels.progress.set(source.progress);
       channels.page.set(source.position / source.viewport || 0);
     };
@@ -64,14 +66,24 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   }
 
   function scrollToPage(page: number): Promise<void> {
-    const { axis } = options;
-    const goal = checkNumber('page', page) * native(element)[ALONG[axis].inner];
-    if (!movers.isMoving) movers.jump('scroll', scrollOf(element, axis));
-    movers.send('scroll', clamp(goal, 0, lengthOf(element, axis)));
+    goTo(checkNumber('page', page) * native(element)[ALONG[options.axis].inner]);
     return movers.whenAtRest();
   }
 
-  return { apply, destroy: () => movers.stop(), methods: { scrollToPage } };
+  function goTo(goal: number): void {
+    const { axis } = options;
+    if (!movers.isMoving) movers.jump('scroll', scrollOf(element, axis));
+    movers.send('scroll', clamp(goal, 0, lengthOf(element, axis)));
+  }
+
+  const pages: Pages = {
+    places: () => screenfulsOf(element, options.axis),
+    position: () => scrollOf(element, options.axis),
+    heading: () => (movers.isMoving ? movers.each.scroll.end : pages.position()),
+    goTo,
+  };
+
+  return { apply, destroy: () => movers.stop(), methods: { scrollToPage }, commands: { pages } };
 }
 
 export const parallaxSceneEffect: Effect<typeof options, Name, Paged> = {

@@ -8,7 +8,7 @@ import type { Host } from '../../runtime/host.js';
 import { Movers } from '../../runtime/movers.js';
 import { options } from './options.js';
 
-const CHANNELS = ['x', 'y', 'hover', 'press'] as const;
+const CHANNELS = ['x', 'y', 'hover', 'press', 'left', 'top'] as const;
 type Name = (typeof CHANNELS)[number];
 
 /** How long a measured box is trusted, in ms: layout may shift with no event. */
@@ -31,16 +31,17 @@ function create(host: Host<typeof options, Name>): Behaviour {
   let pointer: PointerEvent | undefined;
   let box: OwnCoordinates | undefined;
   let measuredAt = 0;
-  let isFocused = false;
-  let isPressed = false;
-  let isKeyDown = false;
+  const input = { isFocused: false, isPressed: false, isKeyDown: false };
+  /** Where the pointer is, as far as `left` and `top` know. */
+  let presence: 'unseen' | 'inside' | 'outside' = 'unseen';
   let stopFollowing: Stop | undefined;
 
   const isWide = (): boolean => options.area === 'viewport' || options.margin > 0;
 
   function draw(name: Name): void {
     const { value } = movers.each[name];
-    host.write(`--pointer-${name}`, round(value));
+    if (name !== 'left' && name !== 'top') host.write(`--pointer-${name}`, round(value));
+    else host.write(`--pointer-${name}`, presence === 'unseen' ? undefined : `${round(value, 2)}px`);
     channels[name].set(value);
   }
 
@@ -55,7 +56,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
     return box;
   }
 
-  /** From −1 to 1 on each axis, or nothing when the pointer is outside. */
+  /** From −1 to 1 on each axis and then in px, or nothing when the pointer is outside. */
   function locate(): number[] | undefined {
     const area = pointer && measure();
     if (!area) return;
@@ -66,24 +67,35 @@ function create(host: Host<typeof options, Name>): Behaviour {
       2 * progressOf(x, -margin, width + margin) - 1,
       2 * progressOf(y, -margin, height + margin) - 1,
     ];
-    return width && place.every((share) => Math.abs(share) <= 1) ? place : undefined;
+    return width && place.every((share) => Math.abs(share) <= 1) ? [...place, x, y] : undefined;
+  }
+
+  function aimPixels(place: number[] | undefined): void {
+    const isEntry = presence !== 'inside';
+    if (!place) return void (isEntry || (presence = 'outside'));
+    presence = 'inside';
+    (['left', 'top'] as const).forEach((name, index) => {
+      movers[isEntry ? 'jump' : 'send'](name, place[2 + index]);
+      draw(name);
+    });
   }
 
   function aim(): void {
     const place = locate();
     const [x, y] = (!host.isReduced && place) || [0, 0];
-    if (!place) isPressed = false;
+    if (!place) input.isPressed = false;
+    if (options.pixels) aimPixels(place);
     movers.send('x', x);
     movers.send('y', y);
-    movers.send('hover', Number(!!place || isFocused));
-    movers.send('press', Number(isPressed || isKeyDown));
+    movers.send('hover', Number(!!place || input.isFocused));
+    movers.send('press', Number(input.isPressed || input.isKeyDown));
   }
 
   function onPage(event: PointerEvent): void {
     if (event.type === 'scroll') box = undefined;
     else if (!event.isPrimary || (isGone(event) && event.pointerId !== pointer?.pointerId)) return;
     else pointer = isGone(event) ? undefined : event;
-    if (/down|up|cancel/.test(event.type)) isPressed = event.type === 'pointerdown';
+    if (/down|up|cancel/.test(event.type)) input.isPressed = event.type === 'pointerdown';
     aim();
     if (!isWide() && !locate() && !native(element).matches(':hover')) unfollow();
   }
@@ -103,15 +115,15 @@ function create(host: Host<typeof options, Name>): Behaviour {
   function onKeyboard(event: KeyboardEvent): void {
     const { type, key } = event;
     const target = event.composedPath()[0] as Element;
-    isFocused = type === 'focusin' ? native(target).matches(':focus-visible') : type !== 'focusout';
-    isKeyDown = type === 'keydown' && (key === 'Enter' || key === ' ');
+    input.isFocused = type === 'focusin' ? native(target).matches(':focus-visible') : type !== 'focusout';
+    input.isKeyDown = type === 'keydown' && (key === 'Enter' || key === ' ');
     aim();
   }
 
   function apply(): void {
     movers.apply();
     box = undefined;
-    if (host.isOff) isFocused = isKeyDown = false;
+    if (host.isOff) input.isFocused = input.isKeyDown = false;
     else {
       host.use('input', isWide(), () =>
         stopAll(
@@ -124,6 +136,11 @@ function create(host: Host<typeof options, Name>): Behaviour {
       );
     }
     if (host.isOff) unfollow();
+    if (host.isOff || !options.pixels) {
+      presence = 'unseen';
+      movers.jump('left', 0);
+      movers.jump('top', 0);
+    }
     aim();
     CHANNELS.forEach(draw);
   }

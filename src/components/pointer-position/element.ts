@@ -8,6 +8,8 @@ import { pointerPositionEffect } from './effect.js';
  * @cssprop --pointer-y - From −1 at its top edge to 1 at its bottom.
  * @cssprop --pointer-hover - 1 under the pointer, or with keyboard focus inside.
  * @cssprop --pointer-press - 1 while pressed.
+ * @cssprop --pointer-left - With `pixels`, the px from the left of its box, or of the viewport.
+ * @cssprop --pointer-top - With `pixels`, the px from the top.
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */

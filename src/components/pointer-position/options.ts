@@ -1,5 +1,5 @@
 import { commonOptions, springOptions, targetOption } from '../../options/common.js';
-import { keyword, pixels } from '../../options/kinds.js';
+import { flag, keyword, pixels } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
 
 export const options = {
@@ -7,6 +7,8 @@ export const options = {
   area: option(keyword(['self', 'viewport']), 'self'),
   /** Widens the area on every side, in px. */
   margin: option(pixels, 0),
+  /** Also writes the pointer's place in px. */
+  pixels: option(flag, false),
   ...springOptions,
   ...targetOption,
   ...commonOptions,

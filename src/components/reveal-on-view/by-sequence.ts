@@ -8,8 +8,9 @@ function isOnScreen(element: Element): boolean {
   return bottom > 0 && top < innerHeight;
 }
 
-function seek(items: RevealItems, ms: number, isPlaying: boolean): void {
-  const { duration } = items.timing;
+/** Shows the moment at `ms`. */
+export function seek(items: RevealItems, ms: number, isPlaying: boolean): void {
+  const { duration } = items;
   items.isSequencePlaying = isPlaying;
   items.all.forEach((item, index) => {
     const { state, element } = item;
@@ -30,7 +31,7 @@ function seek(items: RevealItems, ms: number, isPlaying: boolean): void {
 export function useSequence(items: RevealItems): boolean {
   return useConductor(
     items.host,
-    () => items.delayOf(items.all.length - 1) + items.timing.duration,
+    () => items.delayOf(items.all.length - 1) + items.duration,
     (ms, isPlaying) => seek(items, ms, isPlaying),
   );
 }

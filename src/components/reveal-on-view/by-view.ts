@@ -6,7 +6,7 @@ import { watchVisibility } from '../../dom/view/visibility.js';
 import { enterWith } from './groups.js';
 import type { RevealItem } from './item.js';
 import type { RevealItems } from './items.js';
-import { lookOf } from './presets.js';
+import { isReserved, ownLookOf } from './presets.js';
 import { stepOf } from './timing.js';
 
 /** Reads what an entrance or exit needs, and starts it among the batch's writes. */
@@ -34,8 +34,8 @@ function start(
 }
 
 /** The `@keyframes` that it names may come later in the page. */
-function awaitsKeyframes({ host, element, watch }: RevealItem): boolean {
-  if (pageOf(element).readyState !== 'loading' || lookOf(element, host.options.preset))
+function awaitsKeyframes({ element, watch }: RevealItem, preset: string): boolean {
+  if (pageOf(element).readyState !== 'loading' || isReserved(preset) || ownLookOf(element, preset))
     return false;
   pageOf(element).addEventListener('DOMContentLoaded', watch!.recheck, { once: true });
   return true;
@@ -53,20 +53,28 @@ function enter(items: RevealItems, item: RevealItem): void {
 }
 
 function onSight(items: RevealItems, item: RevealItem, sight: Sight, isPinned: boolean): void {
-  const { once, exit } = items.host.options;
+  const { once, exit, preset } = items.host.options;
   const { state } = item;
   // Its own movement changes what the observer sees, so it is asked again at the end.
   if (item.entrance) return;
   // An entrance that moves would pull a fixed descendant away from its place.
   if (state === 'unknown' || isPinned) items.rest(item, sight === 'out' ? 'waiting' : 'shown');
   else if (state === 'waiting') {
-    if (sight === 'in' && !awaitsKeyframes(item)) enter(items, item);
+    if (sight === 'in' && !awaitsKeyframes(item, preset)) enter(items, item);
   } else if (sight === 'in') item.setState('shown');
   else if (!native(item.element).matches(':focus-within')) {
     if (sight === 'out') batch.write(() => item.watch && items.rest(item, 'waiting'));
     else if (exit && !once && state === 'shown') batch.read(() => start(items, item, 'leaving'));
   }
   if (once && item.wasSeen) item.unwatch();
+}
+
+/** Plays the entrances again, wherever the items are. */
+export function replay(items: RevealItems): void {
+  items.all.forEach((item, index) => {
+    items.rest(item, 'waiting', true);
+    batch.read(() => start(items, item, 'entering', items.delayOf(index)));
+  });
 }
 
 export function useView(items: RevealItems): void {

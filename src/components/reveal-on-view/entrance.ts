@@ -1,5 +1,5 @@
 import { describe } from '../../checks/check.js';
-import type { Axis } from '../../dom/layout/geometry.js';
+import { override, type Axis } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
 import { planOverflowGuard } from '../../dom/view/overflow-guard.js';
 import { loop } from '../../frame/loop.js';
@@ -7,7 +7,7 @@ import { Playhead } from '../../frame/playhead.js';
 import { bisect, clamp, progressOf } from '../../physics/math.js';
 import type { HostOf } from '../../runtime/host.js';
 import { clipTimeInSequence, Containment } from './containment.js';
-import { lookOf, presetKind } from './presets.js';
+import { lookOf, presetKind, type Look } from './presets.js';
 import type { Timing } from './timing.js';
 
 export interface Staging {
@@ -16,6 +16,8 @@ export interface Staging {
   preset: string;
   distance?: number;
   timing: Timing;
+  /** In place of the preset's. */
+  look?: Look;
 }
 
 /** A stranger can name any `@keyframes` of the page, but not leave their box by it, or show a file. */
@@ -37,11 +39,11 @@ export class Entrance {
   readonly #layers: Keyframe[][];
   readonly #timing: Timing;
   readonly #containment?: Containment;
-  #animations: Animation[] = [];
+  #animations: { animation: Animation; layer: number }[] = [];
 
   /** It only reads from the DOM, so that many can be prepared before any starts. */
-  constructor(host: HostOf, element: Element, { option, preset, distance, timing }: Staging) {
-    const look = lookOf(element, preset, distance);
+  constructor(host: HostOf, element: Element, staging: Staging) {
+    const { option, preset, distance, timing, look = lookOf(element, preset, distance) } = staging;
     if (!look) host.warn(`${option} is ${describe(preset)}, but must be ${presetKind.accepts}.`);
     const { layers, mayOverflow } =
       look ?? lookOf(element, option === 'preset' ? 'fade-up' : 'fade')!;
@@ -83,9 +85,15 @@ export class Entrance {
 
   /** Holds it at a moment. */
   seek(ms: number): void {
-    if (!this.playhead.animations) this.playhead.handTo(this.#build());
+    if (!this.playhead.animations) this.playhead.handTo(this.build());
     this.playhead.time = ms;
     this.#containment?.keep(clipTimeInSequence(this.#element, this.#isConfined));
+  }
+
+  /** Makes its animations anew, and keeps its time. */
+  protected rebuild(): void {
+    this.#animations = [];
+    this.playhead.handTo(this.build());
   }
 
   /** Leaves nothing behind on the element. */
@@ -101,24 +109,32 @@ export class Entrance {
 
   #start(): void {
     if (loop.skipAnimations || !this.duration) return this.finish();
-    this.playhead.play(this.#build());
+    this.playhead.play(this.build());
     this.#contain();
   }
 
-  #build(): Animation[] {
+  /** Starts the preset's animations on one element. */
+  protected animate(element: Element, options: KeyframeAnimationOptions): Animation[] {
+    const { duration, easing } = this.#timing;
+    const animations = this.#layers.map((keyframes) =>
+      native(element).animate(keyframes, { duration, easing, ...options }),
+    );
+    this.#animations.push(...animations.map((animation, layer) => ({ animation, layer })));
+    return animations;
+  }
+
+  /** The first of them keeps the time. */
+  protected build(): Animation[] {
     const element = this.#element;
     const delay = this.#delay;
-    const { duration, easing } = this.#timing;
     // It waits out of sight in its own place, where it needs no clip.
     const waitsInPlace = !!this.#containment && delay > 0;
     const fill = waitsInPlace ? 'forwards' : 'both';
-    this.#animations = this.#layers.map((keyframes) =>
-      native(element).animate(keyframes, { duration, easing, delay, fill }),
-    );
-    if (!waitsInPlace) return this.#animations;
+    const animations = this.animate(element, { delay, fill });
+    if (!waitsInPlace) return animations;
     const wait = native(element).animate({ opacity: [0, 0] }, delay);
     wait.onfinish = () => this.#containment!.keep();
-    return [...this.#animations, wait];
+    return [...animations, wait];
   }
 
   #contain(): void {
@@ -127,9 +143,13 @@ export class Entrance {
 
   /** Leaves only the fade. */
   #holdStill(): void {
-    this.#animations.forEach(({ effect }, index) =>
-      (effect as KeyframeEffect).setKeyframes(index ? [] : [{ offset: 0, opacity: 0 }]),
+    this.#animations.forEach(({ animation, layer }) =>
+      (animation.effect as KeyframeEffect).setKeyframes(layer ? [] : [{ offset: 0, opacity: 0 }]),
     );
+    // WebKit keeps the overflow of a held animation until the element is laid out again.
+    const restore = override(this.#element, { paddingTop: '0.1px' });
+    native(this.#element).getBoundingClientRect();
+    restore();
   }
 
   #tick(): void {

@@ -5,9 +5,9 @@ import { rootOf } from '../../dom/tree/nodes.js';
 import type { Watch } from '../../dom/view/intersections.js';
 import type { HostOf } from '../../runtime/host.js';
 import type { Entrance } from './entrance.js';
-import type { options } from './options.js';
-import { WAITING } from './presets.js';
 
+/** Marks content that is hidden until its entrance. */
+export const WAITING = 'data-sw-waiting';
 /** Only on screen, so that everything prints. */
 const HIDDEN = `@media screen{[${WAITING}]{opacity:0!important}}`;
 const REVEALED = 'data-revealed';
@@ -47,8 +47,10 @@ export class RevealItem {
   watch?: Watch;
 
   constructor(
-    readonly host: HostOf<typeof options>,
+    readonly host: HostOf,
     readonly element: HTMLElement,
+    /** Whether it is hidden while it waits. */
+    readonly hides: () => boolean,
   ) {}
 
   get isRevealed(): boolean {
@@ -66,7 +68,7 @@ export class RevealItem {
   /** Ends any other entrance, and sets the markers that go with the state. */
   setState(state: RestingState | MovingState, entrance?: Entrance): void {
     const { host, element } = this;
-    const isHidden = state === 'waiting' && host.options.preset !== 'none';
+    const isHidden = state === 'waiting' && this.hides();
     if (entrance !== this.entrance) this.entrance?.cancel();
     this.entrance = entrance;
     this.state = state;

@@ -1,5 +1,6 @@
 import { observeMutations } from '../../dom/tree/mutations.js';
 import { childrenOf, isContent } from '../../dom/tree/nodes.js';
+import type { Values } from '../../options/option.js';
 import { round } from '../../physics/math.js';
 import { namesSpring } from '../../physics/settings.js';
 import type { Host } from '../../runtime/host.js';
@@ -9,7 +10,12 @@ import { RevealItem, type MovingState, type RestingState } from './item.js';
 import type { options } from './options.js';
 import { stepOf, timingOf, type Timing } from './timing.js';
 
-export type RevealHost = Host<typeof options, 'progress'>;
+/** The host of a reveal or of a text reveal, which lacks some of these options. */
+export type RevealHost = Omit<Host<typeof options, 'progress'>, 'options' | 'given'> & {
+  readonly options: Omit<Options, Optional> & Partial<Pick<Options, Optional>>;
+};
+type Options = Values<typeof options>;
+type Optional = 'exit' | 'name' | 'target' | 'stagger';
 
 /** What one reveal brings in. It changes their states, and keeps the reveal's outputs in line. */
 export class RevealItems {
@@ -37,12 +43,25 @@ export class RevealItems {
     return { ...timingOf(spring), ...(given !== undefined && { duration }) };
   }
 
+  /** The ms from the start of an item's entrance to its end. */
+  get duration(): number {
+    return this.timing.duration;
+  }
+
+  get hidesWhileWaiting(): boolean {
+    return this.host.options.preset !== 'none';
+  }
+
+  protected get staggersChildren(): boolean {
+    return typeof this.host.options.stagger === 'number';
+  }
+
   /** Finds the items, and lets go of those that have gone. */
   gather(): void {
     const { host, name } = this;
     const { element, options } = host;
     let elements = [element];
-    if (typeof options.stagger === 'number') {
+    if (this.staggersChildren) {
       // The subtree too: a streamed paragraph is empty when it arrives.
       host.use('children', 0, () =>
         observeMutations(element, { childList: true, subtree: true }, host.apply),
@@ -50,7 +69,7 @@ export class RevealItems {
       elements = childrenOf(element).filter(isContent);
     }
     const known = new Map(this.all.map((item) => [item.element, item]));
-    this.all = elements.map((each) => known.get(each) ?? new RevealItem(host, each));
+    this.all = elements.map((each) => known.get(each) ?? new RevealItem(host, each, () => this.hidesWhileWaiting));
     for (const each of elements) known.delete(each);
     for (const gone of known.values()) {
       gone.release();
@@ -94,6 +113,10 @@ export class RevealItems {
     item.setState(state, entrance);
     if (state !== 'seeking') this.pace();
     this.#announce(item, isRevealed);
+  }
+
+  release(): void {
+    for (const item of this.all.splice(0)) item.release();
   }
 
   /** Keeps `data-moving` true, and asks for frames only if someone needs the progress. */

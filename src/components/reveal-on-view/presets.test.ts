@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { useManualTime } from '../../../test/helpers/core.js';
-import { cssNumber, mountParts, until } from '../../../test/helpers/page.js';
+import { cssNumber, expectStyles, mountParts, until } from '../../../test/helpers/page.js';
 import '../../define.js';
 import { advance, registerPreset } from '../../index.js';
 
@@ -45,4 +45,45 @@ describe('A fade', () => {
       expect(cssNumber(tag, 'opacity')).to.equal(0.01);
     });
   }
+});
+
+describe('A built-in preset', () => {
+  useManualTime();
+
+  const STARTS = {
+    'fade-left': { translate: '24px', opacity: '0.01' },
+    'fade-right': { translate: '-24px' },
+    'wipe-up': { clipPath: 'inset(100% -64px 0px)', opacity: '1' },
+    'wipe-down': { clipPath: 'inset(0px -64px 100%)' },
+    'wipe-left': { clipPath: 'inset(-64px 0px -64px 100%)' },
+    wipeRight: { clipPath: 'inset(-64px 100% -64px 0px)' },
+    rise: { translate: '0px 100%', clipPath: 'inset(0px -64px 100%)', opacity: '1' },
+    'zoom-in': { scale: '0.6' },
+  };
+  for (const [preset, start] of Object.entries(STARTS)) {
+    it(`starts as ${preset} should, widens no page, and leaves nothing`, async () => {
+      const tag = await entering(preset);
+      expectStyles(tag, start);
+      expect(document.documentElement.scrollWidth).to.be.at.most(innerWidth);
+      advance(100);
+      expectStyles(tag, { clipPath: 'none', translate: 'none', opacity: '1' });
+    });
+  }
+
+  for (const [preset, entry, sign] of [
+    ['flip-up', 'm23', -1],
+    ['flip-down', 'm23', 1],
+    ['flip-left', 'm31', -1],
+    ['flip-right', 'm31', 1],
+  ] as const) {
+    it(`turns from the right side in ${preset}`, async () => {
+      const { transform } = getComputedStyle(await entering(preset));
+      expect(new DOMMatrix(transform)[entry]).to.be.closeTo(sign, 1e-6);
+    });
+  }
+
+  it('gives way to an @keyframes that the author has named so', async () => {
+    const tag = await entering('zoomIn', '@keyframes zoomIn { from { rotate: 9deg } }');
+    expectStyles(tag, { rotate: '9deg', scale: 'none' });
+  });
 });

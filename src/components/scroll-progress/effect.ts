@@ -7,7 +7,7 @@ import type { Host } from '../../runtime/host.js';
 import { selectAround } from '../../runtime/select.js';
 import { options } from './options.js';
 
-type Name = 'progress' | 'position';
+type Name = 'progress' | 'position' | 'direction';
 
 function create(host: Host<typeof options, Name>): Behaviour {
   const { element, options, channels } = host;
@@ -19,6 +19,14 @@ function create(host: Host<typeof options, Name>): Behaviour {
     host.write(options.name, round(progress, 5));
     channels.progress.set(progress);
     channels.position.set(source?.position ?? 0);
+    channels.direction.set(source?.heading ?? -1);
+    markDirection(options.direction && !host.isOff ? (source?.heading ?? -1) : 0);
+  }
+
+  function markDirection(heading: number): void {
+    const [on, off] = heading > 0 ? ['forward', 'back'] : ['back', 'forward'];
+    host.styles.mark(element, `data-direction=${off}`, heading ? false : undefined);
+    host.styles.mark(element, `data-direction=${on}`, heading ? true : undefined);
   }
 
   function measure(measured: ScrollSource): Span {
@@ -26,7 +34,8 @@ function create(host: Host<typeof options, Name>): Behaviour {
     const subject = options.page ? undefined : element;
     const { from, to, progress } = measureProgress(source, subject, parseOffset(options.offset)!);
     const update = (): void => show(progress());
-    return channels.position.isWatched ? { from: 0, to: Infinity, update } : { from, to, update };
+    const hearsAll = options.direction || channels.position.isWatched || channels.direction.isWatched;
+    return hearsAll ? { from: 0, to: Infinity, update } : { from, to, update };
   }
 
   /** A follower that starts now must not take the unmeasured 0 for its first value. */
@@ -38,12 +47,12 @@ function create(host: Host<typeof options, Name>): Behaviour {
   }
 
   function apply(): void {
-    const { axis, name, offset, page } = options;
+    const { axis, name, offset, page, direction } = options;
     host.useProperty('name', name);
     if (host.isOff) source = undefined;
     else {
       const scroller = selectAround(host, 'scroller');
-      host.use('scroll', [axis, scroller, offset, page], () =>
+      host.use('scroll', [axis, scroller, offset, page, direction], () =>
         trackScroll({ element, axis, scroller, measure }),
       );
     }
@@ -52,14 +61,15 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   channels.progress.read = current(() => shown);
   channels.position.read = current(() => source?.position ?? 0);
-  channels.position.onDemand = remeasure;
+  channels.direction.read = current(() => source?.heading ?? -1);
+  channels.position.onDemand = channels.direction.onDemand = remeasure;
   return { apply };
 }
 
 export const scrollProgressEffect: Effect<typeof options, Name> = {
   tag: 'scroll-progress',
   options,
-  channels: ['progress', 'position'],
+  channels: ['progress', 'position', 'direction'],
   bare: 'offset',
   create,
 };

@@ -115,19 +115,31 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     motion.jump(value);
   }
 
+  function play(): Promise<void> {
+    const rest = motion.nextRest();
+    motion.setPaused(false);
+    start();
+    return rest;
+  }
+
+  function pause(): void {
+    motion.setPaused(true);
+  }
+
+  function replay(): void {
+    if (options.from !== undefined && !clip.isInSequence) motion.jump(options.from);
+    void play();
+  }
+
   channels.value.onDemand = channels.velocity.onDemand = watchIfNeeded;
   watchIfNeeded();
   return {
     apply,
     destroy: () => motion.jump(mover.value),
+    commands: { isPaused: () => mover.paused, play, pause, replay },
     methods: {
-      play() {
-        const rest = motion.nextRest();
-        motion.setPaused(false);
-        start();
-        return rest;
-      },
-      pause: () => motion.setPaused(true),
+      play,
+      pause,
       stop: () => settleAt(mover.value),
       finish: () => settleAt(target.value),
       set: (value) =>

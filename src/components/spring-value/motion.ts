@@ -1,6 +1,7 @@
 import { Timers } from '../../frame/timer.js';
 import { spaceOf } from '../../mixing/space.js';
 import { curveTo } from '../../physics/timing.js';
+import { announceCommands } from '../../runtime/commands.js';
 import type { HostOf } from '../../runtime/host.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { Mover } from '../../values/mover.js';
@@ -76,6 +77,7 @@ export class SpringMotion {
   setPaused(isPaused: boolean): void {
     this.mover.paused = isPaused;
     this.#delays.setPaused(isPaused);
+    announceCommands();
   }
 
   followClock(): void {

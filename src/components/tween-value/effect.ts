@@ -11,6 +11,7 @@ import { locate, totalDuration } from '../../values/repeats.js';
 import { createPlayer } from '../../wiring/player.js';
 import type { Playable } from '../../wiring/trigger.js';
 import { ValueOutput, type Value } from '../../wiring/value-output.js';
+import { Counter } from './counter.js';
 import { options } from './options.js';
 
 type Name = 'value' | 'progress';
@@ -19,6 +20,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   const { channels, options } = host;
   const output = new ValueOutput(host);
   const seen = new Set<Element>();
+  let counter: Counter | undefined;
   let canSleep = false;
   let isMirrored = false;
   let easing: EasingFunction;
@@ -34,6 +36,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
     isMirrored = mirrors;
     const value = valueAt(mirrors ? 1 - progress : progress);
     output.write(value);
+    counter?.show(value as number);
     channels.progress.set(progress);
     channels.value.set(value);
   }
@@ -48,7 +51,8 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   });
 
   function prepare(): void {
-    const { values, times = evenly(values.length) } = options;
+    const values = counter ? [0, counter.goal ?? 0] : options.values;
+    const { times = evenly(values.length) } = options;
     const fits = times.length === values.length;
     if (!fits)
       host.warn(`times is ${describe(times.join(', '))}, but must have as many entries as values.`);
@@ -76,10 +80,25 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
     return stopAll(...watches.map(({ stop }) => stop), () => seen.clear());
   }
 
+  function useCounter(): void {
+    if (!options.count) counter = undefined;
+    else {
+      if (host.adapter.shadow) host.useStyles('inline', ':host{display:inline-block}');
+      host.use('counter', 0, () => {
+        const own = (counter = new Counter(host.element, host.apply));
+        return () => {
+          own.stop();
+          if (counter === own) counter = undefined;
+        };
+      });
+    }
+  }
+
   function apply(): void {
-    output.apply();
+    output.apply(!!options.count);
+    useCounter();
     easing = parseEasing(options.easing);
-    host.use('values', [options.values, options.times], prepare);
+    host.use('values', [options.values, options.times, !counter, counter?.goal], prepare);
     canSleep = options.repeat === Infinity && !host.isOff && !host.isReduced;
     if (canSleep) {
       // One that moves itself may leave the screen as a part of its run, so its parent counts too.
@@ -103,5 +122,6 @@ export const tweenValueEffect: Effect<typeof options, Name, Playable, Value> = {
   options,
   channels: ['value', 'progress'],
   bare: 'values',
+  defaultsAt: (_, { count }) => (count ? { text: true, trigger: 'view', duration: 1500 } : undefined),
   create,
 };

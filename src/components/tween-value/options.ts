@@ -1,4 +1,4 @@
-import { easing, fraction, keyword, property, time } from '../../options/kinds.js';
+import { easing, flag, fraction, keyword, property, time } from '../../options/kinds.js';
 import { cssValues, isAscending, list } from '../../options/list-kinds.js';
 import { option } from '../../options/option.js';
 import { repeatOption, valueOptions } from '../../options/value.js';
@@ -7,6 +7,8 @@ import { REPEAT_TYPES } from '../../values/repeats.js';
 export const options = {
   /** The values to pass through. */
   values: option(cssValues, [0, 1]),
+  /** Counts from 0 to the first number in its text, by default in 1.5 s once it is in view. */
+  count: option(flag, false),
   /** When each value is reached, as shares of the duration; by default evenly. */
   times: option(list(fraction, 'two or more rising numbers from 0 to 1', isAscending)),
   /** The length of one run. */

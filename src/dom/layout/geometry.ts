@@ -116,7 +116,7 @@ export function override(element: Element, styles: Keyframe): Stop {
   return () => animation.cancel();
 }
 
-const UNMOVED = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' };
+export const UNMOVED = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' };
 
 export function isMoved(element: Element): boolean {
   const style = getComputedStyle(element);

@@ -57,6 +57,10 @@ function inViewport(rect: DOMRect, element: Element, zoom: number): DOMRect {
   );
 }
 
+/** An element's box in the viewport's px. */
+export const screenRect = (element: Element): DOMRect =>
+  inViewport(native(element).getBoundingClientRect(), element, zoomOf(element));
+
 /** How far an element's own transforms carry its centre. */
 function shiftOf(style: CSSStyleDeclaration, own: DOMMatrix, width: number, height: number): Point {
   const [across, down = ''] =

@@ -3,6 +3,8 @@ import { native } from '../native.js';
 import { listen, type Stop } from '../subscriptions.js';
 import { SCROLLED } from './source.js';
 
+export const MOST_PAGES = 1000;
+
 export interface Paged {
   /** Scrolls to a page, counted from 0. Resolves when the motion ends, however it does. */
   scrollToPage(page: number): Promise<void>;
@@ -15,6 +17,14 @@ export function scrollOf(scroller: Element, axis: Axis): number {
 
 export function lengthOf(scroller: Element, axis: Axis): number {
   return native(scroller)[ALONG[axis].content] - native(scroller)[ALONG[axis].inner];
+}
+
+/** Where each screenful starts. The last is often a part of one. */
+export function screenfulsOf(scroller: Element, axis: Axis): number[] {
+  const length = lengthOf(scroller, axis);
+  const viewport = native(scroller)[ALONG[axis].inner];
+  const count = Math.min(Math.ceil(length / viewport - 0.01) || 0, MOST_PAGES);
+  return Array.from({ length: count + 1 }, (_, page) => Math.min(page * viewport, length));
 }
 
 /** Scrolls at once, and tells the scroll tags inside, which would otherwise be a frame behind. */

@@ -20,6 +20,8 @@ export const SCROLLED = 'springwire-scroll';
 
 /** A phone's bars take up less than this share of its height. */
 const BARS_SHARE = 0.25;
+/** The px that it must go back from its furthest point, for that to be a turn. */
+const TURN = 8;
 /** A span of more screenfuls than this is not filed under each of them. */
 const LONGEST_FILED = 16;
 
@@ -44,7 +46,11 @@ export class ScrollSource {
   direction = 1;
   /** A script has told of its scrolling, which a scroll timeline shows only in the next frame. */
   isAheadOfFrame = false;
+  /** 1 if it was last scrolled forward, and −1 if back. */
+  heading = -1;
   readonly stop: Stop;
+  /** The furthest that it has gone on its heading. */
+  #furthest?: number;
   #origin = 0;
   #breadth = 0;
   #length = 0;
@@ -116,6 +122,8 @@ export class ScrollSource {
     this.#longSpans = [];
     this.isAheadOfFrame = false;
     this.position = this.#read();
+    this.#furthest ??= this.position;
+    this.#steer();
   }
 
   /** In the scroller's px. An element with no box of its own spans those of its children. */
@@ -154,10 +162,17 @@ export class ScrollSource {
     return clamp(native(this.scroller)[ALONG[this.axis].scroll] * this.direction, 0, this.#length);
   }
 
+  #steer(): void {
+    const gain = (this.position - this.#furthest!) * this.heading;
+    if (gain <= -TURN) this.heading = -this.heading;
+    if (gain > 0 || gain <= -TURN) this.#furthest = this.position;
+  }
+
   #scrolled(): void {
     const previous = this.position;
     this.position = this.#read();
     if (this.position === previous) return;
+    this.#steer();
     // All that it passed as well, so that a jump leaves the same picture as scrolling would.
     const low = Math.min(previous, this.position);
     const high = Math.max(previous, this.position);

@@ -6,7 +6,9 @@ export interface Ramp {
   to: [scroll: number, shift: number];
 }
 
-export const hasScrollTimelines = (): boolean => 'ScrollTimeline' in globalThis;
+/** WebKit has them too, but shows a wrong frame whenever a range is set. */
+export const hasScrollTimelines = (): boolean =>
+  'ScrollTimeline' in globalThis && !navigator.vendor.startsWith('Apple');
 
 /** A `translate` that the browser moves with its own scrolling, even while script is blocked. */
 export class TimelineShift {

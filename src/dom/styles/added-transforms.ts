@@ -1,6 +1,7 @@
 import { batch } from '../batch.js';
 import { native } from '../native.js';
 import { listen, stopAll, type Stop } from '../subscriptions.js';
+import { findUp, parentOf } from '../tree/nodes.js';
 import { Ledger } from './ledger.js';
 import { watchRestyles } from './restyles.js';
 
@@ -12,13 +13,33 @@ type Overlay = (mayShow: boolean) => void;
 const sums = { translate: new WeakMap<Element, Sum>(), scale: new WeakMap<Element, Sum>() };
 const unreviewed = new Set<Sum>();
 
+/** The boxes around these elements that have been scrolled, and how far. */
+function scrolledAround(elements: Element[]): [box: Element, left: number, top: number][] {
+  const boxes = new Set<Element>();
+  for (const element of elements)
+    findUp(parentOf(element), (box) => boxes.has(box) || !boxes.add(box));
+  return [...boxes]
+    .map((box): [Element, number, number] => [box, native(box).scrollLeft, native(box).scrollTop])
+    .filter(([, left, top]) => left || top);
+}
+
 /** Takes all our inline values out before it reads any, so that styles are computed only once. */
 function reviewAll(): void {
   const due = [...unreviewed];
   unreviewed.clear();
+  // With a container query on the page, styles need a layout, in which a scroller may shorten.
+  const scrolled = scrolledAround(
+    due.filter(({ isReviewed }) => isReviewed).map(({ element }) => element),
+  );
   for (const sum of due) sum.withdraw();
   const contested = due.map((sum) => sum.isContested());
-  batch.write(() => due.forEach((sum, index) => sum.conclude(contested[index])));
+  // At once: a later read of the batch would lay the page out without our values.
+  due.forEach((sum, index) => sum.conclude(contested[index]));
+  for (const [box, left, top] of scrolled) {
+    const { scrollLeft, scrollTop } = native(box);
+    if (scrollLeft !== left || scrollTop !== top)
+      native(box).scrollTo({ left, top, behavior: 'instant' });
+  }
 }
 
 /**
@@ -28,7 +49,7 @@ function reviewAll(): void {
  */
 class Sum {
   readonly amounts = new Map<object, number[]>();
-  readonly #element: HTMLElement;
+  readonly element: HTMLElement;
   readonly #property: Addable;
   /** Tells a clone that the inline value it carries is not the author's. */
   readonly #marker: string;
@@ -36,10 +57,10 @@ class Sum {
   #animation?: Animation;
   /** Shows the only writer's amount over the inline style, in step with scrolling. */
   overlay?: Overlay;
-  #isReviewed = false;
+  isReviewed = false;
 
   constructor(element: HTMLElement, property: Addable) {
-    this.#element = element;
+    this.element = element;
     this.#property = property;
     this.#marker = `data-sw-${property}`;
     dropClonedSum(element, property);
@@ -60,31 +81,31 @@ class Sum {
   };
 
   isContested(): boolean {
-    const style = getComputedStyle(this.#element);
+    const style = getComputedStyle(this.element);
     const hasTransition =
       /[1-9]/.test(style.transitionDuration + style.transitionDelay) &&
       style.transitionProperty.split(', ').some((name) => [this.#property, 'all'].includes(name));
     // Chromium lays the page out to give a computed style, and a scroller that our value has
     // lengthened would jump back. The map needs no layout.
     const own =
-      native(this.#element).computedStyleMap?.().get(this.#property) ?? style[this.#property];
+      native(this.element).computedStyleMap?.().get(this.#property) ?? style[this.#property];
     return hasTransition || !/^(none|)$/.test(`${own}`);
   }
 
   withdraw(): void {
-    this.#isReviewed = false;
+    this.isReviewed = false;
     this.overlay?.(false);
     this.showInline(undefined);
   }
 
   /** Takes the outcome of a review. */
   conclude(isContested: boolean): void {
-    this.#isReviewed = true;
+    this.isReviewed = true;
     this.show(isContested);
   }
 
   showInline(value: string | undefined): void {
-    Ledger.of(this.#element).set(this, this.#property, value);
+    Ledger.of(this.element).set(this, this.#property, value);
   }
 
   show(isContested = false): void {
@@ -95,21 +116,21 @@ class Sum {
     else if (isContested) this.#animate(keyframes);
     else this.showInline(value);
     // An animation that adds to another value cannot run on the compositor.
-    this.overlay?.(this.#isReviewed && !this.#animation && this.amounts.size === 1);
+    this.overlay?.(this.isReviewed && !this.#animation && this.amounts.size === 1);
   }
 
   end(): void {
     this.#unwatch();
     this.#animation?.cancel();
     unreviewed.delete(this);
-    sums[this.#property].delete(this.#element);
+    sums[this.#property].delete(this.element);
     this.showInline(undefined);
-    Ledger.of(this.#element).listeners.delete(this.#review);
-    Ledger.of(this.#element).mark(this, this.#marker);
+    Ledger.of(this.element).listeners.delete(this.#review);
+    Ledger.of(this.element).mark(this, this.#marker);
   }
 
   #animate(keyframes: PropertyIndexedKeyframes): void {
-    const element = this.#element;
+    const element = this.element;
     Ledger.of(element).mark(this, this.#marker, false);
     // Our inline value may have set one off.
     for (const each of native(element).getAnimations())

@@ -89,7 +89,9 @@ export class Ledger {
   check(): void {
     unobserved(() => {
       for (const property of this.#entries.keys()) this.#readBack(property);
-      for (const name of this.#markers.keys()) this.#showMarker(name);
+      // Those that are off go first, as one may be another value of an attribute that is on.
+      const names = [...this.#markers.keys()];
+      for (const name of names.sort((one, other) => +this.#isOn(one) - +this.#isOn(other))) this.#showMarker(name);
     });
     for (const listener of this.listeners) listener();
   }
@@ -125,9 +127,13 @@ export class Ledger {
     this.#dropIfBlank('style');
   }
 
+  #isOn(name: string): boolean {
+    return [...this.#markers.get(name)!.values()].includes(true);
+  }
+
   #showMarker(name: string): void {
     const element = this.#element;
-    const isOn = [...this.#markers.get(name)!.values()].includes(true);
+    const isOn = this.#isOn(name);
     if (name.startsWith('.')) {
       native(element).classList.toggle(name.slice(1), isOn);
       return this.#dropIfBlank('class');

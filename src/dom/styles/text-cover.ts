@@ -1,6 +1,6 @@
 import { native } from '../native.js';
 import type { Stop } from '../subscriptions.js';
-import { isElement, rootOf } from '../tree/nodes.js';
+import { isElement, isText, rootOf } from '../tree/nodes.js';
 import { adopt } from './sheets.js';
 import { createParts } from './text-parts.js';
 
@@ -11,8 +11,6 @@ const PART = 'data-sw-text-part';
 /** Stands for a child element in that text. */
 const ELEMENT = '\x1f';
 const STYLES = `[${COVERED}]>:not([${PART}]){display:none!important}`;
-
-const isText = (node: Node): node is Text => native(node).nodeType === 3;
 
 function wordsOf(node: Node): string {
   if (isText(node)) return node.data;

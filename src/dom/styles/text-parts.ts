@@ -1,7 +1,7 @@
 import { native } from '../native.js';
 import type { Stop } from '../subscriptions.js';
 
-const VISUALLY_HIDDEN =
+export const VISUALLY_HIDDEN =
   'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none';
 
 /** A span that is seen and not read out, and one that is read out and not seen. */

@@ -16,6 +16,9 @@ export const HELD = 'data-sw-held';
 export const SWITCH = 'data-springwire';
 export const OFF = `[${SWITCH}=off i]`;
 
+/** A list's stand-in and a marquee's copy are only pictures, in which no effect runs. */
+export const PICTURE = '[data-leaving],[data-marquee-copy]';
+
 /** The newest feature that we need. A server lacks it, and an older browser gets still content. */
 export const canRun = (): boolean =>
   typeof document !== 'undefined' &&

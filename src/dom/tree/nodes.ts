@@ -17,6 +17,18 @@ export const windowOf = (node: Node): Window & typeof globalThis =>
 export const isElement = (value: unknown): value is HTMLElement =>
   native(value as Node | undefined)?.nodeType === 1;
 
+export const isText = (node: Node): node is Text => native(node).nodeType === 3;
+
+/** The nearest `lang`, if it is a language. */
+export function languageOf(element: Element): string | undefined {
+  const lang = findUp(element, (each) => native(each).lang)?.replace('_', '-');
+  try {
+    return Intl.getCanonicalLocales(lang)[0];
+  } catch {
+    return undefined;
+  }
+}
+
 /** The parent as rendered: through slots, and out of shadow roots. */
 export function parentOf(element: Element): HTMLElement | undefined {
   const parent = native(element).assignedSlot ?? native(element).parentElement;

@@ -2,6 +2,7 @@ import type { Clock } from '../../frame/clock.js';
 import { native } from '../native.js';
 import { listen, shared, stopAll, type Stop } from '../subscriptions.js';
 import { Context, watchContexts } from './context.js';
+import { SWITCH } from './marks.js';
 import { observeMutations } from './mutations.js';
 import { findUp, rootsOf, type Root } from './nodes.js';
 
@@ -10,34 +11,38 @@ export type ReducedMotion = (typeof REDUCED_MOTION)[number];
 
 export const clocks = /* @__PURE__ */ new Context<Clock>();
 
-const ATTRIBUTE = 'data-reduced-motion';
+export const REVEAL_DEFAULTS = 'data-reveal-defaults';
+export const REDUCED_MOTION_ATTRIBUTE = 'data-reduced-motion';
 const QUERY = '(prefers-reduced-motion: reduce)';
 let preference: MediaQueryList | undefined;
+
+export const saysReduced = (setting: string | null | undefined): boolean =>
+  /^\s*(always|true|)\s*$/i.test(setting ?? 'unset');
 
 /** An element's own setting wins, then the nearest `data-reduced-motion`, then the visitor's. */
 export function isReduced(element: Element | undefined, own?: ReducedMotion): boolean {
   const setting =
     own ??
-    native(findUp(element, (each) => native(each).hasAttribute(ATTRIBUTE) && each))
-      ?.getAttribute(ATTRIBUTE)!
+    native(findUp(element, (each) => native(each).hasAttribute(REDUCED_MOTION_ATTRIBUTE) && each))
+      ?.getAttribute(REDUCED_MOTION_ATTRIBUTE)!
       .trim()
       .toLowerCase();
   if (setting === 'never') return false;
-  if (setting === 'always' || setting === '' || setting === 'true') return true;
+  if (saysReduced(setting)) return true;
   return !!(preference ??= globalThis.matchMedia?.(QUERY))?.matches;
 }
 
 export const watchRootSurroundings = /* @__PURE__ */ shared<Root>((root, emit) => {
   const onChange = (): void => emit();
   return stopAll(
-    observeMutations(root, { subtree: true, attributeFilter: [ATTRIBUTE] }, onChange),
+    observeMutations(root, { subtree: true, attributeFilter: [REDUCED_MOTION_ATTRIBUTE, REVEAL_DEFAULTS, SWITCH] }, onChange),
     // A list of its own: Chromium drops the event of one whose `matches` was read just before.
     listen(matchMedia(QUERY), 'change', onChange),
     watchContexts(document, onChange),
   );
 });
 
-/** Hears when reduced motion or a context may have changed for an element. */
+/** Hears when reduced motion, a default or a context may have changed for an element. */
 export function watchSurroundings(element: Element, listener: () => void): Stop {
   return stopAll(...rootsOf(element).map((root) => watchRootSurroundings(root, listener)));
 }

@@ -1,14 +1,18 @@
 import type { Adapter, AnyEffect } from '../../runtime/effect.js';
 import type { TagClass } from '../../runtime/register.js';
 
+/** Places in `files`, each as one digit in base 36. */
+export type FileList = string;
+
 /** What the build tells the loader. */
 export interface Catalogue {
-  /** In the folder `tags`, without `.js`. */
+  /** In the folder `tags/parts`, without `.js`. */
   files: string[];
   /** For each tag, in the order in which they start: its files as a tag, and as an attribute. */
-  tags: Record<string, [asTag: number[], asAttribute?: number[]]>;
+  tags: Record<string, [asTag: FileList, asAttribute?: FileList]>;
+  buttons: FileList;
   /** For `load()`. */
-  everything: number[];
+  everything: FileList;
   styles: string;
 }
 
@@ -18,6 +22,7 @@ export interface Parts {
   effects: Record<string, AnyEffect>;
   api: object;
   ordinaryAdapter?: Adapter;
+  serveButtons(): void;
   defineTag(element: TagClass): void;
   serveAttribute(effect: AnyEffect, tags: string[], adapter?: Adapter): void;
 }

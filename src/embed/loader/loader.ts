@@ -4,7 +4,7 @@ import { native } from '../../dom/native.js';
 import { declareFirst } from '../../dom/styles/layer.js';
 import { isHeldBySheet } from '../../dom/tree/load.js';
 import { canRun, LOADER, OFF, SERVED, type LoaderHook } from '../../dom/tree/marks.js';
-import type { Catalogue, Parts } from './catalogue.js';
+import type { Catalogue, FileList, Parts } from './catalogue.js';
 import { findFolder, importFile, runScript } from './files.js';
 import { hold, waitFor, whenOpen } from './gate.js';
 import { watchMarkup } from './watch.js';
@@ -19,7 +19,7 @@ function layOutTags(styles: string): void {
   native(document).addEventListener('load', () => declareFirst(document), true);
 }
 
-export function startLoader({ files, tags, everything, styles }: Catalogue): void {
+export function startLoader({ files, tags, buttons, everything, styles }: Catalogue): void {
   if (typeof document === 'undefined' || LOADER in document) return;
   const folder = findFolder();
   const withAttribute = Object.keys(tags).filter((tag) => tags[tag][1]);
@@ -35,8 +35,10 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
   }
 
   /** All at once, so that no file waits to be named by another. */
-  async function importAll(list: number[]): Promise<Parts> {
-    const urls = list.map((index) => new URL(`tags/${files[index]}.js`, folder));
+  async function importAll(list: FileList): Promise<Parts> {
+    const urls = [...list].map(
+      (digit) => new URL(`tags/parts/${files[parseInt(digit, 36)]}.js`, folder),
+    );
     // The files that it needs come last, so their `elements` and `effects` are the ones kept.
     return Object.assign({}, ...(await Promise.all(urls.map(importFile))));
   }
@@ -80,6 +82,16 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
     });
   }
 
+  const needButtons = (): Promise<unknown> =>
+    once('buttons', async () => {
+      if (SERVED in document) return;
+      // If even the whole script fails, it has said so.
+      await importAll(buttons).then(
+        ({ serveButtons }) => serveButtons(),
+        () => runWhole('springwire').catch(() => {}),
+      );
+    });
+
   function onFound(elements: Element[], isFirst?: boolean): void {
     const used = elements.filter(fetchFor);
     // What the style sheet holds has begun its wait already.
@@ -97,6 +109,8 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
     let isUsed = Object.hasOwn(tags, localName);
     if (isUsed && !customElements.get(localName)) void need(localName);
     for (const { name, value } of attributes) {
+      if (name === 'command' && value.startsWith('--sw-') && !native(element).closest(OFF))
+        void needButtons();
       // Other libraries use `data-motion` too, but never for an object.
       const isRead = name === MOTION ? value.includes('{') : value !== 'false';
       if (!forms.has(name) || !isRead || native(element).closest(OFF)) continue;
@@ -113,6 +127,7 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
         Object.assign(Springwire!, api, { ...Springwire });
       await Promise.all([
         importAll(everything).then(addApi, () => runWhole('springwire')),
+        needButtons(),
         ...Object.keys(tags).map((tag) => need(tag)),
         ...withAttribute.map((tag) => need(tag, true)),
       ]);
@@ -125,7 +140,7 @@ export function startLoader({ files, tags, everything, styles }: Catalogue): voi
   if (!Object.hasOwn(globalThis, 'Springwire')) Object.assign(globalThis, { Springwire: { load } });
   if (!canRun()) return;
   layOutTags(styles);
-  const catchUp = watchMarkup(Object.keys(tags), [...forms.keys()], onFound);
+  const catchUp = watchMarkup(Object.keys(tags), [...forms.keys(), 'command'], onFound);
   const hook: LoaderHook = (listener) => {
     catchUp();
     return whenOpen(listener);

@@ -1,4 +1,4 @@
-import { clean, splitTopLevel, straightenQuotes } from '../options/text.js';
+import { clean, splitTopLevel, straightenQuotes } from './text.js';
 
 /** A name with its value, or a bare word with none. */
 export type Pair = [name: string, value?: unknown];

@@ -1,0 +1,65 @@
+import type { Axis } from '../../dom/layout/geometry.js';
+import { native } from '../../dom/native.js';
+import { Playhead } from '../../frame/playhead.js';
+import type { Row } from './row.js';
+
+/** The animations' ms for each px, at a playback rate of 1. */
+const MS_PER_PX = 10;
+/** They start this many ms in, so that they can run backwards for days. */
+const HEAD_START = 1e9;
+
+/** Moves boxes round and round by a row's length, on the compositor. */
+export class Belt {
+  readonly playhead = new Playhead(() => {});
+  #period = 1;
+  #start = 0;
+
+  constructor() {
+    this.playhead.endless = true;
+  }
+
+  /** The px that the row has moved, within one round. */
+  get offset(): number {
+    const px = (this.playhead.time - this.#start) / MS_PER_PX;
+    return ((px % this.#period) + this.#period) % this.#period;
+  }
+
+  set offset(px: number) {
+    this.playhead.time = this.#start + px * MS_PER_PX;
+  }
+
+  /** It goes on from the same offset. */
+  carry(boxes: Element[], { period, direction }: Row, axis: Axis): void {
+    const { offset } = this;
+    const duration = period * MS_PER_PX;
+    const shift = `${-period * direction}px`;
+    const keyframes = { translate: ['0px 0px', axis === 'x' ? `${shift} 0px` : `0px ${shift}`] };
+    this.playhead.handTo();
+    this.#period = period;
+    this.#start = Math.ceil(HEAD_START / duration) * duration;
+    this.offset = offset;
+    // Adding keeps the author's own value, but cannot run on the compositor: so only if there is one.
+    const adds = boxes.map((box) => getComputedStyle(box).translate !== 'none');
+    const animations = boxes.map((box, index) =>
+      native(box).animate(keyframes, {
+        duration,
+        iterations: Infinity,
+        composite: adds[index] ? 'add' : 'replace',
+      }),
+    );
+    // One that waited for its first frame would stand still for as long as an item keeps resizing.
+    for (const each of animations) each.startTime = each.timeline!.currentTime;
+    this.playhead.handTo(animations);
+  }
+
+  /** In px a second. */
+  setSpeed(speed: number): void {
+    this.playhead.speed = (speed * MS_PER_PX) / 1000;
+    if (speed && this.playhead.animations?.length) this.playhead.play();
+    else this.playhead.pause();
+  }
+
+  stop(): void {
+    this.playhead.release();
+  }
+}

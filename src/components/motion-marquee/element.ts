@@ -1,0 +1,16 @@
+import { elementFor } from '../../runtime/effect-element.js';
+import { motionMarqueeEffect, LAYOUT } from './effect.js';
+
+/**
+ * An endless row of its children, which fills any width by itself.
+ *
+ * @fires motionstart - Motion has begun.
+ * @fires motionrest - Motion has ended.
+ */
+export class MotionMarqueeElement extends elementFor(motionMarqueeEffect, LAYOUT) {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'motion-marquee': MotionMarqueeElement;
+  }
+}

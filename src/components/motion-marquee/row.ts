@@ -1,0 +1,70 @@
+import { ALONG, flowOf, type Axis } from '../../dom/layout/geometry.js';
+import { mapBox, ownCoordinates } from '../../dom/layout/own-coordinates.js';
+import { native } from '../../dom/native.js';
+import { isElement } from '../../dom/tree/nodes.js';
+import type { Copies } from './copies.js';
+
+/** All copies together have no more elements than this, and there are no more rows than that. */
+const MOST_ELEMENTS = 5000;
+const MOST_ROWS = 400;
+
+export interface Row {
+  /** The px from an item to its first copy. */
+  period: number;
+  /** −1 where the row starts at the right. */
+  direction: number;
+  /** The size of the marquee along the row. */
+  size: number;
+}
+
+/** Where a node lies along the row, in the marquee's own px. */
+export function spanOf(
+  marquee: Element,
+  node: Node,
+  axis: Axis,
+): [start: number, size: number] | undefined {
+  const range = new Range();
+  range.selectNode(node);
+  const { x, y, width, height } =
+    native(isElement(node) ? node : undefined)?.getBoundingClientRect() ??
+    range.getBoundingClientRect();
+  const own = ownCoordinates(marquee);
+  const box = own && mapBox(own.toOwn, x, y, width, height);
+  return box && [box[axis], box[ALONG[axis].size]];
+}
+
+/** Adds as many copies as fill the marquee at any moment. Gives nothing if it cannot be measured. */
+export function fillRow(
+  marquee: HTMLElement,
+  items: Node[],
+  copies: Copies,
+  axis: Axis,
+): Row | undefined {
+  const size = native(marquee)[ALONG[axis].inner];
+  if (!size || !items.length) return;
+  copies.addRow(items);
+  const middleOf = (node: Node): number => {
+    const [start, length] = spanOf(marquee, node, axis) ?? [0, 0];
+    return start + length / 2;
+  };
+  const first = items.findIndex((item) => !isElement(item) || native(item).getClientRects().length);
+  const twin = isElement(items[first]) ? copies.all[first] : native(copies.all[first])?.firstChild;
+  const period = twin ? Math.abs(middleOf(twin) - middleOf(items[first])) : 0;
+  if (period < 1) return void copies.clear();
+
+  const weight = copies.all.reduce(
+    (sum, copy) => sum + 1 + native(copy).querySelectorAll('*').length,
+    0,
+  );
+  const rows = Math.max(
+    Math.min(Math.ceil(size / period), MOST_ROWS, Math.floor(MOST_ELEMENTS / weight)),
+    1,
+  );
+  for (let row = 1; row < rows; row++) copies.addRow(items);
+  // So that the copies add nothing to the size that the marquee asks for.
+  const { style } = native(copies.all.at(-1)!);
+  const side = axis === 'x' ? 'margin-inline-end' : 'margin-bottom';
+  const own = parseFloat(getComputedStyle(copies.all.at(-1)!).getPropertyValue(side));
+  style.setProperty(side, `${own - rows * period}px`, 'important');
+  return { period, size, direction: flowOf(marquee, axis) };
+}

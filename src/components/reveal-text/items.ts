@@ -1,0 +1,190 @@
+import { lookUp } from '../../checks/keyword.js';
+import { watchSize } from '../../dom/layout/resizes.js';
+import { native, pageOf } from '../../dom/native.js';
+import { watchRestyles } from '../../dom/styles/restyles.js';
+import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { findUp, parentOf } from '../../dom/tree/nodes.js';
+import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
+import type { Host } from '../../runtime/host.js';
+import type { Entrance } from '../reveal-on-view/entrance.js';
+import type { MovingState, RevealItem } from '../reveal-on-view/item.js';
+import { RevealItems } from '../reveal-on-view/items.js';
+import { ownLookOf, type Look } from '../reveal-on-view/presets.js';
+import { stepOf, type Timing } from '../reveal-on-view/timing.js';
+import { TextEntrance, type Splittable } from './entrance.js';
+import { countOf } from './fragments.js';
+import type { options } from './options.js';
+import { gradientOf } from './paint.js';
+import { countPieces, split, type Piece } from './split.js';
+
+export type TextHost = Host<typeof options, 'progress'>;
+
+const STAGGERS = { words: 40, lines: 90, letters: 20 };
+
+const TEXT_PRESETS: Record<string, Look> = {
+  type: { layers: [[{ offset: 0, opacity: 0, easing: 'step-end' }]] },
+  dim: { layers: [[{ offset: 0, opacity: 0.2 }]] },
+};
+
+/** A text as the one item of a reveal. It is split only while its pieces have to be seen. */
+export class TextItems extends RevealItems implements Splittable {
+  /** While scrolling plays it, the share of the way. */
+  scrubbed?: number;
+  /** That of a preset that only text has. */
+  #look?: Look;
+  #waitsSplit = false;
+  #swap?: TextSwap;
+  #pieces?: Piece[];
+  /** The number of places, when it was last known. */
+  #count?: number;
+  #unwatchLayout?: Stop;
+  /** Holds the pieces at their start, while it waits split. */
+  #still?: TextEntrance;
+
+  constructor(override readonly host: TextHost) {
+    super(host);
+  }
+
+  override get progress(): number {
+    return this.scrubbed ?? super.progress;
+  }
+
+  override get timing(): Timing {
+    // Next to nothing, so that the last piece is there when the entrance ends.
+    return this.#look === TEXT_PRESETS.type ? { ...super.timing, duration: 1 } : super.timing;
+  }
+
+  override get duration(): number {
+    const count = (this.#count ??= countPieces(this.host.element, this.host.options.by));
+    return this.stepFor(count) * (count - 1) + this.timing.duration;
+  }
+
+  override get hidesWhileWaiting(): boolean {
+    return !this.#waitsSplit;
+  }
+
+  protected override get staggersChildren(): boolean {
+    return false;
+  }
+
+  override gather(): void {
+    const { host } = this;
+    const { element, options } = host;
+    const textLook = lookUp(TEXT_PRESETS, options.preset);
+    this.#look = textLook && (ownLookOf(element, options.preset) ?? textLook);
+    // An ancestor's gradient would show through the hidden text.
+    this.#waitsSplit =
+      options.preset === 'none' ||
+      this.#look === TEXT_PRESETS.dim ||
+      !!gradientOf(parentOf(element));
+    host.use('text', 0, () => {
+      const swap = (this.#swap = new TextSwap(element, this.#splitAgain));
+      return () => {
+        this.#rest();
+        swap.stop();
+      };
+    });
+    host.use('pieces', [options.by, options.preset, options.stagger], () => this.#splitAgain());
+    super.gather();
+  }
+
+  override delayOf(): number {
+    return this.scrubbed === undefined ? this.host.options.delay : 0;
+  }
+
+  override createEntrance(): TextEntrance {
+    const { preset, distance } = this.host.options;
+    const staging = { option: 'preset', preset, distance, timing: this.timing, look: this.#look };
+    return new TextEntrance(this.host, staging, this);
+  }
+
+  override move(item: RevealItem, state: MovingState, entrance: Entrance): void {
+    this.#endStill();
+    super.move(item, state, entrance);
+  }
+
+  override draw(item: RevealItem): void {
+    const isStill = item.state === 'waiting' && this.#waitsSplit;
+    if (isStill && !this.#still) (this.#still = this.createEntrance()).hold();
+    if (!isStill) this.#endStill();
+    const entrance = (item.entrance as TextEntrance | undefined) ?? this.#still;
+    if (!entrance) this.#rest();
+    else if (this.name) entrance.writeOnPieces(this.name);
+    super.draw(item);
+  }
+
+  pieces(): Piece[] {
+    const { element, options } = this.host;
+    if (this.#pieces) return this.#pieces;
+    // Another effect may show text of its own here.
+    const isTaken = isSwapped(element, 1) || native(element).hasAttribute('data-sw-text');
+    this.#swap!.quietly(
+      () => (this.#pieces = isTaken ? undefined : split(element, options.by, this.#swap!)),
+    );
+    // The new watch first: to observe a box afresh, while its resize is being reported, is an error.
+    const unwatch = this.#unwatchLayout;
+    this.#unwatchLayout = this.#watchLayout();
+    unwatch?.();
+    const pieces = (this.#pieces as Piece[] | undefined) ?? [];
+    this.#count = countOf(pieces);
+    return (this.#pieces = pieces.length ? pieces : [{ element, index: 0 }]);
+  }
+
+  stepFor(count: number): number {
+    const { by, stagger = STAGGERS[by] } = this.host.options;
+    return this.#look === TEXT_PRESETS.type ? stagger : stepOf(stagger, count);
+  }
+
+  override release(): void {
+    this.#endStill();
+    super.release();
+  }
+
+  #endStill(): void {
+    this.#still?.cancel();
+    this.#still = undefined;
+  }
+
+  #rest(): void {
+    this.#unwatchLayout?.();
+    this.#unwatchLayout = undefined;
+    this.#join();
+  }
+
+  #join(): void {
+    if (!this.#pieces) return;
+    this.#pieces = undefined;
+    this.#swap!.quietly(() => this.#swap!.restore());
+  }
+
+  readonly #splitAgain = (): void => {
+    const [item] = this.all;
+    const before = this.#count;
+    this.#join();
+    this.#endStill();
+    this.#count = undefined;
+    if (!item) return;
+    (item.entrance as TextEntrance | undefined)?.rebuild();
+    this.draw(item);
+    // A sequence has to know its new length.
+    if (before !== undefined && before !== this.#count) this.host.apply();
+  };
+
+  #watchLayout(): Stop {
+    const { element } = this.host;
+    const block = findUp(
+      element,
+      (each) => !/^(inline|contents)$/.test(getComputedStyle(each).display) && each,
+    );
+    const { clientWidth, clientHeight } = native(block ?? element);
+    const onResize = (): unknown =>
+      (native(block!).clientWidth === clientWidth &&
+        native(block!).clientHeight === clientHeight) ||
+      this.#splitAgain();
+    return stopAll(
+      block && watchSize(block, onResize),
+      listen(pageOf(element).fonts, 'loadingdone', this.#splitAgain),
+      watchRestyles(element, this.#splitAgain),
+    );
+  }
+}

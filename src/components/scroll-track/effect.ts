@@ -1,0 +1,221 @@
+import { checkNumber } from '../../checks/check.js';
+import { batch } from '../../dom/batch.js';
+import { watchSize } from '../../dom/layout/resizes.js';
+import { native, pageOf } from '../../dom/native.js';
+import { watchKeyboardFocus } from '../../dom/pointer/keyboard-focus.js';
+import { scrollNow, scrollOf, watchTakeover, type Paged } from '../../dom/scroll/own-scroll.js';
+import { SCROLLED, type ScrollSource, type Span } from '../../dom/scroll/source.js';
+import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
+import { dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { dropCloned } from '../../dom/styles/clones.js';
+import { watchRestyles } from '../../dom/styles/restyles.js';
+import { listen, stopAll } from '../../dom/subscriptions.js';
+import { observeMutations } from '../../dom/tree/mutations.js';
+import { childrenOf } from '../../dom/tree/nodes.js';
+import { frame } from '../../frame/loop.js';
+import { clamp, progressOf, round } from '../../physics/math.js';
+import { announceCommands, type Pages } from '../../runtime/commands.js';
+import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Host } from '../../runtime/host.js';
+import { Movers } from '../../runtime/movers.js';
+import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
+import { pageAt } from '../../wiring/paging.js';
+import { options } from './options.js';
+import { measureWay, Pin, type Way } from './pin.js';
+import { blockerOf, measureRow, nameOf, type Row } from './row.js';
+
+type Name = 'progress' | 'page';
+
+export const LAYOUT = ':host{display:flex}::slotted(*){flex:none}';
+const PINNED = 'data-sw-pinned';
+
+function create(host: Host<typeof options, Name>): Behaviour<Paged> {
+  const { element, options, channels } = host;
+  const movers: Movers<'offset'> = new Movers(host, ['offset'], () =>
+    scrollTo(movers.each.offset.value),
+  );
+  const pin = new Pin(element);
+  let row: Row | undefined;
+  /** While it is pinned. Else it scrolls sideways by itself. */
+  let way: Way | undefined;
+  let blocker: Element | undefined;
+
+  dropClone();
+
+  /** A clone carries the inline styles of its original. */
+  function dropClone(): void {
+    if (!native(element).hasAttribute(PINNED)) return;
+    const { height } = native(element).style;
+    dropCloned(element, '*', ['height']);
+    // Or the page would shrink for a moment, and be scrolled.
+    pin.setHeight(height);
+    for (const child of childrenOf(element)) {
+      dropCloned(child, '*', ['position', 'top', 'margin-bottom']);
+      dropClonedSum(child, 'translate');
+    }
+  }
+
+  const mayPin = (): boolean => !host.isOff && !host.isReduced && !blocker;
+
+  /** How far the row has moved sideways. */
+  const offset = (): number =>
+    way && row
+      ? row.overflow * clamp(progressOf(way.source.position, way.from, way.to))
+      : scrollOf(element, 'x');
+
+  function draw(): void {
+    const moved = host.isOff ? 0 : offset();
+    const progress = row?.overflow ? clamp(moved / row.overflow) : 0;
+    if (way) pin.shift(-moved * row!.direction);
+    host.write('--track-progress', round(progress, 5));
+    channels.progress.set(progress);
+    channels.page.set(pageAt(row?.places ?? [], moved));
+    announceCommands();
+  }
+
+  function scrollTo(place: number): void {
+    if (!way) return scrollNow(element, 'x', place);
+    const { source, from, to } = way;
+    const top = (from + ((to - from) * place) / row!.overflow) * source.direction;
+    native(source.scroller).scrollTo({ top, behavior: 'instant' });
+    native(source.isPage ? native(element).ownerDocument : source.scroller).dispatchEvent(
+      new Event(SCROLLED),
+    );
+  }
+
+  function layOut(): void {
+    if (host.isOff) return;
+    const measured = (row = measureRow(element, pin.addedMargins));
+    batch.write(() => {
+      if (host.isOff) return;
+      const pins = mayPin() && measured.overflow > 0;
+      host.styles.mark(element, PINNED, pins);
+      if (pins) pin.grow(measured, options.length);
+      else unpin();
+      remeasure();
+      draw();
+    });
+  }
+
+  /** In the next frame, as it changes the sizes that are being observed. */
+  const layOutSoon = (): void => void frame.read(layOutNow);
+  const layOutNow = (): void => batch.read(layOut);
+
+  function unpin(): void {
+    way = undefined;
+    pin.release();
+    host.styles.mark(element, PINNED, false);
+  }
+
+  /** What the visitor is looking at stays on screen. */
+  function unpinInPlace(): void {
+    const moved = offset();
+    const isUnderWay = way && moved > 0 && moved < row!.overflow;
+    if (isUnderWay) scrollTo(0);
+    unpin();
+    if (isUnderWay && !host.isOff) scrollTo(moved);
+  }
+
+  function measure(source: ScrollSource): Span {
+    const found = row?.overflow ? blockerOf(element, source.scroller) : undefined;
+    const isPinned = row && pin.addedMargins.size && !found;
+    way = isPinned ? measureWay(element, row!, options.length, source) : undefined;
+    let isFresh = true;
+    function update(): void {
+      if (isFresh && way) pin.stickAt(row!, way.top);
+      isFresh = false;
+      if (found === blocker) return draw();
+      blocker = found;
+      if (found)
+        host.warn(
+          `cannot pin inside ${nameOf(found)}, whose overflow defeats sticky. Give that overflow: clip.`,
+        );
+      host.apply();
+    }
+    return { from: way?.from ?? 0, to: way?.to ?? 0, update };
+  }
+
+  function goTo(place: number): void {
+    if (!movers.isMoving) movers.each.offset.jump(offset());
+    movers.send('offset', place);
+    // From outside its way, the first step is the jump to where the way begins.
+    if (!movers.isMoving) scrollTo(place);
+  }
+
+  function onFocus(target?: Element): void {
+    const index =
+      row?.slides.findIndex((slide) => native(slide.element).contains(target ?? null)) ?? -1;
+    if (!way || index < 0) return;
+    // After the browser's own scrolling to it.
+    frame.read(() => {
+      const [box, frameBox] = [row!.slides[index]?.element ?? element, element].map((each) =>
+        native(each).getBoundingClientRect(),
+      );
+      if (box.left < frameBox.left - 1 || box.right > frameBox.right + 1)
+        scrollTo(row!.places[index]);
+    });
+  }
+
+  function apply(): void {
+    const children = childrenOf(element);
+    const overflow = mayPin() ? 'clip' : 'auto';
+    if (!host.adapter.shadow)
+      host.useStyles('track', ':host(:not([hidden])){display:flex}:host>*{flex:none}');
+    host.useStyles(
+      `track-${overflow}`,
+      `:host{align-items:flex-start;min-width:0;overflow-x:${overflow}}`,
+    );
+    host.useStyles('track-print', wrappedInPrint(host.adapter.shadow ? '::slotted(*)' : ':host>*'));
+    movers.apply();
+    if (!mayPin()) {
+      unpinInPlace();
+      useTabStop(host);
+    }
+    draw();
+    if (host.isOff) return;
+    host.use('input', 0, () =>
+      stopAll(
+        observeMutations(element, { childList: true }, host.apply),
+        watchRestyles(element, layOutSoon, true),
+        watchTakeover(pageOf(element).documentElement, () => movers.stop()),
+        listen(element, `scroll ${SCROLLED}`, draw),
+        watchKeyboardFocus(element, onFocus),
+      ),
+    );
+    host.use('sizes', children, () =>
+      stopAll(...[element, ...children].map((box) => watchSize(box, layOutSoon))),
+    );
+    if (!host.isReduced) host.use('scroll', 0, () => trackScroll({ element, axis: 'y', measure }));
+    layOutNow();
+  }
+
+  function scrollToPage(page: number): Promise<void> {
+    const index = Math.round(checkNumber('page', page));
+    batch.flush();
+    measureIfStale();
+    if (row?.places.length && !host.isOff) goTo(row.places[clamp(index, 0, row.places.length - 1)]);
+    return movers.whenAtRest();
+  }
+
+  const pages: Pages = {
+    places: () => [...(row?.places ?? [])],
+    position: offset,
+    heading: () => (movers.isMoving ? movers.each.offset.end : offset()),
+    goTo,
+  };
+
+  function destroy(): void {
+    movers.stop();
+    unpin();
+  }
+
+  return { apply, destroy, methods: { scrollToPage }, commands: { pages } };
+}
+
+export const scrollTrackEffect: Effect<typeof options, Name, Paged> = {
+  tag: 'scroll-track',
+  options,
+  channels: ['progress', 'page'],
+  bare: 'length',
+  create,
+};

@@ -1,0 +1,22 @@
+import { elementFor } from '../../runtime/effect-element.js';
+import { scrollTrackEffect, LAYOUT } from './effect.js';
+
+/**
+ * A row that stays on screen while scrolling moves it sideways.
+ *
+ * @cssprop --track-progress - From 0 to 1.
+ * @fires motionstart - `scrollToPage` or a button has begun to move it.
+ * @fires motionrest - That motion has ended.
+ */
+export class ScrollTrackElement extends elementFor(scrollTrackEffect, LAYOUT) {
+  /** Brings a child, counted from 0, to its start. Resolves when the motion ends, however it does. */
+  scrollToPage(page: number): Promise<void> {
+    return this.methods?.scrollToPage(page) ?? Promise.resolve();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'scroll-track': ScrollTrackElement;
+  }
+}

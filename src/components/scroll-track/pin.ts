@@ -1,0 +1,73 @@
+import type { ScrollSource } from '../../dom/scroll/source.js';
+import { addTransform } from '../../dom/styles/added-transforms.js';
+import { InlineStyles } from '../../dom/styles/inline-styles.js';
+import { clamp, round } from '../../physics/math.js';
+import type { Row } from './row.js';
+
+/** The stretch of its scroller over which a track is pinned. */
+export interface Way {
+  source: ScrollSource;
+  from: number;
+  to: number;
+  /** Where the row sticks, in the track's px. */
+  top: number;
+}
+
+/** In the middle of the scroller, or as near it as lets the track run its whole way. */
+export function measureWay(track: Element, row: Row, length: number, source: ScrollSource): Way {
+  const unit = source.unitOf(track);
+  const start = source.boxOf(track).start + row.above * unit;
+  const distance = row.overflow * length * unit;
+  const middle = Math.max((source.viewport - row.height * unit) / 2, 0);
+  const from = clamp(start - middle, 0, Math.max(source.length - distance, 0));
+  const padding = source.isPage ? 0 : parseFloat(getComputedStyle(source.scroller).paddingTop);
+  return { source, from, to: from + distance, top: (start - from - padding) / unit };
+}
+
+/** The styles that pin a track's children, and move them. */
+export class Pin {
+  /** Children of unequal height would let go at different moments, so the shorter get a margin. */
+  readonly addedMargins = new Map<Element, number>();
+  readonly #styles = new InlineStyles();
+  readonly #track: Element;
+
+  constructor(track: Element) {
+    this.#track = track;
+  }
+
+  setHeight(height: string): void {
+    this.#styles.set(this.#track, 'height', height);
+  }
+
+  /** Makes room for the scrolling that the row needs. */
+  grow({ slides, height, overflow, frame }: Row, length: number): void {
+    const present = new Set<Element>(slides.map(({ element }) => element));
+    if ([...this.addedMargins.keys()].some((child) => !present.has(child))) this.release();
+    this.setHeight(`${height + overflow * length + frame}px`);
+    for (const { element, marginBottom, height: own } of slides) {
+      this.addedMargins.set(element, height - own);
+      this.#styles.set(element, 'position', 'sticky');
+      this.#styles.set(
+        element,
+        'margin-bottom',
+        own < height ? `${marginBottom + height - own}px` : undefined,
+      );
+    }
+  }
+
+  stickAt({ slides }: Row, top: number): void {
+    for (const { element, marginTop } of slides)
+      this.#styles.set(element, 'top', `${round(top + marginTop, 2)}px`);
+  }
+
+  shift(px: number): void {
+    for (const child of this.addedMargins.keys())
+      addTransform(this, child, 'translate', [round(px, 2), 0]);
+  }
+
+  release(): void {
+    for (const child of this.addedMargins.keys()) addTransform(this, child, 'translate');
+    this.addedMargins.clear();
+    this.#styles.restore();
+  }
+}

@@ -1,0 +1,126 @@
+import { native } from '../native.js';
+import { fused } from './mutations.js';
+import { findUp, isElement, isText } from './nodes.js';
+
+/** Marks a stand-in. Its first child holds the author's text, which a copy of the page would else lack. */
+const STAND_IN = 'data-sw-stand-in';
+
+const swapsOn = new WeakMap<Element, Set<TextSwap>>();
+
+/** An inline element that has no styles or role, and that authors' rules for `span` pass over. */
+export const createInline = (): HTMLElement => native(document).createElement('data');
+
+export const isStandIn = (node: Node): boolean =>
+  isElement(node) && native(node).hasAttribute(STAND_IN);
+
+/** Whether effects stand in for text in this element: more than `count` of them. */
+export const isSwapped = (element: Element, count = 0): boolean =>
+  (swapsOn.get(element)?.size ?? 0) > count;
+
+interface Swapped {
+  data: string;
+  standIn: HTMLElement;
+  /** It goes with the author's emptied node in `normalize`, and stays if a framework removes that. */
+  canary: Text;
+}
+
+/**
+ * Stands elements in for some of an element's text nodes. A framework may hold on to those nodes, so
+ * they stay where they are, emptied. When anyone changes the content, the text is put back first.
+ */
+export class TextSwap {
+  readonly #element: Element;
+  readonly #onChange: () => void;
+  readonly #swapped = new Map<Text, Swapped>();
+  readonly #observer: MutationObserver;
+
+  /** `isOurs` picks out changes that are the effect's own. */
+  constructor(
+    element: Element,
+    onChange: () => void,
+    isOurs?: (record: MutationRecord) => boolean,
+  ) {
+    this.#element = element;
+    this.#onChange = onChange;
+    const notify = fused(onChange);
+    this.#observer = new MutationObserver((all) => {
+      const records = all.filter((record) => !isOurs?.(record) && !this.#isNested(record.target));
+      if (!records.length) return;
+      this.restore(records);
+      notify([]);
+    });
+    // One further out must leave this text alone from now on.
+    findUp(element, (outer) => {
+      for (const other of swapsOn.get(outer) ?? []) other.#yield();
+    });
+    swapsOn.set(element, (swapsOn.get(element) ?? new Set()).add(this));
+    this.#observer.observe(element, { subtree: true, childList: true, characterData: true });
+    this.restore();
+  }
+
+  /** Gives the stand-in, and its child that holds the node's text. */
+  swap(node: Text): [standIn: HTMLElement, copy: HTMLElement] {
+    const [standIn, copy, canary] = [createInline(), createInline(), new Text()];
+    this.#swapped.set(node, { data: node.data, standIn, canary });
+    native(standIn).setAttribute(STAND_IN, '');
+    native(copy).append(node.data);
+    native(standIn).append(copy, canary);
+    node.after(standIn);
+    node.data = '';
+    return [standIn, copy];
+  }
+
+  /** Runs `change`, and does not take what it does for the author's work. */
+  quietly(change: () => void): void {
+    const earlier = this.#observer.takeRecords().filter(({ target }) => !this.#isNested(target));
+    if (earlier.length) {
+      this.restore(earlier);
+      queueMicrotask(this.#onChange);
+    }
+    change();
+    this.#observer.takeRecords();
+  }
+
+  restore(records: MutationRecord[] = []): void {
+    const written = new Set(
+      [...records, ...this.#observer.takeRecords()].map(({ target }) => target),
+    );
+    for (const [node, { data, standIn, canary }] of this.#swapped) {
+      // A morph may have turned it into one of the author's elements.
+      if (!isStandIn(standIn)) continue;
+      if (!written.has(node)) node.data = data;
+      if (!node.parentNode && !canary.parentNode) native(standIn).replaceWith(node);
+      else native(standIn).remove();
+    }
+    this.#swapped.clear();
+    // Those of a clone or a snapshot, whose emptied nodes are gone.
+    for (const stray of native(this.#element).querySelectorAll(`[${STAND_IN}]`)) {
+      if (this.#isNested(stray)) continue;
+      const before = native(stray).previousSibling;
+      const text = native(native(stray).firstChild)?.textContent ?? '';
+      if (before && isText(before) && !before.data) before.data = text;
+      else native(stray).before(text);
+      native(stray).remove();
+    }
+    this.#observer.takeRecords();
+  }
+
+  stop(): void {
+    this.restore();
+    this.#observer.disconnect();
+    swapsOn.get(this.#element)!.delete(this);
+  }
+
+  #yield(): void {
+    if (!this.#swapped.size) return;
+    this.restore();
+    queueMicrotask(this.#onChange);
+  }
+
+  #isNested(node: Node): boolean {
+    let box = isElement(node) ? node : native(node).parentElement;
+    for (; box && box !== this.#element; box = native(box).parentElement)
+      if (isSwapped(box) || native(box).hasAttribute('data-sw-text')) return true;
+    return false;
+  }
+}

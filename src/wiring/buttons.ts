@@ -1,0 +1,88 @@
+// `<button commandfor command>`, also in browsers that lack invoker commands.
+import { batch } from '../dom/batch.js';
+import { native } from '../dom/native.js';
+import { listen, stopAll } from '../dom/subscriptions.js';
+import { canRun, OFF, SWITCH } from '../dom/tree/marks.js';
+import { observeMutations } from '../dom/tree/mutations.js';
+import { isElement, rootOf, type Root } from '../dom/tree/nodes.js';
+import { REDUCED_MOTION_ATTRIBUTE } from '../dom/tree/surroundings.js';
+import { clockListeners } from '../frame/clock.js';
+import { frame } from '../frame/loop.js';
+import { commandListeners, commandRoots, commandsOf } from '../runtime/commands.js';
+import { wake } from '../runtime/deferral.js';
+import { BUTTON_COMMANDS, type ButtonCommand } from './button-commands.js';
+
+const BUTTONS = 'button[commandfor][command^="--sw-"]';
+/** With these a button's state changes, or a morph has wiped it. */
+const WATCHED = ['commandfor', 'command', 'value', 'id', 'aria-pressed', 'aria-disabled', 'aria-current', SWITCH, REDUCED_MOTION_ATTRIBUTE];
+/** On a click that some copy of Springwire has acted on. */
+const HANDLED = /* @__PURE__ */ Symbol.for('springwire.command');
+
+function resolve(button: Element): [ButtonCommand, Element] | undefined {
+  const name = native(button).getAttribute('command')!;
+  const target = native(rootOf(button)).getElementById(native(button).getAttribute('commandfor')!);
+  if (target && Object.hasOwn(BUTTON_COMMANDS, name) && !native(button).closest(OFF))
+    return [BUTTON_COMMANDS[name], target];
+}
+
+function press(button: HTMLButtonElement, click: Event): void {
+  const [command, target] = resolve(button) ?? [];
+  const submits = button.form && button.type !== 'button';
+  if (!command || !target || submits || click.defaultPrevented || HANDLED in click) return;
+  wake(target);
+  // Another copy may be the one that runs the effect.
+  if (commandsOf(target).length || command === BUTTON_COMMANDS['--sw-reduce-motion'])
+    Object.assign(click, { [HANDLED]: true });
+  command.run(target, button);
+  refresh();
+}
+
+/** Waits for the last listener that hears of a click, as any of them may cancel it. */
+function onClick(click: Event): void {
+  const path = click.composedPath();
+  const button = path.find((node) => isElement(node) && native(node).matches(BUTTONS));
+  if (!button) return;
+  const onBubble = (event: Event): void => {
+    if (event !== click || (!click.cancelBubble && click.currentTarget !== window)) return;
+    stop();
+    press(button as HTMLButtonElement, click);
+  };
+  const stop = stopAll(...path.slice(path.indexOf(button)).map((node) => listen(node, 'click', onBubble)));
+  setTimeout(stop);
+}
+
+function showStates(root: Root): void {
+  for (const button of native(root).querySelectorAll<HTMLButtonElement>(BUTTONS)) {
+    const [command, target] = resolve(button) ?? [];
+    const [name, value] = command?.state?.(target!, button) ?? [];
+    if (!name || (button.getAttribute(name) ?? undefined) === value) continue;
+    batch.write(() => (value ? button.setAttribute(name, value) : button.removeAttribute(name)));
+  }
+}
+
+const watched = new WeakSet<Root>();
+
+function showAll(): void {
+  for (const root of [document, ...commandRoots.keys()]) {
+    if (!watched.has(root)) observeMutations(root, { subtree: true, childList: true, attributeFilter: WATCHED }, refresh);
+    watched.add(root);
+    showStates(root);
+  }
+}
+
+/** While a page is being parsed it changes far too often to look each time. */
+function refresh(): void {
+  if (native(document).readyState !== 'loading') batch.read(showAll);
+  else frame.read(refreshNow);
+}
+
+const refreshNow = (): void => batch.read(showAll);
+
+/** Makes the page's buttons work, now and later. */
+export function serveButtons(): void {
+  if (!canRun() || commandListeners.has(refresh)) return;
+  commandListeners.add(refresh);
+  clockListeners.add(refresh);
+  listen(window, 'click', onClick, { capture: true });
+  refresh();
+}
