@@ -21,6 +21,7 @@ for (const name of ['parallax', 'reveals', 'velocity', 'springs']) {
 }
 const CHECKS = {
   ...(await import('./landing.mjs')),
+  ...(await import('./splitting.mjs')),
   ...(await import('./scaling.mjs')),
   ...(await import('./blocked.mjs')),
   ...(await import('./allocation.mjs')),

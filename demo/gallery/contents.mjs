@@ -1,19 +1,31 @@
 // What the gallery shows, in order. A name is a page in demo/recipes.
 export const CHAPTERS = {
-  'State and pointer': ['spring-to', 'tilt-card', 'magnetic-button', 'colour-slider'],
+  'State and pointer': [
+    'spring-to',
+    'tilt-card',
+    'magnetic-button',
+    'cursor-follower',
+    'colour-slider',
+  ],
+  Text: ['rising-headline', 'lit-paragraph', 'typed-line', 'statistics'],
   Scroll: [
     'reading-bar',
+    'hiding-header',
+    'wiped-images',
     'counters',
     'marquee',
     'velocity-effects',
     'parallax-cover',
     'pinned-story',
+    'pinned-gallery',
+    'stacking-cards',
+    'drawn-line',
     'paged-scene',
     'smooth-scroll',
   ],
-  Time: ['hero-sequence', 'slow-motion'],
+  Time: ['hero-sequence', 'logo-marquee', 'slow-motion'],
   Gestures: ['throw-card', 'bottom-sheet', 'carousel'],
-  Layout: ['filter-list', 'toasts', 'accordion'],
+  Layout: ['tab-pill', 'springy-dialog', 'filter-list', 'toasts', 'accordion'],
   'Beyond tags': ['data-form', 'three'],
 };
 
@@ -30,11 +42,18 @@ const BUILT_IN = [
   'fade',
   'fade-up',
   'fade-down',
+  'fade-left',
+  'fade-right',
   'slide-left',
   'slide-right',
   'scale-in',
   'zoom-out',
+  'zoom-in',
   'blur-in',
+  'rise',
+  ...['wipe', 'flip'].flatMap((kind) =>
+    ['up', 'down', 'left', 'right'].map((way) => `${kind}-${way}`),
+  ),
 ];
 
 export const PRESETS = {

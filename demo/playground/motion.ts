@@ -103,6 +103,8 @@ const MOTIONS: Record<string, (choice: Choice) => Motion> = {
   'spring-value': run,
   'tween-value': run,
   'reveal-on-view': run,
+  'reveal-text': run,
+  'spring-box': run,
   'pointer-position': run,
   'spring-list': run,
   'spring-size': run,

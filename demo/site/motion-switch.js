@@ -1,16 +1,15 @@
-// Runs in <head>, so that a remembered choice applies before anything moves.
+// The switch itself is a button with no script. This remembers its choice from page to page,
+// and runs in <head> so that the choice applies before anything moves.
 {
   const STORAGE_KEY = 'springwire-reduced-motion';
   const root = document.documentElement;
-  const isReduced = () => 'reducedMotion' in root.dataset;
+  const isReduced = () => root.dataset.reducedMotion === 'always';
 
   // Pages opened as files share no origin, so the gallery tells its frames by message.
   const tell = (frame) => frame.contentWindow.postMessage({ reduceMotion: isReduced() }, '*');
 
   const reduceMotion = (reduced) => {
-    if (reduced) root.dataset.reducedMotion = 'always';
-    else delete root.dataset.reducedMotion;
-    document.querySelectorAll('iframe').forEach(tell);
+    root.dataset.reducedMotion = reduced ? 'always' : 'user';
   };
 
   const withStorage = (use) => {
@@ -32,12 +31,8 @@
       reduceMotion(data.reduceMotion);
   });
 
-  addEventListener('DOMContentLoaded', () => {
-    const control = document.querySelector('#reduce-motion');
-    control.checked = isReduced();
-    control.addEventListener('change', () => {
-      reduceMotion(control.checked);
-      withStorage((storage) => storage.setItem(STORAGE_KEY, control.checked));
-    });
-  });
+  new MutationObserver(() => {
+    document.querySelectorAll('iframe').forEach(tell);
+    withStorage((storage) => storage.setItem(STORAGE_KEY, isReduced()));
+  }).observe(root, { attributeFilter: ['data-reduced-motion'] });
 }

@@ -1,4 +1,5 @@
 import { animate, bind, Controller, frame } from 'springwire';
+import 'springwire/define';
 import { createStage } from './stage.js';
 
 const { mesh, render } = createStage(document.querySelector('canvas')!);
@@ -20,7 +21,7 @@ function onClick(selector: string, act: (count: number) => void) {
 }
 
 const isCalm = () =>
-  'reducedMotion' in document.documentElement.dataset ||
+  document.documentElement.dataset.reducedMotion === 'always' ||
   matchMedia('(prefers-reduced-motion)').matches;
 
 // animate() moves any object, and a new call takes over its speed.

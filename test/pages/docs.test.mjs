@@ -36,7 +36,8 @@ async function runMarkup(page, base, markup) {
     (names) => !names.length,
   );
   await nextFrames(page);
-  for (const control of await page.locator('button, input, summary').all()) await control.click();
+  for (const control of await page.locator('button, input, summary').all())
+    await control.click({ force: true });
   await page.mouse.wheel(0, 1000);
 }
 

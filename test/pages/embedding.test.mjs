@@ -161,6 +161,10 @@ describe('10,000 elements that come and go', () => {
       'spring-list': 'appear',
       'spring-size': '',
       'motion-sequence': '',
+      'reveal-text': 'preset="dim"',
+      'motion-marquee': 'style="width: 50px"',
+      'scroll-track': '',
+      'spring-box': 'match="b"',
       'motion-clock': 'follow="#lead"',
     };
     const markup = Object.entries(kinds)

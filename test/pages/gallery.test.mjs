@@ -20,7 +20,8 @@ test('the gallery shows every recipe’s own code, every tag and every preset', 
   const shown = (await page.locator('pre').allTextContents()).join();
   const { tags } = JSON.parse(read('public-api.json'));
   for (const tag of Object.keys(tags)) assert.ok(shown.includes(`<${tag}`), tag);
-  const presets = 'fade fade-up fade-down slide-left slide-right scale-in zoom-out blur-in none';
+  const presets =
+    'fade fade-up fade-down slide-left slide-right scale-in zoom-out blur-in none wipe-up rise flip-left zoom-in';
   for (const preset of presets.split(' ')) assert.ok(shown.includes(`preset="${preset}"`), preset);
 });
 
@@ -59,7 +60,7 @@ test('opened as a file, recipes are live and follow the motion switch', async (t
     () => matrix(card, 'm13'),
     (turn) => turn > 0.1,
   );
-  await page.getByLabel('Reduce motion').check();
+  await page.getByRole('button', { name: 'Reduce motion' }).click();
   await card.hover({ position: { x: 30, y: 100 } });
   await until(
     () => card.evaluate((node) => Number(getComputedStyle(node).scale)),

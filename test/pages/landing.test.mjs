@@ -138,10 +138,10 @@ test('under reduced motion the landing page hides and moves nothing', async (t) 
 
 test('the motion switch works by keyboard, at once, and is remembered', async (t) => {
   const page = await open(t, 'index.html');
-  await page.getByLabel('Reduce motion').press('Space');
+  await page.getByRole('button', { name: 'Reduce motion' }).press('Space');
   await assertCalm(page);
   await page.reload();
-  assert.ok(await page.getByLabel('Reduce motion').isChecked());
+  await page.getByRole('button', { name: 'Reduce motion', pressed: true }).waitFor();
   await untilShown(page.locator('.tile').last());
 });
 

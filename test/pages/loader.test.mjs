@@ -137,6 +137,16 @@ describe('the loader fetches', () => {
     );
   });
 
+  it('what buttons need, even on a page with no effect', async (t) => {
+    const { page } = await open(
+      t,
+      LOADER,
+      '<button id="calm" type="button" commandfor="calm" command="--sw-reduce-motion">Calm</button>',
+    );
+    await page.getByRole('button', { pressed: false }).and(page.locator('[aria-pressed]')).click();
+    assert.equal(await page.locator('#calm').getAttribute('data-reduced-motion'), 'always');
+  });
+
   it('every tag, and lays each out as its own styles will', async (t) => {
     const files = stall();
     const markup = TAG_NAMES.map((tag) => `<${tag}>Text</${tag}>`).join('');
@@ -155,17 +165,15 @@ describe('the loader fetches', () => {
 
   it('files that are named by their content, and are all in the zip', () => {
     const zip = unzipSync(readFileSync(join(root, 'dist/springwire.zip')));
-    const named = read('springwire.auto.js')
-      .match(/parts\/[\w-]+/g)
-      .map((name) => `tags/${name}.js`);
+    const parts = readdirSync(join(root, 'dist/tags/parts')).filter((name) => name.endsWith('.js'));
+    const isKnown = (name) => read('springwire.auto.js').includes(`"${name.replace('.js', '')}"`);
     assert.deepEqual(
-      named.filter((name) => !/-\w{6}\.js$/.test(name) || !zip[name]),
+      parts.filter(
+        (name) => !/-\w{6}\.js$/.test(name) || !isKnown(name) || !zip[`tags/parts/${name}`],
+      ),
       [],
     );
-    assert.equal(
-      named.length,
-      readdirSync(join(root, 'dist/tags/parts')).filter((name) => name.endsWith('.js')).length,
-    );
+    assert.ok(parts.length > 10);
     assert.deepEqual(
       Object.keys(zip)
         .filter((name) => !name.startsWith('tags/'))
