@@ -129,7 +129,7 @@ function byLine(fragments: Fragment[], isSameLine: SameLine): Fragment[] {
 /** Gives nothing for text that is too long to divide. */
 export function measureFragments(element: Element, by: By): Fragment[] | undefined {
   const [text, sources] = flatten(element);
-  const words = wordsOf(text, MOST, languageOf(element));
+  const words = wordsOf(text, MOST, () => languageOf(element));
   const fits = (units: Unit[]): boolean => (units.at(-1)?.index ?? 0) < MOST;
   if (!fits(words)) return;
   const letters = by === 'letters' ? lettersOf(text, words, MOST) : words;

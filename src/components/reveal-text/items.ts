@@ -116,15 +116,15 @@ export class TextItems extends RevealItems implements Splittable {
   pieces(): Piece[] {
     const { element, options } = this.host;
     if (this.#pieces) return this.#pieces;
+    // The new watch first: to observe a box afresh, while its resize is being reported, is an error.
+    const unwatch = this.#unwatchLayout;
+    this.#unwatchLayout = this.#watchLayout();
+    unwatch?.();
     // Another effect may show text of its own here.
     const isTaken = isSwapped(element, 1) || native(element).hasAttribute('data-sw-text');
     this.#swap!.quietly(
       () => (this.#pieces = isTaken ? undefined : split(element, options.by, this.#swap!)),
     );
-    // The new watch first: to observe a box afresh, while its resize is being reported, is an error.
-    const unwatch = this.#unwatchLayout;
-    this.#unwatchLayout = this.#watchLayout();
-    unwatch?.();
     const pieces = (this.#pieces as Piece[] | undefined) ?? [];
     this.#count = countOf(pieces);
     return (this.#pieces = pieces.length ? pieces : [{ element, index: 0 }]);

@@ -67,7 +67,8 @@ function planPieces(
   const gradientAt = painter && gradientStyles(painter, zoom);
   const isVertical = !writingMode.startsWith('horizontal');
   const { data } = node;
-  const isMidWord = startsMidWord(node);
+  const capitalises = textTransform === 'capitalize';
+  const isMidWord = capitalises && startsMidWord(node);
   if (decoration) coverSpaces(node, fragments);
 
   function createPiece(
@@ -77,7 +78,7 @@ function planPieces(
     const piece = createInline();
     const text = data.slice(start, end);
     const [width, height] = [rect.width / zoom, rect.height / zoom];
-    const continuesWord = start ? /[\p{L}\d'’]/u.test(data[start - 1]) : isMidWord;
+    const continuesWord = capitalises && (start ? /[\p{L}\d'’]/u.test(data[start - 1]) : isMidWord);
     const styles: Record<string, string | false> = {
       left: `${(rect.x - origin.x) / zoom}px`,
       top: `${(rect.y - origin.y) / zoom}px`,
@@ -85,7 +86,7 @@ function planPieces(
       '--index': `${index}`,
       '--count': `${count}`,
       'unicode-bidi': !isMixed && 'plaintext',
-      'text-transform': textTransform === 'capitalize' && continuesWord && 'none',
+      'text-transform': continuesWord && 'none',
       ...(textAlign === 'justify' &&
         /\S\s+\S/.test(text) && {
           'inline-size': `${isVertical ? height : width}px`,
@@ -95,11 +96,11 @@ function planPieces(
       ...decoration,
       ...gradientAt?.(rect),
     };
-    for (const name in styles)
-      if (styles[name]) native(piece).style.setProperty(name, styles[name]);
+    let css = '';
+    for (const name in styles) if (styles[name]) css += `${name}:${styles[name]};`;
+    native(piece).style.cssText = css;
     native(piece).setAttribute('data-piece', '');
-    if (textTransform === 'capitalize' && !continuesWord)
-      native(piece).setAttribute('data-sw-capital', '');
+    if (capitalises && !continuesWord) native(piece).setAttribute('data-sw-capital', '');
     const isHyphenated = text.endsWith('\u00ad') || (hyphens === 'auto' && /\p{L}$/u.test(text));
     if (isBroken && isHyphenated) native(piece).setAttribute('data-sw-hyphen', '');
     native(piece).append(

@@ -17,6 +17,8 @@ const WITHOUT_SPACES =
 /** Their letters change shape with their neighbours. */
 const JOINING =
   /[\p{sc=Arabic}\p{sc=Syriac}\p{sc=Nko}\p{sc=Mongolian}\p{sc=Mandaic}\p{sc=Adlam}\u0900-\u0dff\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
+/** Saves compiling the large patterns above, and loading a segmenter, which take tens of ms. */
+const LATIN = /^[\s -\u02ff\u2010-\u2027]*$/;
 const OPENING = /^[\p{Ps}\p{Pi}¿¡]+$/u;
 const PUNCTUATION = /^[\p{P}\s]+$/u;
 
@@ -39,13 +41,19 @@ export function segment(
 }
 
 /** Punctuation stays with its word, and an atom comes with what is before it. Stops after `most`. */
-export function wordsOf(text: string, most: number, language?: string): Unit[] {
+export function wordsOf(
+  text: string,
+  most: number,
+  findLanguage: () => string | undefined,
+): Unit[] {
   const units: Unit[] = [];
   let index = -1;
   let isOpen = false;
+  const needsDictionary = !LATIN.test(text) && WITHOUT_SPACES.test(text);
+  const language = needsDictionary ? findLanguage() : undefined;
   for (const { 0: chunk, index: start } of text.matchAll(CHUNK)) {
     const whole = { start, end: start + chunk.length };
-    for (const part of WITHOUT_SPACES.test(chunk)
+    for (const part of needsDictionary && WITHOUT_SPACES.test(chunk)
       ? segment(text, whole, 'word', language)
       : [whole]) {
       const word = text.slice(part.start, part.end);
@@ -67,13 +75,22 @@ export function wordsOf(text: string, most: number, language?: string): Unit[] {
   return units;
 }
 
+function graphemesOf(text: string, word: Unit): Omit<Unit, 'index'>[] {
+  const letters = text.slice(word.start, word.end);
+  if (LATIN.test(letters))
+    return Array.from(letters, (_, place) => ({
+      start: word.start + place,
+      end: word.start + place + 1,
+    }));
+  return JOINING.test(letters) ? [word] : segment(text, word, 'grapheme');
+}
+
 /** The graphemes of these words, but a word of a joining script stays whole. Stops after `most`. */
 export function lettersOf(text: string, words: Unit[], most: number): Unit[] {
   const units: Unit[] = [];
   let index = -1;
   for (const word of words) {
-    const isWhole = JOINING.test(text.slice(word.start, word.end));
-    for (const part of isWhole ? [word] : segment(text, word, 'grapheme')) {
+    for (const part of graphemesOf(text, word)) {
       if (/\s|\u00ad/.test(text[part.start])) continue;
       if (index < 0 || text[part.start] !== ATOM) index++;
       units.push({ ...part, index });

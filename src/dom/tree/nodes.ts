@@ -23,7 +23,7 @@ export const isText = (node: Node): node is Text => native(node).nodeType === 3;
 export function languageOf(element: Element): string | undefined {
   const lang = findUp(element, (each) => native(each).lang)?.replace('_', '-');
   try {
-    return Intl.getCanonicalLocales(lang)[0];
+    return lang && Intl.getCanonicalLocales(lang)[0];
   } catch {
     return undefined;
   }
