@@ -28,8 +28,11 @@ const observed = new Map<Element, Set<Waiter>>();
 const lookedAt = new WeakMap<object, number>();
 let observer: IntersectionObserver | undefined;
 let isAllDue = false;
+/** Where in the page each was last found, and how long the page then was. */
+let places = new WeakMap<Waiter, [top: number, bottom: number]>();
+let pageLength = 0;
 
-export function isFar({ top, bottom }: DOMRectReadOnly, screen: number): boolean {
+export function isFar({ top, bottom }: Pick<DOMRect, 'top' | 'bottom'>, screen: number): boolean {
   return top > (REACH + 1) * screen || bottom < -REACH * screen;
 }
 
@@ -62,20 +65,33 @@ function observe(waiter: Waiter): void {
 }
 
 function look(): void {
-  const screens = new Map<Document, number>();
-  const isBoxNear = (box: Element, isInner = false): boolean => {
-    const page = native(box).ownerDocument;
-    if (!screens.has(page)) screens.set(page, windowOf(box).innerHeight);
-    const rect = native(box).getBoundingClientRect();
-    return !isFar(rect, screens.get(page)!) && (!isInner || rect.width + rect.height > 0);
-  };
-  const isNear = (waiter: Waiter): boolean =>
-    isBoxNear(waiter.element) ||
-    (unsurveyed.has(waiter) &&
-      descendantsOf(waiter.element).some((inner) => isBoxNear(inner, true)));
+  const { scrollY, innerHeight } = window;
+
+  function isInsideNear(inner: Element, screen: number): boolean {
+    const rect = native(inner).getBoundingClientRect();
+    return rect.width + rect.height > 0 && !isFar(rect, screen);
+  }
+
+  function isNear(waiter: Waiter): boolean {
+    const { element } = waiter;
+    const place = !unsurveyed.has(waiter) && places.get(waiter);
+    if (place && isFar({ top: place[0] - scrollY, bottom: place[1] - scrollY }, innerHeight))
+      return false;
+    const view = windowOf(element);
+    const screen = view === window ? innerHeight : view.innerHeight;
+    const rect = native(element).getBoundingClientRect();
+    if (view === window) places.set(waiter, [rect.top + scrollY, rect.bottom + scrollY]);
+    return (
+      !isFar(rect, screen) ||
+      (unsurveyed.has(waiter) &&
+        descendantsOf(element).some((inner) => isInsideNear(inner, screen)))
+    );
+  }
 
   const near = [...(isAllDue ? waiters.keys() : unsurveyed)].filter(isNear);
   const surveyed = [...unsurveyed];
+  if (isAllDue || unsurveyed.size === waiters.size)
+    pageLength = native(native(document).scrollingElement)?.scrollHeight ?? 0;
   isAllDue = false;
   unsurveyed.clear();
   wake(near);
@@ -103,10 +119,12 @@ function lookSoon(): void {
 function onScroll({ target }: Event): void {
   const scroller = isElement(target) ? target : native(target as Document).scrollingElement;
   if (!scroller) return;
-  const { scrollTop } = native(scroller);
+  const { scrollTop, scrollHeight } = native(scroller);
   const travel = Math.abs(scrollTop - (lookedAt.get(scroller) ?? Infinity));
   if (travel < STRIDE * windowOf(scroller).innerHeight) return;
   lookedAt.set(scroller, scrollTop);
+  // Scrolling the page moves nothing within it, so only those that it brings near are measured.
+  if (target !== document || scrollHeight !== pageLength) places = new WeakMap();
   isAllDue = true;
   look();
 }
@@ -119,6 +137,7 @@ const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
         const { element } = waiter;
         if (changes.holders.has(element) || changes.restyles(element)) unsurveyed.add(waiter);
       }
+      places = new WeakMap();
       isAllDue = true;
       lookSoon();
     }),
