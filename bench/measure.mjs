@@ -39,6 +39,10 @@ export async function measure(browser, origin, file, { drive, hasMoved, checksRe
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   const blank = await read();
   await page.goto(`${origin}/${file}`);
+  // The loader's files come after the page's own load.
+  await page.waitForFunction(() => !document.querySelector('[data-sw-held]'), null, {
+    polling: 100,
+  });
   await sleep(SETTLING);
   const loaded = await read();
 

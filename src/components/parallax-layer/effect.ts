@@ -78,6 +78,7 @@ class Layer implements Behaviour {
         element,
         axis,
         scroller,
+        joinsCrowd: areMany(),
         release: () => this.#release(),
         // Scroll anchoring moves the timeline at once, and the old offset is still the right one.
         onShift: () => this.#inStep?.withdraw(),
@@ -88,7 +89,7 @@ class Layer implements Behaviour {
       running.add(this);
       return () => running.delete(this);
     });
-    remeasure();
+    if (this.#source) remeasure();
   }
 
   destroy(): void {

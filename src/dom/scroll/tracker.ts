@@ -16,6 +16,8 @@ export interface Tracked {
   axis: Axis;
   /** By default the nearest ancestor that scrolls, else the page. */
   scroller?: Element;
+  /** It is one of many that start as they come near, and must not have all measured again. */
+  joinsCrowd?: boolean;
   /** Takes its own offsets out before anything is measured. */
   release?(): void;
   /** Layout has changed in this frame, and it will be measured only in the next. */
@@ -30,9 +32,15 @@ let sources: ScrollSource[] = [];
 const watched = new Map<Node, Stop>();
 let passedOver = new Set<Element>();
 let isStale = false;
+/** Those that have joined a crowd, and are yet to be measured. */
+const newcomers = new Set<Tracked>();
 
 export function remeasure(): void {
   isStale = true;
+  measureSoon();
+}
+
+function measureSoon(): void {
   // What starts during a frame's reads, for having come near, must be in its place in that frame.
   frame[isInFrame() ? 'update' : 'read'](measureIfStale);
 }
@@ -50,7 +58,6 @@ function watchLayout(nodes: Set<Node>): void {
     if (!isStale) for (const item of tracked.keys()) item.onShift?.();
     remeasure();
   }
-  for (const [node, stop] of watched) if (!nodes.has(node) && watched.delete(node)) stop();
   for (const node of nodes) {
     if (watched.has(node)) continue;
     const onChange = (): void => remeasure();
@@ -74,8 +81,49 @@ function measureNow(): void {
   measureIfStale();
 }
 
+/** Adds the newcomers to the scrollers that are known, and tells whether that was all it took. */
+function measureNewcomers(): boolean {
+  const items = [...newcomers];
+  const finder = new ScrollerFinder(() => false);
+  const found = items.map(({ element, axis }) => {
+    const scroller = scrollingElementOf(finder.find(element, axis));
+    return sources.find((source) => source.scroller === scroller && source.axis === axis);
+  });
+  if (finder.candidates.size || !found.every((source) => source?.isPlainPage)) return false;
+  const resume = restLayout(items.map(({ element }) => element));
+  const layout = new Set<Node>();
+  items.forEach((item, index) => measureItem(item, found[index]!, layout, watched));
+  resume();
+  watchLayout(layout);
+  for (const item of items) attempt(tracked.get(item)?.update, undefined);
+  return true;
+}
+
+/** Also adds to `layout` all that can move the item, as far as what is `known` already. */
+function measureItem(
+  item: Tracked,
+  source: ScrollSource,
+  layout: Set<Node>,
+  known?: Map<Node, Stop>,
+): void {
+  const span = item.measure(source);
+  source.add(span);
+  tracked.set(item, span);
+  layout.add(rootOf(item.element));
+  // Whatever comes before it can push it along, also within a box whose size stays the same.
+  let box: Element | undefined = item.element;
+  for (
+    ;
+    box && !layout.has(box) && !known?.has(box);
+    box = native(box).previousElementSibling ?? parentOf(box)
+  )
+    layout.add(box);
+}
+
 /** Measures everything in one batch: offsets out, all reads, then all writes. */
 export function measureIfStale(): void {
+  if (!isStale && newcomers.size) isStale = !measureNewcomers();
+  newcomers.clear();
   if (!isStale) return;
   isStale = false;
   cancelFrame(measureIfStale);
@@ -101,14 +149,7 @@ export function measureIfStale(): void {
       sources.push(source);
       containers.add((source.isPage && pageOf(element).body) || scroller);
     }
-    const span = item.measure(source);
-    source.add(span);
-    tracked.set(item, span);
-    layout.add(rootOf(element));
-    // Whatever comes before it can push it along, also within a box whose size stays the same.
-    let box: Element | undefined = element;
-    for (; box && !layout.has(box); box = native(box).previousElementSibling ?? parentOf(box))
-      layout.add(box);
+    measureItem(item, source, layout);
   }
   resume();
   for (const container of containers) {
@@ -118,6 +159,7 @@ export function measureIfStale(): void {
   for (const source of previous) if (!sources.includes(source)) source.stop();
   passedOver = new Set([...containers, ...finder.clipped]);
   for (const { scroller } of sources) passedOver.delete(scroller);
+  for (const [node, stop] of watched) if (!layout.has(node) && watched.delete(node)) stop();
   watchLayout(layout);
   for (const span of tracked.values()) attempt(span?.update, undefined);
 }
@@ -125,7 +167,9 @@ export function measureIfStale(): void {
 /** Keeps something measured as layout changes, and updated as it scrolls. */
 export function trackScroll(item: Tracked): Stop {
   tracked.set(item, undefined);
-  remeasure();
+  if (item.joinsCrowd && !item.scroller) newcomers.add(item);
+  else isStale = true;
+  measureSoon();
   return () => {
     // Its source keeps the span until the next measurement.
     const span = tracked.get(item);
