@@ -62,7 +62,7 @@ class Marquee implements Behaviour {
 
   apply(): void {
     const host = this.#host;
-    const { element, options } = host;
+    const { options } = host;
     const { axis, paused, hover } = options;
     const isStill = host.isOff || host.isReduced;
     const flow =
