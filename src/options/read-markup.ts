@@ -38,4 +38,3 @@ export function readMarkup(
     assign(values, name, readOption(table[name], toKebabCase(name), given, warn));
   });
 }
-

@@ -16,8 +16,10 @@ const forEach = (act: (commands: Commands) => unknown): ButtonCommand => ({
 });
 
 const isPaused = (target: Element): boolean => commandsOf(target).some((each) => each.isPaused?.());
-const pagesOf = (target: Element): Pages | undefined => commandsOf(target).find(({ pages }) => pages)?.pages;
-const isReduced = (target: Element): boolean => saysReduced(native(target).getAttribute(REDUCED_MOTION_ATTRIBUTE));
+const pagesOf = (target: Element): Pages | undefined =>
+  commandsOf(target).find(({ pages }) => pages)?.pages;
+const isReduced = (target: Element): boolean =>
+  saysReduced(native(target).getAttribute(REDUCED_MOTION_ATTRIBUTE));
 
 function goTo(target: Element, pick: (pages: Pages) => number | undefined): void {
   const pages = pagesOf(target);
@@ -38,7 +40,8 @@ export const BUTTON_COMMANDS: Record<string, ButtonCommand> = {
   '--sw-pause': /* @__PURE__ */ forEach((each) => each.pause?.()),
   '--sw-replay': /* @__PURE__ */ forEach((each) => each.replay?.()),
   '--sw-toggle': {
-    run: (target, button) => BUTTON_COMMANDS[isPaused(target) ? '--sw-play' : '--sw-pause'].run(target, button),
+    run: (target, button) =>
+      BUTTON_COMMANDS[isPaused(target) ? '--sw-play' : '--sw-pause'].run(target, button),
     state: (target) => ['aria-pressed', `${isPaused(target)}`],
   },
   '--sw-next': /* @__PURE__ */ step(1),
@@ -56,7 +59,8 @@ export const BUTTON_COMMANDS: Record<string, ButtonCommand> = {
     },
   },
   '--sw-reduce-motion': {
-    run: (target) => native(target).setAttribute(REDUCED_MOTION_ATTRIBUTE, isReduced(target) ? 'user' : 'always'),
+    run: (target) =>
+      native(target).setAttribute(REDUCED_MOTION_ATTRIBUTE, isReduced(target) ? 'user' : 'always'),
     state: (target) => ['aria-pressed', `${isReduced(target)}`],
   },
 };

@@ -14,7 +14,17 @@ import { BUTTON_COMMANDS, type ButtonCommand } from './button-commands.js';
 
 const BUTTONS = 'button[commandfor][command^="--sw-"]';
 /** With these a button's state changes, or a morph has wiped it. */
-const WATCHED = ['commandfor', 'command', 'value', 'id', 'aria-pressed', 'aria-disabled', 'aria-current', SWITCH, REDUCED_MOTION_ATTRIBUTE];
+const WATCHED = [
+  'commandfor',
+  'command',
+  'value',
+  'id',
+  'aria-pressed',
+  'aria-disabled',
+  'aria-current',
+  SWITCH,
+  REDUCED_MOTION_ATTRIBUTE,
+];
 /** On a click that some copy of Springwire has acted on. */
 const HANDLED = /* @__PURE__ */ Symbol.for('springwire.command');
 
@@ -47,7 +57,9 @@ function onClick(click: Event): void {
     stop();
     press(button as HTMLButtonElement, click);
   };
-  const stop = stopAll(...path.slice(path.indexOf(button)).map((node) => listen(node, 'click', onBubble)));
+  const stop = stopAll(
+    ...path.slice(path.indexOf(button)).map((node) => listen(node, 'click', onBubble)),
+  );
   setTimeout(stop);
 }
 
@@ -64,7 +76,8 @@ const watched = new WeakSet<Root>();
 
 function showAll(): void {
   for (const root of [document, ...commandRoots.keys()]) {
-    if (!watched.has(root)) observeMutations(root, { subtree: true, childList: true, attributeFilter: WATCHED }, refresh);
+    if (!watched.has(root))
+      observeMutations(root, { subtree: true, childList: true, attributeFilter: WATCHED }, refresh);
     watched.add(root);
     showStates(root);
   }

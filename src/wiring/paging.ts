@@ -10,7 +10,9 @@ export function nextPlace(pages: Pages, direction: 1 | -1): number | undefined {
   const heading = pages.heading();
   if (!places.length) return;
   const sign = Math.sign(places.at(-1)! - places[0]);
-  const isOrdered = places.every((place, index) => !index || (place - places[index - 1]) * sign >= 0);
+  const isOrdered = places.every(
+    (place, index) => !index || (place - places[index - 1]) * sign >= 0,
+  );
   if (isOrdered) return places.find((place) => (place - heading) * sign > SAME_PLACE);
   const ahead = places.slice(places.indexOf(nearest(places, heading)) + 1);
   return ahead.find((place) => Math.abs(place - heading) > SAME_PLACE);

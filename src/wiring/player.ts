@@ -107,26 +107,26 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
   }
 
   const methods: Playable = {
-      play() {
-        holds.paused = false;
- announceCommands();
-        start();
-        return playback.finished;
-      },
-      pause() {
-        holds.paused = true;
- announceCommands();
-        pace();
-      },
-      stop() {
-        if (state === 'started') state = 'stopped';
-        playback.stop();
-      },
-      finish() {
-        state = isEndless() ? 'stopped' : 'started';
-        if (driver === 'clock') playback.complete();
-      },
-    };
+    play() {
+      holds.paused = false;
+      announceCommands();
+      start();
+      return playback.finished;
+    },
+    pause() {
+      holds.paused = true;
+      announceCommands();
+      pace();
+    },
+    stop() {
+      if (state === 'started') state = 'stopped';
+      playback.stop();
+    },
+    finish() {
+      state = isEndless() ? 'stopped' : 'started';
+      if (driver === 'clock') playback.complete();
+    },
+  };
 
   return {
     apply,

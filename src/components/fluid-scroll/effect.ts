@@ -5,7 +5,8 @@ import { watchDrag } from '../../dom/pointer/gesture.js';
 import {
   lengthOf,
   scrollNow,
-  screenfulsOf, scrollOf,
+  screenfulsOf,
+  scrollOf,
   watchTakeover,
   type Paged,
 } from '../../dom/scroll/own-scroll.js';
@@ -187,7 +188,11 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function scrollToPage(page: number): Promise<void> {
     const index = Math.round(checkNumber('page', page));
     const limits = takeOver();
-    goTo(points.length ? points[clamp(index, 0, points.length - 1)] : limits.limit(page * limits.range));
+    goTo(
+      points.length
+        ? points[clamp(index, 0, points.length - 1)]
+        : limits.limit(page * limits.range),
+    );
     return movers.whenAtRest();
   }
 

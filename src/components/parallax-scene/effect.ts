@@ -4,7 +4,8 @@ import { native } from '../../dom/native.js';
 import {
   lengthOf,
   scrollNow,
-  screenfulsOf, scrollOf,
+  screenfulsOf,
+  scrollOf,
   watchTakeover,
   type Paged,
 } from '../../dom/scroll/own-scroll.js';

@@ -41,7 +41,8 @@ function create(host: Host<typeof options, Name>): Behaviour {
   function draw(name: Name): void {
     const { value } = movers.each[name];
     if (name !== 'left' && name !== 'top') host.write(`--pointer-${name}`, round(value));
-    else host.write(`--pointer-${name}`, presence === 'unseen' ? undefined : `${round(value, 2)}px`);
+    else
+      host.write(`--pointer-${name}`, presence === 'unseen' ? undefined : `${round(value, 2)}px`);
     channels[name].set(value);
   }
 
@@ -115,7 +116,8 @@ function create(host: Host<typeof options, Name>): Behaviour {
   function onKeyboard(event: KeyboardEvent): void {
     const { type, key } = event;
     const target = event.composedPath()[0] as Element;
-    input.isFocused = type === 'focusin' ? native(target).matches(':focus-visible') : type !== 'focusout';
+    input.isFocused =
+      type === 'focusin' ? native(target).matches(':focus-visible') : type !== 'focusout';
     input.isKeyDown = type === 'keydown' && (key === 'Enter' || key === ' ');
     aim();
   }

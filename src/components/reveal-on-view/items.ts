@@ -69,7 +69,9 @@ export class RevealItems {
       elements = childrenOf(element).filter(isContent);
     }
     const known = new Map(this.all.map((item) => [item.element, item]));
-    this.all = elements.map((each) => known.get(each) ?? new RevealItem(host, each, () => this.hidesWhileWaiting));
+    this.all = elements.map(
+      (each) => known.get(each) ?? new RevealItem(host, each, () => this.hidesWhileWaiting),
+    );
     for (const each of elements) known.delete(each);
     for (const gone of known.values()) {
       gone.release();

@@ -58,4 +58,3 @@ export function keyframesNamed(element: Element, name: string): Keyframe[] | und
   native(element).toggleAttribute(WAITING, isWaiting);
   return keyframes?.map((keyframe) => ({ ...keyframe, easing: 'linear' }));
 }
-

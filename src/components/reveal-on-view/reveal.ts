@@ -61,4 +61,3 @@ export class Reveal implements Behaviour {
     }
   }
 }
-

@@ -34,7 +34,8 @@ function create(host: Host<typeof options, Name>): Behaviour {
     const subject = options.page ? undefined : element;
     const { from, to, progress } = measureProgress(source, subject, parseOffset(options.offset)!);
     const update = (): void => show(progress());
-    const hearsAll = options.direction || channels.position.isWatched || channels.direction.isWatched;
+    const hearsAll =
+      options.direction || channels.position.isWatched || channels.direction.isWatched;
     return hearsAll ? { from: 0, to: Infinity, update } : { from, to, update };
   }
 

@@ -60,7 +60,8 @@ export class Counter {
     for (const node of native(parent).childNodes) {
       const number = isText(node) && readNumber(node.data, language);
       if (number) return { node, number };
-      const isProse = isElement(node) && !native(node).matches('script,style,svg,[hidden]') && !isSwapped(node);
+      const isProse =
+        isElement(node) && !native(node).matches('script,style,svg,[hidden]') && !isSwapped(node);
       const inner = isProse && this.#findIn(node, language);
       if (inner) return inner;
     }

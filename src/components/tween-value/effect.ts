@@ -122,6 +122,7 @@ export const tweenValueEffect: Effect<typeof options, Name, Playable, Value> = {
   options,
   channels: ['value', 'progress'],
   bare: 'values',
-  defaultsAt: (_, { count }) => (count ? { text: true, trigger: 'view', duration: 1500 } : undefined),
+  defaultsAt: (_, { count }) =>
+    count ? { text: true, trigger: 'view', duration: 1500 } : undefined,
   create,
 };

@@ -21,7 +21,9 @@ function partsOf(digits: string, decimalMark?: string): [whole: string, fraction
   }
   if (marks[0][0] !== last[0]) return [before, after];
   // Not groups, but a date or a version.
-  return isThree ? [digits, ''] : [digits.slice(0, marks[0].index), digits.slice(marks[0].index, marks[1].index)];
+  return isThree
+    ? [digits, '']
+    : [digits.slice(0, marks[0].index), digits.slice(marks[0].index, marks[1].index)];
 }
 
 /** Puts the separators of `pattern` between the digits, counting from the right. */

@@ -91,7 +91,8 @@ export class Ledger {
       for (const property of this.#entries.keys()) this.#readBack(property);
       // Those that are off go first, as one may be another value of an attribute that is on.
       const names = [...this.#markers.keys()];
-      for (const name of names.sort((one, other) => +this.#isOn(one) - +this.#isOn(other))) this.#showMarker(name);
+      for (const name of names.sort((one, other) => +this.#isOn(one) - +this.#isOn(other)))
+        this.#showMarker(name);
     });
     for (const listener of this.listeners) listener();
   }

@@ -35,7 +35,11 @@ export function isReduced(element: Element | undefined, own?: ReducedMotion): bo
 export const watchRootSurroundings = /* @__PURE__ */ shared<Root>((root, emit) => {
   const onChange = (): void => emit();
   return stopAll(
-    observeMutations(root, { subtree: true, attributeFilter: [REDUCED_MOTION_ATTRIBUTE, REVEAL_DEFAULTS, SWITCH] }, onChange),
+    observeMutations(
+      root,
+      { subtree: true, attributeFilter: [REDUCED_MOTION_ATTRIBUTE, REVEAL_DEFAULTS, SWITCH] },
+      onChange,
+    ),
     // A list of its own: Chromium drops the event of one whose `matches` was read just before.
     listen(matchMedia(QUERY), 'change', onChange),
     watchContexts(document, onChange),
