@@ -1,5 +1,7 @@
 // Builds dist/tags/, and the loader that knows the files in it.
-import { join, resolve } from 'node:path';
+import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
 import { rollup } from 'rollup';
@@ -15,9 +17,23 @@ const virtual = (sources) => ({
   load: (id) => sources[id] ?? null,
 });
 
-async function write(options, sources) {
-  const bundle = await rollup({ ...options, plugins: [virtual(sources), ...options.plugins] });
-  return (await bundle.write(options.output)).output.filter(({ type }) => type === 'chunk');
+const bundleOf = (options, sources) =>
+  rollup({ ...options, plugins: [virtual(sources), ...options.plugins] });
+
+/** Stands for the folder of the parts until their content, and so its name, is known. */
+const UNNAMED = 'parts/________';
+
+/** One hash for all the parts weighs less in the loader than one for each. Gives their folder. */
+function writeUnderHash(folder, files) {
+  const hash = createHash('sha256');
+  for (const { fileName, code } of files) if (code) hash.update(fileName + code);
+  const parts = `parts/${hash.digest('hex').slice(0, 8)}`;
+  for (const { fileName, code, source } of files) {
+    const path = join(folder, fileName.replace(UNNAMED, parts));
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, code?.replaceAll(UNNAMED, parts) ?? source);
+  }
+  return parts;
 }
 
 /** The name of the file that each module goes into. */
@@ -44,26 +60,31 @@ async function writeFiles(folder) {
     ...TAG_NAMES.map((tag) => [tag, resolve(folder, `components/${tag}/define.js`)]),
   ]);
   let owners;
-  const hashed = ({ name }) => `parts/${name.replace(/^part./, '')}-[hash:6].js`;
+  const asPart = ({ name }) => `${UNNAMED}/${name.replace(/^part./, '')}.js`;
   const options = minified(folder, input, {
     format: 'es',
     dir: join(folder, 'tags'),
     entryFileNames: (chunk) =>
-      chunk.facadeModuleId?.endsWith('define.js') ? '[name].js' : hashed(chunk),
-    chunkFileNames: hashed,
-    hashCharacters: 'base36',
+      chunk.facadeModuleId?.endsWith('define.js') ? '[name].js' : asPart(chunk),
+    chunkFileNames: asPart,
     manualChunks: (id, { getModuleInfo }) =>
       (owners ??= assignModules(rootsOf, getModuleInfo)).get(id),
   });
   const sources = Object.fromEntries(entries.map((file) => [entryOf(file), file.source]));
-  const chunks = await write({ ...options, preserveEntrySignatures: 'allow-extension' }, sources);
+  const bundle = await bundleOf(
+    { ...options, preserveEntrySignatures: 'allow-extension' },
+    sources,
+  );
+  const { output } = await bundle.generate(options.output);
+  const chunks = output.filter(({ type }) => type === 'chunk');
   return {
+    parts: writeUnderHash(options.output.dir, output),
     chunks,
     chunkOf: (file) => chunks.find(({ facadeModuleId }) => facadeModuleId === entryOf(file)),
   };
 }
 
-function catalogueOf({ chunks, chunkOf }, listed) {
+function catalogueOf({ parts, chunks, chunkOf }, listed) {
   const files = [];
   const named = (name) => FILES.find((file) => file.name === name);
   const importsOf = ({ fileName, imports }) => [
@@ -99,7 +120,8 @@ function catalogueOf({ chunks, chunkOf }, listed) {
     ),
     buttons: listOf(named('buttons')),
     everything: listOf(named('api')),
-    files: files.map((name) => name.replace(/^parts\/|\.js$/g, '')),
+    parts: `tags/${parts}`,
+    files: files.map((name) => basename(name, '.js')),
     styles: transformSync(loaderStyles, { loader: 'css', minify: true })
       .code.trim()
       .replaceAll(': ', ':'),
@@ -115,5 +137,6 @@ export async function buildOnDemand(folder) {
   const entry = resolve(folder, 'auto.js');
   const source = `import { startLoader } from './embed/loader/loader.js'; startLoader(${JSON.stringify(catalogue)});`;
   const output = { format: 'iife', file: join(folder, 'springwire.auto.js') };
-  await write(minified(folder, entry, output), { [entry]: source });
+  const options = minified(folder, entry, output);
+  await (await bundleOf(options, { [entry]: source })).write(options.output);
 }

@@ -1,4 +1,5 @@
 import { wasShown } from '../dom/tree/load.js';
+import { MOTION, MOTION_TAG } from '../dom/tree/marks.js';
 import { createValues, type Values } from '../options/option.js';
 import { readMarkup } from '../options/read-markup.js';
 import { Deferral } from '../runtime/deferral.js';
@@ -7,7 +8,7 @@ import type { Host } from '../runtime/host.js';
 import { startHost } from '../runtime/start.js';
 import { warnOnce } from '../runtime/warnings.js';
 import { confine } from './confine.js';
-import { appeaseOldSheet, groupOf, MOTION, MOTION_TAG } from './viewmotion.js';
+import { appeaseOldSheet, groupOf } from './viewmotion.js';
 
 /** One attribute, and the effect that it starts. */
 export interface Form {
@@ -35,10 +36,11 @@ export class MarkupEffect {
     this.#form = form;
     this.#values = createValues(form.effect.options);
     // What the page says, around the element, goes before what a script gave to the scan.
-    this.#effect = {
-      ...form.effect,
-      defaultsAt: (...where) => ({ ...this.#fallbacks, ...form.effect.defaultsAt?.(...where) }),
-    };
+    const defaultsAt: AnyEffect['defaultsAt'] = (...where) => ({
+      ...this.#fallbacks,
+      ...form.effect.defaultsAt?.(...where),
+    });
+    this.#effect = form.effect.tag === MOTION_TAG ? { ...form.effect, defaultsAt } : form.effect;
     this.#deferral = new Deferral(
       isAlone ? this.#effect : {},
       element,

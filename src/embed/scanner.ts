@@ -1,13 +1,13 @@
 import { native } from '../dom/native.js';
 import { adopt } from '../dom/styles/sheets.js';
-import { OFF, PICTURE, SWITCH } from '../dom/tree/marks.js';
+import { MOTION, MOTION_TAG, OFF, PICTURE, SWITCH } from '../dom/tree/marks.js';
 import { observeMutations } from '../dom/tree/mutations.js';
-import { isElement, rootOf } from '../dom/tree/nodes.js';
+import { isElement, matchesWithin, rootOf } from '../dom/tree/nodes.js';
 import { attempt } from '../frame/loop.js';
 import type { Adapter, AnyEffect } from '../runtime/effect.js';
 import { MarkupEffect, type Form } from './markup-effect.js';
 import { createConfinement } from './selectors.js';
-import { MOTION, MOTION_TAG, objectIn } from './viewmotion.js';
+import { objectIn } from './viewmotion.js';
 
 type Running = WeakMap<Element, Map<string, MarkupEffect>>;
 
@@ -75,10 +75,7 @@ export function createScanner(
     attempt(() => sync(element, isWanted), undefined);
   }
 
-  const within = (node: ParentNode): HTMLElement[] => [
-    ...(isElement(node) && native(node).matches(selector) ? [node] : []),
-    ...native(node).querySelectorAll<HTMLElement>(selector),
-  ];
+  const within = (node: ParentNode): HTMLElement[] => matchesWithin(node, selector);
 
   function onChanges(records: MutationRecord[]): void {
     const changed = new Set<HTMLElement>();
@@ -108,7 +105,7 @@ export function createScanner(
       for (const effect of added)
         effects.set(effect.tag, { effect, adapter: { ...adapter, confinement } });
       // It tells springwire.css that the reveals have come, and nothing need be held back.
-      if (added.some(({ tag }) => tag.startsWith('reveal-')))
+      if (added.some(({ hidesContent }) => hidesContent))
         adopt(rootOf(root), ':root{--springwire-wait:none}');
       within(root).forEach(visit);
     },

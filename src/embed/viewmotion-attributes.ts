@@ -1,7 +1,8 @@
 import { options as revealOptions } from '../components/reveal-on-view/options.js';
+import { MOTION } from '../dom/tree/marks.js';
 import type { Inputs } from '../options/option.js';
 import { readInputs } from '../runtime/function-form.js';
-import { MOTION, STAGGER, staggerOptions } from './viewmotion.js';
+import { STAGGER, staggerOptions } from './viewmotion.js';
 
 export type MotionAttributesConfig = Pick<
   Inputs<typeof revealOptions>,

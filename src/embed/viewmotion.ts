@@ -1,6 +1,7 @@
 // The markup of the `viewmotion` package, which works here unchanged.
 import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
+import { MOTION_TAG } from '../dom/tree/marks.js';
 import { time } from '../options/kinds.js';
 import { createValues, option } from '../options/option.js';
 import { holdsObject } from '../options/pairs.js';
@@ -9,8 +10,6 @@ import type { Adapter } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
 import { warnOnce } from '../runtime/warnings.js';
 
-export const MOTION = 'data-motion';
-export const MOTION_TAG = 'reveal-on-view';
 export const STAGGER = 'data-stagger';
 
 export const staggerOptions = { delay: option(time, 0), step: option(time, 80) };

@@ -36,6 +36,8 @@ export interface Effect<
   channels: readonly Name[];
   /** The option that a bare value sets in the `data-*` form. */
   bare?: string;
+  /** springwire.css holds its content back until it has come. */
+  hidesContent?: boolean;
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
   /** Options that count as given, unless the element has its own. */
   defaultsAt?(element: Element, given: Values<Table>): object | undefined;

@@ -2,7 +2,7 @@ import { nearest } from '../physics/math.js';
 import type { Pages } from '../runtime/commands.js';
 
 /** Places that are closer than this, in px, count as one. */
-export const SAME_PLACE = 1;
+const SAME_PLACE = 1;
 
 /** The next place that differs from where it is heading, forward or back, unless it is at that end. */
 export function nextPlace(pages: Pages, direction: 1 | -1): number | undefined {

@@ -50,7 +50,7 @@ async function open(t, head, body, { routes = {}, headers, ...options } = {}) {
   );
   for (const [pattern, answer] of Object.entries(routes)) await page.route(pattern, answer);
   await page.goto(`${base}page.html`, { waitUntil: 'domcontentloaded' });
-  const parts = () => fetched.flatMap((url) => /parts\/([a-z-]+)-\w+\.js/.exec(url)?.[1] ?? []);
+  const parts = () => fetched.flatMap((url) => /parts\/\w+\/([a-z-]+)\.js/.exec(url)?.[1] ?? []);
   return { page, fetched, parts };
 }
 
@@ -103,7 +103,7 @@ describe('the loader fetches', () => {
   it('all that a page needs at once, and no more', async (t) => {
     const files = stall();
     const { page, parts } = await open(t, LOADER, '<p data-reveal-on-view>Text</p>', {
-      routes: { '**/parts/*': files.answer },
+      routes: { '**/parts/*/*': files.answer },
     });
     await until(parts, (names) => names.length >= 3);
     files.release();
@@ -150,7 +150,7 @@ describe('the loader fetches', () => {
   it('every tag, and lays each out as its own styles will', async (t) => {
     const files = stall();
     const markup = TAG_NAMES.map((tag) => `<${tag}>Text</${tag}>`).join('');
-    const { page } = await open(t, LOADER, markup, { routes: { '**/parts/*': files.answer } });
+    const { page } = await open(t, LOADER, markup, { routes: { '**/parts/*/*': files.answer } });
     const boxes = () =>
       page.$$eval('body > *', (all) => all.map((each) => [each.offsetTop, each.offsetHeight]));
     const before = await boxes();
@@ -165,12 +165,14 @@ describe('the loader fetches', () => {
 
   it('files that are named by their content, and are all in the zip', () => {
     const zip = unzipSync(readFileSync(join(root, 'dist/springwire.zip')));
-    const parts = readdirSync(join(root, 'dist/tags/parts')).filter((name) => name.endsWith('.js'));
+    const [hash] = readdirSync(join(root, 'dist/tags/parts'));
+    const folder = `tags/parts/${hash}`;
+    const parts = readdirSync(join(root, 'dist', folder)).filter((name) => name.endsWith('.js'));
     const isKnown = (name) => read('springwire.auto.js').includes(`"${name.replace('.js', '')}"`);
+    assert.match(hash, /^[0-9a-f]{8}$/);
+    assert.ok(isKnown(folder));
     assert.deepEqual(
-      parts.filter(
-        (name) => !/-\w{6}\.js$/.test(name) || !isKnown(name) || !zip[`tags/parts/${name}`],
-      ),
+      parts.filter((name) => !isKnown(name) || !zip[`${folder}/${name}`]),
       [],
     );
     assert.ok(parts.length > 10);
@@ -251,7 +253,7 @@ describe('the loader finds its folder', () => {
       const head = script(undefined, 'nonce="abc"');
       const headers = { 'content-security-policy': policy };
       await expectSampleToPlay((await open(t, head, SAMPLE, { headers })).page);
-      const broken = { headers, routes: { '**/parts/*': notFound }, expected: FAILED };
+      const broken = { headers, routes: { '**/parts/*/*': notFound }, expected: FAILED };
       await expectSampleToPlay((await open(t, head, SAMPLE, broken)).page);
     });
   }
@@ -261,7 +263,7 @@ describe('while files are on their way', () => {
   it('content is held back, and then has its entrance', async (t) => {
     const files = stall();
     const { page } = await open(t, LOADER, `<p>Plain</p>${SAMPLE}`, {
-      routes: { '**/parts/*': files.answer },
+      routes: { '**/parts/*/*': files.answer },
     });
     await untilPainted(page);
     assert.deepEqual(
@@ -276,7 +278,7 @@ describe('while files are on their way', () => {
   it('content shows by itself if they are overdue, and is not hidden when they come', async (t) => {
     const files = stall();
     const body = `<p>Plain</p>${SAMPLE}${gap(1500)}<reveal-on-view id="below">Below</reveal-on-view>`;
-    const { page } = await open(t, LOADER, body, { routes: { '**/parts/*': files.answer } });
+    const { page } = await open(t, LOADER, body, { routes: { '**/parts/*/*': files.answer } });
     await untilShown(page.locator('#tag'));
     const samples = await record(page.locator('body'), (body) =>
       Math.min(
@@ -293,7 +295,7 @@ describe('while files are on their way', () => {
   });
 
   it('one that never comes holds the others up only for a while', async (t) => {
-    const routes = { '**/parts/drag-*': () => {} };
+    const routes = { '**/parts/*/drag-*': () => {} };
     await expectSampleToPlay(
       (await open(t, LOADER, `<drag-inertia></drag-inertia>${SAMPLE}`, { routes })).page,
     );
@@ -301,14 +303,14 @@ describe('while files are on their way', () => {
 
   it('what the style sheet holds is not held a second time', async (t) => {
     const head = `<link rel="stylesheet" href="/styles/springwire.css">${script(undefined, 'defer')}`;
-    const { page } = await open(t, head, SAMPLE, { routes: { '**/parts/*': () => {} } });
+    const { page } = await open(t, head, SAMPLE, { routes: { '**/parts/*/*': () => {} } });
     assert.equal(await page.locator('[data-sw-held]').count(), 0);
     await untilShown(page.locator('#tag'));
   });
 
   it('nothing is held under reduced motion', async (t) => {
     const { page } = await open(t, LOADER, SAMPLE, {
-      routes: { '**/parts/*': () => {} },
+      routes: { '**/parts/*/*': () => {} },
       reducedMotion: 'reduce',
     });
     assert.equal(
@@ -329,7 +331,7 @@ describe('while files are on their way', () => {
   it('a reveal that is added later waits for the sequence around it', async (t) => {
     const files = stall();
     const { page } = await open(t, LOADER, SAMPLE, {
-      routes: { '**/parts/motion-sequence-*': files.answer },
+      routes: { '**/parts/*/motion-sequence.js': files.answer },
     });
     await expectSampleToPlay(page);
     await append(
@@ -345,7 +347,7 @@ describe('while files are on their way', () => {
   });
 
   it('a follower does not warn that its source is no effect', async (t) => {
-    const routes = { '**/parts/scroll-*': (route) => sleep(300).then(() => route.fallback()) };
+    const routes = { '**/parts/*/scroll.js': (route) => sleep(300).then(() => route.fallback()) };
     const body = `<spring-value follow="#source" output="2, 3"></spring-value><p id="source" data-scroll-progress="page"></p>`;
     const { page } = await open(t, LOADER, body, { routes });
     await until(
@@ -356,10 +358,10 @@ describe('while files are on their way', () => {
 });
 
 describe('if a file cannot be loaded', () => {
-  for (const missing of ['*', 'spring-*']) {
-    it(`the whole script takes over from parts/${missing}, and runs each element once`, async (t) => {
+  for (const missing of ['*', 'spring.js']) {
+    it(`the whole script takes over from ${missing}, and runs each element once`, async (t) => {
       const { page } = await open(t, LOADER, SAMPLE, {
-        routes: { [`**/parts/${missing}`]: notFound },
+        routes: { [`**/parts/*/${missing}`]: notFound },
         expected: FAILED,
       });
       await expectSampleToPlay(page);
@@ -376,7 +378,7 @@ describe('if a file cannot be loaded', () => {
 
   it('and no other either, content shows with one warning, and load() rejects', async (t) => {
     const warnings = [];
-    const routes = { '**/parts/*': notFound, '**/*.min.js': notFound };
+    const routes = { '**/parts/*/*': notFound, '**/*.min.js': notFound };
     const { page } = await open(t, LOADER, '', {
       routes,
       expected: /Failed to load|^Springwire: /,

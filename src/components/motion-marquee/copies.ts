@@ -92,7 +92,8 @@ export class Copies {
 
   #pair(original: Node, copy: Node): void {
     this.#originals.set(copy, original);
-    this.#copies.set(original, [...(this.#copies.get(original) ?? []), copy]);
+    if (!this.#copies.has(original)) this.#copies.set(original, []);
+    this.#copies.get(original)!.push(copy);
     if (!isElement(copy)) return;
     const isFocusable = native(copy).matches(FOCUSABLE);
     for (const name of native(copy).getAttributeNames())

@@ -4,7 +4,7 @@ import { native, pageOf } from '../../dom/native.js';
 import { watchKeyboardFocus } from '../../dom/pointer/keyboard-focus.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
-import { fused } from '../../dom/tree/mutations.js';
+import { EVERY_CHANGE, fused } from '../../dom/tree/mutations.js';
 import { childrenOf, findUp, isElement, isText } from '../../dom/tree/nodes.js';
 import { TextSwap } from '../../dom/tree/text-swap.js';
 import { frame } from '../../frame/loop.js';
@@ -32,7 +32,6 @@ const printStyles = (items: string, copies: string): string =>
 
 const HOVER_PACES = { pause: 0, slow: 0.25, none: 1 };
 const EASING = { duration: 400, easing: 'ease-out' };
-const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
 
 class Marquee implements Behaviour {
   readonly commands = {

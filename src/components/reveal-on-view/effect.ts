@@ -12,6 +12,7 @@ export const revealOnViewEffect: Effect<typeof options, 'progress'> = {
   options,
   channels: ['progress'],
   bare: 'preset',
+  hidesContent: true,
   create: (host) => new Reveal(new RevealItems(host)),
   defaultsAt: /* @__PURE__ */ defaultsFor('reveal-on-view', options),
   // The others write a variable, hide the children, watch further out, or are played from outside.

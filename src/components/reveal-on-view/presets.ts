@@ -7,6 +7,8 @@ import { keyframesNamed } from './named-keyframes.js';
 
 const NAMES = [...Object.keys(RESERVED), 'none'];
 
+export const isReserved = (name: string): boolean => NAMES.includes(name);
+
 /** What is first painted at opacity 0 does not count as the largest paint until its fade ends. */
 const FAINTEST = 0.01;
 
@@ -52,15 +54,13 @@ export interface Look {
 
 /** Reads how a registered preset or an `@keyframes` shows on an element, if there is one. */
 export function ownLookOf(element: Element, name: string): Look | undefined {
-  const own = lookUp(registered, name) ?? (!NAMES.includes(name) && name);
+  const own = lookUp(registered, name) ?? (!isReserved(name) && name);
   const keyframes = typeof own === 'string' ? keyframesNamed(element, own) : own;
   if (!keyframes) return;
   // A lone keyframe is where it comes from.
   const only = keyframes.length === 1 && [{ ...keyframes[0], offset: keyframes[0].offset ?? 0 }];
   return { layers: [(only || keyframes).map(keepPainted)], mayOverflow: true };
 }
-
-export const isReserved = (name: string): boolean => NAMES.includes(name);
 
 function builtInLook(element: Element, { moves, mask, mayOverflow }: BuiltIn): Look {
   // Without a last keyframe, each ends on whatever the author's styles give.
@@ -84,6 +84,6 @@ function builtInLook(element: Element, { moves, mask, mayOverflow }: BuiltIn): L
 /** Reads how a preset shows on an element. Gives nothing for a name that is not known. */
 export function lookOf(element: Element, name: string, distance?: number): Look | undefined {
   if (name === 'none') return { layers: [] };
-  const builtIn = lookUp({ ...RESERVED, ...YIELDING }, name);
+  const builtIn = lookUp(RESERVED, name) ?? lookUp(YIELDING, name);
   return ownLookOf(element, name) ?? (builtIn && builtInLook(element, builtIn(distance)));
 }

@@ -58,6 +58,7 @@ export const revealTextEffect: Effect<typeof options, 'progress'> = {
   options,
   channels: ['progress'],
   bare: 'by',
+  hidesContent: true,
   create: (host) => new TextReveal(host),
   defaultsAt: /* @__PURE__ */ defaultsFor('reveal-text', options),
 };

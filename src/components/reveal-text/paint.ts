@@ -1,4 +1,5 @@
 // What text gets from the elements around it, and a piece that is out of the flow would lack.
+import { resolveLength } from '../../dom/layout/lengths.js';
 import { native } from '../../dom/native.js';
 import { findUp } from '../../dom/tree/nodes.js';
 
@@ -15,16 +16,15 @@ export function gradientStyles(painter: Element, zoom: number): (rect: DOMRect) 
   const box = native(painter).getBoundingClientRect();
   const [width, height] = [box.width / zoom, box.height / zoom];
   const inPixels = (list: string): string[] => {
-    const [across, down = 'auto'] = list.split(',')[0].split(' ');
+    // A space inside `calc()` does not end a length.
+    const [across, down = 'auto'] = list.split(',')[0].split(/ (?![^(]*\))/);
     return [across, down];
   };
-  const resolve = (length: string, whole: number): number =>
-    length.endsWith('%') ? (parseFloat(length) * whole) / 100 : parseFloat(length);
   const size = inPixels(backgroundSize).map(
-    (length, axis) => resolve(length, axis ? height : width) || (axis ? height : width),
+    (length, axis) => resolveLength(length, axis ? height : width) || (axis ? height : width),
   );
   const origin = inPixels(backgroundPosition).map(
-    (length, axis) => resolve(length, (axis ? height : width) - size[axis]) || 0,
+    (length, axis) => resolveLength(length, (axis ? height : width) - size[axis]) || 0,
   );
   return (rect) => ({
     'background-image': backgroundImage,

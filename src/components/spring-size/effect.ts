@@ -2,7 +2,7 @@ import { allowResize, watchSize } from '../../dom/layout/resizes.js';
 import { native } from '../../dom/native.js';
 import { stopAll } from '../../dom/subscriptions.js';
 import { whenLoaded } from '../../dom/tree/load.js';
-import { observeMutations } from '../../dom/tree/mutations.js';
+import { EVERY_CHANGE, observeMutations } from '../../dom/tree/mutations.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
 import { round } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
@@ -17,7 +17,6 @@ type Size = (typeof SIZES)[number];
 
 /** Besides keeping grid rows from stretching, it makes a block hold its children's margins. */
 const CONTAINED = ':host{align-content:start}';
-const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
 
 function create(host: Host<typeof options, Size>): Behaviour {
   const { element, options, channels } = host;

@@ -16,6 +16,10 @@ export const HELD = 'data-sw-held';
 export const SWITCH = 'data-springwire';
 export const OFF = `[${SWITCH}=off i]`;
 
+/** The attribute of the `viewmotion` package, and the tag that it stands for. */
+export const MOTION = 'data-motion';
+export const MOTION_TAG = 'reveal-on-view';
+
 /** A list's stand-in and a marquee's copy are only pictures, in which no effect runs. */
 export const PICTURE = '[data-leaving],[data-marquee-copy]';
 

@@ -4,6 +4,13 @@ import { isElement, type Root } from './nodes.js';
 
 type Listener = (records: MutationRecord[]) => void;
 
+export const EVERY_CHANGE = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributes: true,
+};
+
 /** No page changes in this many separate steps between two frames, unless two scripts fight. */
 const RESTLESS = 100;
 

@@ -63,6 +63,12 @@ export function isInForeignFrame(node: Node): boolean {
 export const childrenOf = (element: Element): HTMLElement[] =>
   [...native(element).children] as HTMLElement[];
 
+/** The elements that match, from a node and all inside it. */
+export const matchesWithin = (node: ParentNode, selector: string): HTMLElement[] => [
+  ...(isElement(node) && native(node).matches(selector) ? [node] : []),
+  ...native(node).querySelectorAll<HTMLElement>(selector),
+];
+
 /** Compares for a sort in document order. */
 export const byPosition = (first: Node, second: Node): number =>
   native(first).compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

@@ -10,8 +10,7 @@ const swapsOn = new WeakMap<Element, Set<TextSwap>>();
 /** An inline element that has no styles or role, and that authors' rules for `span` pass over. */
 export const createInline = (): HTMLElement => native(document).createElement('data');
 
-export const isStandIn = (node: Node): boolean =>
-  isElement(node) && native(node).hasAttribute(STAND_IN);
+const isStandIn = (node: Node): boolean => isElement(node) && native(node).hasAttribute(STAND_IN);
 
 /** Whether effects stand in for text in this element: more than `count` of them. */
 export const isSwapped = (element: Element, count = 0): boolean =>

@@ -6,7 +6,9 @@ export type FileList = string;
 
 /** What the build tells the loader. */
 export interface Catalogue {
-  /** In the folder `tags/parts`, without `.js`. */
+  /** The folder of the files, which is named for their content. */
+  parts: string;
+  /** Without `.js`. */
   files: string[];
   /** For each tag, in the order in which they start: its files as a tag, and as an attribute. */
   tags: Record<string, [asTag: FileList, asAttribute?: FileList]>;

@@ -3,13 +3,19 @@ import { warn } from '../../checks/check.js';
 import { native } from '../../dom/native.js';
 import { declareFirst } from '../../dom/styles/layer.js';
 import { isHeldBySheet } from '../../dom/tree/load.js';
-import { canRun, LOADER, OFF, SERVED, type LoaderHook } from '../../dom/tree/marks.js';
+import {
+  canRun,
+  LOADER,
+  MOTION,
+  MOTION_TAG,
+  OFF,
+  SERVED,
+  type LoaderHook,
+} from '../../dom/tree/marks.js';
 import type { Catalogue, FileList, Parts } from './catalogue.js';
 import { findFolder, importFile, runScript } from './files.js';
 import { hold, waitFor, whenOpen } from './gate.js';
 import { watchMarkup } from './watch.js';
-
-const MOTION = 'data-motion';
 
 function layOutTags(styles: string): void {
   const sheet = new CSSStyleSheet();
@@ -19,7 +25,8 @@ function layOutTags(styles: string): void {
   native(document).addEventListener('load', () => declareFirst(document), true);
 }
 
-export function startLoader({ files, tags, buttons, everything, styles }: Catalogue): void {
+export function startLoader(catalogue: Catalogue): void {
+  const { parts, files, tags, buttons, everything, styles } = catalogue;
   if (typeof document === 'undefined' || LOADER in document) return;
   const folder = findFolder();
   const withAttribute = Object.keys(tags).filter((tag) => tags[tag][1]);
@@ -27,7 +34,7 @@ export function startLoader({ files, tags, buttons, everything, styles }: Catalo
   const forms = new Map(withAttribute.map((tag) => [`data-${tag}`, tag]));
   const requests = new Map<string, Promise<unknown>>();
   const seen = new WeakSet<Element>();
-  forms.set(MOTION, 'reveal-on-view');
+  forms.set(MOTION, MOTION_TAG);
 
   function once(key: string, request: () => Promise<unknown>): Promise<unknown> {
     if (!requests.has(key)) requests.set(key, request());
@@ -37,7 +44,7 @@ export function startLoader({ files, tags, buttons, everything, styles }: Catalo
   /** All at once, so that no file waits to be named by another. */
   async function importAll(list: FileList): Promise<Parts> {
     const urls = [...list].map(
-      (digit) => new URL(`tags/parts/${files[parseInt(digit, 36)]}.js`, folder),
+      (digit) => new URL(`${parts}/${files[parseInt(digit, 36)]}.js`, folder),
     );
     // The files that it needs come last, so their `elements` and `effects` are the ones kept.
     return Object.assign({}, ...(await Promise.all(urls.map(importFile))));
@@ -68,11 +75,11 @@ export function startLoader({ files, tags, buttons, everything, styles }: Catalo
         SERVED in document
           ? runWhole(script)
           : importAll(tags[tag][+isAttribute]!).then(
-              (parts) => {
+              (code) => {
                 if (isServed()) return;
                 if (isAttribute)
-                  parts.serveAttribute(parts.effects[tag], withAttribute, parts.ordinaryAdapter);
-                else parts.defineTag(parts.elements[tag]);
+                  code.serveAttribute(code.effects[tag], withAttribute, code.ordinaryAdapter);
+                else code.defineTag(code.elements[tag]);
               },
               () => runWhole(script),
             );
@@ -105,10 +112,11 @@ export function startLoader({ files, tags, buttons, everything, styles }: Catalo
 
   /** Asks for what an element needs, and tells whether it has an effect. */
   function fetchFor(element: Element): boolean {
-    const { localName, attributes } = native(element);
+    const { localName } = native(element);
     let isUsed = Object.hasOwn(tags, localName);
     if (isUsed && !customElements.get(localName)) void need(localName);
-    for (const { name, value } of attributes) {
+    for (const name of native(element).getAttributeNames()) {
+      const value = native(element).getAttribute(name)!;
       if (name === 'command' && value.startsWith('--sw-') && !native(element).closest(OFF))
         void needButtons();
       // Other libraries use `data-motion` too, but never for an object.

@@ -1,6 +1,5 @@
-import { native } from '../../dom/native.js';
 import { SWITCH } from '../../dom/tree/marks.js';
-import { isElement } from '../../dom/tree/nodes.js';
+import { isElement, matchesWithin } from '../../dom/tree/nodes.js';
 
 /** From this many changes at once, one search of the page is quicker than one in each. */
 const MANY = 50;
@@ -15,10 +14,7 @@ export function watchMarkup(
   onFound: (elements: Element[], isFirst?: boolean) => void,
 ): () => void {
   const selector = `${tags},[${attributes.join('],[')}]`;
-  const within = (node: ParentNode): Element[] => [
-    ...(isElement(node) && native(node).matches(selector) ? [node] : []),
-    ...native(node).querySelectorAll(selector),
-  ];
+  const within = (node: ParentNode): Element[] => matchesWithin(node, selector);
 
   function onChanges(records: MutationRecord[]): void {
     const nodes = records
