@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
 
 /** Reads the compiler's source maps, so that a bundle's map leads back to the TypeScript. */
 const compilerMaps = (folder) => ({
@@ -34,6 +35,12 @@ const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(
 /** A function moved into its one caller would keep that caller's variables, elements too, alive. */
 const COMPRESS = { passes: 3, reduce_funcs: false, inline: 1 };
 
+/** It folds some syntax that Terser leaves. */
+const foldSyntax = {
+  name: 'fold-syntax',
+  renderChunk: (code) => transform(code, { minify: true, sourcemap: true }),
+};
+
 /** Rollup options that minify `input`, a part of the compiled modules in `folder`. */
 export function minified(folder, input, output) {
   return {
@@ -47,7 +54,10 @@ export function minified(folder, input, output) {
     output: {
       sourcemap: true,
       generatedCode: { preset: 'es2015', symbols: false },
-      plugins: [terser({ ecma: 2022, compress: COMPRESS, format: { comments: false } })],
+      plugins: [
+        foldSyntax,
+        terser({ ecma: 2022, compress: COMPRESS, format: { comments: false } }),
+      ],
       ...output,
     },
   };
@@ -61,6 +71,7 @@ export function bundles(folder) {
   return [
     script(join(folder, 'global.js'), 'springwire.min.js'),
     script(define('smooth-scroll'), 'smooth-scroll.min.js'),
+    script(join(folder, 'compat.js'), 'springwire.compat.js'),
   ];
 }
 

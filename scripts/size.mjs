@@ -81,6 +81,7 @@ const DOWNLOADS = {
       ]),
     ),
   'springwire.min.js': () => [built('dist/springwire.min.js')],
+  'springwire.compat.js': () => [built('dist/springwire.compat.js')],
   'bundle, first four tags': async () => [await bundleOf(...FIRST_FOUR)],
   'bundle, reveals': async () => [await bundleOf('reveal-on-view')],
   'bundle, parallax': async () => [await bundleOf('parallax-layer')],

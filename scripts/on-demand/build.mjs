@@ -84,7 +84,7 @@ async function writeFiles(folder) {
   };
 }
 
-function catalogueOf({ parts, chunks, chunkOf }, listed) {
+function catalogueOf({ parts, chunks, chunkOf }, listed, withClasses) {
   const files = [];
   const named = (name) => FILES.find((file) => file.name === name);
   const importsOf = ({ fileName, imports }) => [
@@ -97,21 +97,20 @@ function catalogueOf({ parts, chunks, chunkOf }, listed) {
     files.push(...names.filter((name) => !files.includes(name)));
     return names.map((name) => files.indexOf(name).toString(36)).join('');
   }
-  const formsOf = (tag) => [
-    listOf(
+  function formsOf(tag) {
+    const asTag = listOf(
       named('lit'),
       FILES.find(({ tags }) => tags?.includes(tag)),
-    ),
-    ...(listed.includes(tag)
-      ? [
-          listOf(
-            named('markup'),
-            ...(tag === LIGHTEST ? [] : [named('ordinary')]),
-            FILES.find(({ attributes }) => attributes?.includes(tag)),
-          ),
-        ]
-      : []),
-  ];
+    );
+    if (!listed.includes(tag)) return [asTag];
+    const markup = [
+      named('markup'),
+      ...(tag === LIGHTEST ? [] : [named('ordinary')]),
+      FILES.find(({ attributes }) => attributes?.includes(tag)),
+    ];
+    const asClass = withClasses.includes(tag) ? [listOf(named('classes'), ...markup)] : [];
+    return [asTag, listOf(...markup), ...asClass];
+  }
   if (chunks.length - TAG_NAMES.length > 36)
     throw new Error('The loader can number only 36 files.');
   return {
@@ -129,10 +128,13 @@ function catalogueOf({ parts, chunks, chunkOf }, listed) {
 }
 
 export async function buildOnDemand(folder) {
-  const { EFFECTS } = await import(pathToFileURL(resolve(folder, 'components/list.js')));
+  const compiled = (path) => import(pathToFileURL(resolve(folder, path)));
+  const { EFFECTS } = await compiled('components/list.js');
+  const { CLASS_NAMES } = await compiled('embed/class-names.js');
   const catalogue = catalogueOf(
     await writeFiles(folder),
     EFFECTS.map(({ tag }) => tag),
+    Object.keys(CLASS_NAMES),
   );
   const entry = resolve(folder, 'auto.js');
   const source = `import { startLoader } from './embed/loader/loader.js'; startLoader(${JSON.stringify(catalogue)});`;

@@ -74,6 +74,7 @@ export const FILES = [
     source: `export { register as defineTag } from './runtime/register.js';`,
   },
   { name: 'markup', source: `export * from './embed/loader/serve-attribute.js';` },
+  { name: 'classes', source: `export * from './embed/classes.js';` },
   { name: 'buttons', source: `export * from './wiring/buttons.js';` },
   { name: 'ordinary', source: `export * from './runtime/ordinary-adapter.js';` },
   { name: 'reveal', source: effectsOf([LIGHTEST]), attributes: [LIGHTEST] },

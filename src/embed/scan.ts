@@ -5,12 +5,13 @@ import { native } from '../dom/native.js';
 import type { Inputs } from '../options/option.js';
 import { readInputs } from '../runtime/function-form.js';
 import { ordinaryAdapter } from '../runtime/ordinary-adapter.js';
+import { classForm } from './classes.js';
 import { createScanner } from './scanner.js';
 
 /** The options of every reveal that does not set its own. */
 export type ScanDefaults = Inputs<typeof options>;
 
-/** Starts the `data-*` form in a root, and keeps up with its changes. */
+/** Starts the `data-*` and class forms in a root, and keeps up with its changes. */
 export function scan(
   root: Document | ShadowRoot | Element = document,
   defaults: ScanDefaults = {},
@@ -19,6 +20,6 @@ export function scan(
     refuse('root', root, 'a document, a shadow root or an element');
   const tags = EFFECTS.map(({ tag }) => tag);
   const { add, destroy } = createScanner(root, tags, { ...readInputs(options, defaults) });
-  add(EFFECTS, ordinaryAdapter);
+  add(EFFECTS, ordinaryAdapter, classForm);
   return { destroy };
 }

@@ -14,9 +14,18 @@ type Running = WeakMap<Element, Map<string, MarkupEffect>>;
 /** Shared by all scans, in every copy of Springwire, so that none starts anything twice. */
 const RUNNING = /* @__PURE__ */ Symbol.for('springwire.running');
 
+/** Gives the text of the attribute that an element's classes stand for, for one tag. */
+type ClassReading = (tag: string) => string | undefined;
+
+export interface ClassForm {
+  selector: string;
+  /** Nothing, if its classes start no effect. */
+  read(element: Element): ClassReading | undefined;
+}
+
 export interface Scanner {
   /** Starts the elements that have these effects, now and later. */
-  add(effects: AnyEffect[], adapter?: Adapter): void;
+  add(effects: AnyEffect[], adapter?: Adapter, classForm?: ClassForm): void;
   destroy(): void;
 }
 
@@ -26,7 +35,7 @@ function textOf(element: Element, attribute: string): string | undefined {
   return text === 'false' ? undefined : (text ?? undefined);
 }
 
-/** Keeps the `data-*` form of `tags` running in a root. `defaults` are those of its reveals. */
+/** Keeps the `data-*` and class forms of `tags` running in a root. `defaults` are those of its reveals. */
 export function createScanner(
   root: Document | ShadowRoot | Element,
   tags: readonly string[],
@@ -38,57 +47,83 @@ export function createScanner(
   const confinement = createConfinement(tags);
   const effects = new Map<string, Omit<Form, 'attribute'>>();
   const known = new Set<HTMLElement>();
+  /** As they were when each element was first seen. */
+  const classReadings = new Map<HTMLElement, ClassReading>();
+  let classes: ClassForm | undefined;
   let isLive = true;
 
-  /** Starts, changes and ends an element's effects, to match its attributes. */
+  /** The text of each effect that an element asks for, by its attribute. */
+  function textsOf(element: HTMLElement): Map<string, string> {
+    const present = native(element).getAttributeNames();
+    const byClass = classReadings.get(element);
+    const texts = new Map<string, string>();
+    for (const [attribute, tag] of tagsByAttribute) {
+      const text = present.includes(attribute)
+        ? textOf(element, attribute)
+        : attribute !== MOTION && byClass?.(tag);
+      if (typeof text === 'string') texts.set(attribute, text);
+    }
+    return texts;
+  }
+
+  /** Starts, changes and ends an element's effects, to match its markup. */
   function sync(element: HTMLElement, isWanted: boolean): void {
     const running = started.get(element) ?? new Map<string, MarkupEffect>();
-    const present = native(element)
-      .getAttributeNames()
-      .filter((name) => tagsByAttribute.has(name));
+    const texts = isWanted ? textsOf(element) : new Map<string, string>();
     started.set(element, running);
-    for (const [attribute, tag] of tagsByAttribute) {
-      const offer = effects.get(tag);
-      const current = running.get(attribute);
-      if (!offer || (!current && !present.includes(attribute))) continue;
-      const text = isWanted ? textOf(element, attribute) : undefined;
-      if (text !== undefined) {
-        const form = { ...offer, attribute };
-        const markupEffect = current ?? new MarkupEffect(element, form, present.length === 1);
-        running.set(attribute, markupEffect);
-        markupEffect.update(text, defaults);
-      } else if (current) {
-        current.scans.delete(defaults);
-        if (!isWanted && current.scans.size) continue;
-        running.delete(attribute);
-        current.destroy();
-      }
+    for (const [attribute, current] of running) {
+      if (texts.has(attribute)) continue;
+      current.scans.delete(defaults);
+      if (current.scans.size) continue;
+      running.delete(attribute);
+      current.destroy();
+    }
+    for (const [attribute, text] of texts) {
+      const offer = effects.get(tagsByAttribute.get(attribute)!);
+      if (!offer) continue;
+      if (!running.has(attribute))
+        running.set(
+          attribute,
+          new MarkupEffect(element, { ...offer, attribute }, texts.size === 1),
+        );
+      running.get(attribute)!.update(text, defaults);
     }
   }
 
   function visit(element: HTMLElement): void {
     const isWanted =
       isLive && native(root).contains(element) && !native(element).closest(`${OFF},${PICTURE}`);
-    if (isWanted && native(element).matches(selector)) known.add(element);
+    const reading = isWanted && (classReadings.get(element) ?? classes?.read(element));
+    if (reading) classReadings.set(element, reading);
+    else classReadings.delete(element);
+    if (reading || (isWanted && native(element).matches(selector))) known.add(element);
     else if (!known.delete(element)) return;
     // One broken element never stops another.
     attempt(() => sync(element, isWanted), undefined);
   }
 
-  const within = (node: ParentNode): HTMLElement[] => matchesWithin(node, selector);
+  const within = (node: ParentNode): HTMLElement[] =>
+    matchesWithin(node, classes ? `${selector},${classes.selector}` : selector);
 
   function onChanges(records: MutationRecord[]): void {
     const changed = new Set<HTMLElement>();
     const removed = new Set<HTMLElement>();
+    let mayHaveLost = false;
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (attributeName) changed.add(target as HTMLElement);
+      mayHaveLost ||= attributeName === SWITCH;
       for (const node of attributeName === SWITCH ? [target] : addedNodes) {
         if (isElement(node)) for (const element of within(node)) changed.add(element);
       }
       for (const node of known.size ? removedNodes : []) {
-        if (isElement(node)) for (const element of within(node)) removed.add(element);
+        if (!isElement(node)) continue;
+        mayHaveLost = true;
+        for (const element of within(node)) removed.add(element);
       }
     }
+    // One whose classes have been rewritten since they were read is not found by any search.
+    for (const element of mayHaveLost ? classReadings.keys() : [])
+      if (!native(element).matches(classes!.selector)) changed.add(element);
     for (const element of new Set([...removed, ...changed])) visit(element);
     for (const element of removed)
       started.get(element)?.forEach((each) => attempt(() => each.relocate(), undefined));
@@ -101,7 +136,8 @@ export function createScanner(
     onChanges,
   );
   return {
-    add(added, adapter) {
+    add(added, adapter, classForm) {
+      classes ??= classForm;
       for (const effect of added)
         effects.set(effect.tag, { effect, adapter: { ...adapter, confinement } });
       // It tells springwire.css that the reveals have come, and nothing need be held back.

@@ -105,11 +105,11 @@ function createStep(): Schedule {
 
 /** The steps of a frame, in the order in which they run. */
 export const frame = {
-  read: createStep(),
-  update: createStep(),
-  preRender: createStep(),
-  render: createStep(),
-  postRender: createStep(),
+  read: /* @__PURE__ */ createStep(),
+  update: /* @__PURE__ */ createStep(),
+  preRender: /* @__PURE__ */ createStep(),
+  render: /* @__PURE__ */ createStep(),
+  postRender: /* @__PURE__ */ createStep(),
 };
 
 export function cancelFrame(job: Job): void {

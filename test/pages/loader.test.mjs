@@ -94,7 +94,8 @@ describe('the loader fetches', () => {
       t,
       LOADER,
       `<their-widget data-motion="fade"></their-widget>
-      <p data-reveal-on-view="false"></p><div data-springwire="OFF"><p data-spring-value></p></div>`,
+      <p data-reveal-on-view="false"></p><div data-springwire="OFF"><p data-spring-value class="sw-count"></p></div>
+      <p class="sw-tilt sw-delay-100 sw-repeat"></p><p class="sw-reveal" data-reveal-on-view="false"></p>`,
     );
     await nextFrames(page, 5);
     assert.deepEqual(fetched, ['dist/springwire.auto.js']);
@@ -109,6 +110,21 @@ describe('the loader fetches', () => {
     files.release();
     await page.waitForSelector('[data-revealed]');
     assert.deepEqual(parts().sort(), ['core', 'markup', 'reveal']);
+  });
+
+  it('the class form only for a page that has it, and holds its content back', async (t) => {
+    const files = stall();
+    const { page, parts } = await open(t, LOADER, '<p class="sw-reveal-fade">Text</p>', {
+      routes: { '**/parts/*/*': files.answer },
+    });
+    assert.equal(await opacity(page.locator('p')), 0);
+    files.release();
+    await page.waitForSelector('[data-revealed]');
+    assert.deepEqual(parts().sort(), ['classes', 'core', 'markup', 'reveal']);
+
+    await append(page, '<p class="sw-letters sw-duration-9000">Hi</p><p class="sw-count">5</p>');
+    await page.waitForSelector('.sw-letters [data-piece]');
+    await page.waitForSelector('.sw-count [aria-hidden]');
   });
 
   it('what comes, changes or is switched on later', async (t) => {

@@ -13,7 +13,7 @@ export const clocks = /* @__PURE__ */ new Context<Clock>();
 
 export const REVEAL_DEFAULTS = 'data-reveal-defaults';
 export const REDUCED_MOTION_ATTRIBUTE = 'data-reduced-motion';
-const QUERY = '(prefers-reduced-motion: reduce)';
+export const REDUCED_QUERY = '(prefers-reduced-motion: reduce)';
 let preference: MediaQueryList | undefined;
 
 export const saysReduced = (setting: string | null | undefined): boolean =>
@@ -29,7 +29,7 @@ export function isReduced(element: Element | undefined, own?: ReducedMotion): bo
       .toLowerCase();
   if (setting === 'never') return false;
   if (saysReduced(setting)) return true;
-  return !!(preference ??= globalThis.matchMedia?.(QUERY))?.matches;
+  return !!(preference ??= globalThis.matchMedia?.(REDUCED_QUERY))?.matches;
 }
 
 export const watchRootSurroundings = /* @__PURE__ */ shared<Root>((root, emit) => {
@@ -41,7 +41,7 @@ export const watchRootSurroundings = /* @__PURE__ */ shared<Root>((root, emit) =
       onChange,
     ),
     // A list of its own: Chromium drops the event of one whose `matches` was read just before.
-    listen(matchMedia(QUERY), 'change', onChange),
+    listen(matchMedia(REDUCED_QUERY), 'change', onChange),
     watchContexts(document, onChange),
   );
 });

@@ -1,5 +1,6 @@
 import type { Adapter, AnyEffect } from '../../runtime/effect.js';
 import type { TagClass } from '../../runtime/register.js';
+import type { ClassForm } from '../scanner.js';
 
 /** Places in `files`, each as one digit in base 36. */
 export type FileList = string;
@@ -10,8 +11,8 @@ export interface Catalogue {
   parts: string;
   /** Without `.js`. */
   files: string[];
-  /** For each tag, in the order in which they start: its files as a tag, and as an attribute. */
-  tags: Record<string, [asTag: FileList, asAttribute?: FileList]>;
+  /** For each tag, in the order in which they start: its files in each form that it has. */
+  tags: Record<string, [asTag: FileList, asAttribute?: FileList, asClass?: FileList]>;
   buttons: FileList;
   /** For `load()`. */
   everything: FileList;
@@ -24,7 +25,8 @@ export interface Parts {
   effects: Record<string, AnyEffect>;
   api: object;
   ordinaryAdapter?: Adapter;
+  classForm?: ClassForm;
   serveButtons(): void;
   defineTag(element: TagClass): void;
-  serveAttribute(effect: AnyEffect, tags: string[], adapter?: Adapter): void;
+  serveAttribute(tag: string, tags: string[], parts: Parts): void;
 }

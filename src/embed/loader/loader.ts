@@ -12,10 +12,16 @@ import {
   SERVED,
   type LoaderHook,
 } from '../../dom/tree/marks.js';
+import { CLASS_NAMES, isReplaced, MAY_HAVE_CLASS } from '../class-names.js';
 import type { Catalogue, FileList, Parts } from './catalogue.js';
 import { findFolder, importFile, runScript } from './files.js';
 import { hold, waitFor, whenOpen } from './gate.js';
 import { watchMarkup } from './watch.js';
+
+/** The forms, by their place in the catalogue. */
+const AS_TAG = 0;
+const AS_ATTRIBUTE = 1;
+const AS_CLASS = 2;
 
 function layOutTags(styles: string): void {
   const sheet = new CSSStyleSheet();
@@ -29,7 +35,7 @@ export function startLoader(catalogue: Catalogue): void {
   const { parts, files, tags, buttons, everything, styles } = catalogue;
   if (typeof document === 'undefined' || LOADER in document) return;
   const folder = findFolder();
-  const withAttribute = Object.keys(tags).filter((tag) => tags[tag][1]);
+  const withAttribute = Object.keys(tags).filter((tag) => tags[tag][AS_ATTRIBUTE]);
   /** Each tag and attribute, and the tag whose files it needs. */
   const forms = new Map(withAttribute.map((tag) => [`data-${tag}`, tag]));
   const requests = new Map<string, Promise<unknown>>();
@@ -64,22 +70,21 @@ export function startLoader(catalogue: Catalogue): void {
       }
     });
 
-  /** Fetches and starts a tag, or its `data-*` form. */
-  function need(tag: string, isAttribute = false): Promise<unknown> {
+  /** Fetches and starts one form of a tag. */
+  function need(tag: string, form: number): Promise<unknown> {
     // The one tag with no attribute has a script of its own, and nothing waits for it.
-    const script = tags[tag][1] ? 'springwire' : tag;
+    const script = tags[tag][AS_ATTRIBUTE] ? 'springwire' : tag;
     const isServed = (): boolean => SERVED in document && script !== tag;
-    return once(`${tag} ${isAttribute}`, () => {
+    return once(`${tag} ${form}`, () => {
       if (isServed()) return Promise.resolve();
       const arrival =
         SERVED in document
           ? runWhole(script)
-          : importAll(tags[tag][+isAttribute]!).then(
+          : importAll(tags[tag][form]!).then(
               (code) => {
                 if (isServed()) return;
-                if (isAttribute)
-                  code.serveAttribute(code.effects[tag], withAttribute, code.ordinaryAdapter);
-                else code.defineTag(code.elements[tag]);
+                if (form === AS_TAG) code.defineTag(code.elements[tag]);
+                else code.serveAttribute(tag, withAttribute, code);
               },
               () => runWhole(script),
             );
@@ -112,18 +117,24 @@ export function startLoader(catalogue: Catalogue): void {
 
   /** Asks for what an element needs, and tells whether it has an effect. */
   function fetchFor(element: Element): boolean {
-    const { localName } = native(element);
+    const { localName, classList } = native(element);
     let isUsed = Object.hasOwn(tags, localName);
-    if (isUsed && !customElements.get(localName)) void need(localName);
+    if (isUsed && !customElements.get(localName)) void need(localName, AS_TAG);
+    if (native(element).closest(OFF)) return isUsed;
+    function use(tag: string, form: number): void {
+      void need(tag, form);
+      isUsed = true;
+    }
     for (const name of native(element).getAttributeNames()) {
       const value = native(element).getAttribute(name)!;
-      if (name === 'command' && value.startsWith('--sw-') && !native(element).closest(OFF))
-        void needButtons();
+      if (name === 'command' && value.startsWith('--sw-')) void needButtons();
       // Other libraries use `data-motion` too, but never for an object.
       const isRead = name === MOTION ? value.includes('{') : value !== 'false';
-      if (!forms.has(name) || !isRead || native(element).closest(OFF)) continue;
-      void need(forms.get(name)!, true);
-      isUsed = true;
+      if (forms.has(name) && isRead) use(forms.get(name)!, AS_ATTRIBUTE);
+    }
+    for (const name of classList) {
+      for (const tag in CLASS_NAMES)
+        if (CLASS_NAMES[tag].test(name) && !isReplaced(element, tag)) use(tag, AS_CLASS);
     }
     return isUsed;
   }
@@ -136,8 +147,7 @@ export function startLoader(catalogue: Catalogue): void {
       await Promise.all([
         importAll(everything).then(addApi, () => runWhole('springwire')),
         needButtons(),
-        ...Object.keys(tags).map((tag) => need(tag)),
-        ...withAttribute.map((tag) => need(tag, true)),
+        ...Object.keys(tags).flatMap((tag) => tags[tag].map((_, form) => need(tag, form))),
       ]);
       // The effects start a task after their files have come.
       await new Promise<void>((resolve) => whenOpen(resolve) || resolve());
@@ -148,7 +158,11 @@ export function startLoader(catalogue: Catalogue): void {
   if (!Object.hasOwn(globalThis, 'Springwire')) Object.assign(globalThis, { Springwire: { load } });
   if (!canRun()) return;
   layOutTags(styles);
-  const catchUp = watchMarkup(Object.keys(tags), [...forms.keys(), 'command'], onFound);
+  const catchUp = watchMarkup(
+    [...Object.keys(tags), MAY_HAVE_CLASS],
+    [...forms.keys(), 'command'],
+    onFound,
+  );
   const hook: LoaderHook = (listener) => {
     catchUp();
     return whenOpen(listener);

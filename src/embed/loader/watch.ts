@@ -5,15 +5,16 @@ import { isElement, matchesWithin } from '../../dom/tree/nodes.js';
 const MANY = 50;
 
 /**
- * Reports the elements that have one of these tags or attributes, as they come or change.
+ * Reports the elements that match one of the selectors as they come, and those with one of the
+ * attributes also as it changes.
  * Gives the function that reports at once those that are waiting.
  */
 export function watchMarkup(
-  tags: string[],
+  selectors: string[],
   attributes: string[],
   onFound: (elements: Element[], isFirst?: boolean) => void,
 ): () => void {
-  const selector = `${tags},[${attributes.join('],[')}]`;
+  const selector = `${selectors},[${attributes.join('],[')}]`;
   const within = (node: ParentNode): Element[] => matchesWithin(node, selector);
 
   function onChanges(records: MutationRecord[]): void {

@@ -1,0 +1,48 @@
+// Starts entrances and exits together, and keeps them from widening the page.
+import { native } from '../../dom/native.js';
+
+/** One element's entrance or exit. */
+export interface Step {
+  element: HTMLElement;
+  /** Gives it the styles that it starts from. */
+  prepare?(): void;
+  start(): void;
+  /** Gets what has begun to move on it, and the promise of its end. */
+  follow(begun: Animation[], end: Promise<unknown>): void;
+}
+
+/** They last until nothing is in flight. An animation leaves no trace on the author's elements. */
+const clips: Animation[] = [];
+let inFlight = 0;
+
+/** Clips the box that would grow a sideways scrollbar, unless it scrolls that way already. */
+function clipAround(element: Element): void {
+  const { body, documentElement: root } = native(document);
+  const box = native(element).parentElement ?? root;
+  const { overflowX } = getComputedStyle(box);
+  if (overflowX === 'visible' && box !== root) return clipAround(box);
+  if (/hidden|clip/.test(overflowX) || native(box).scrollWidth > native(box).clientWidth) return;
+  // The root's clip only hides the scrollbar: a phone would still widen the page.
+  for (const each of box === root ? [root, body] : [box])
+    clips.push(native(each).animate({ overflowX: ['clip', 'clip'] }, { fill: 'both' }));
+}
+
+const animationsOf = ({ element }: Step): Animation[] => native(element).getAnimations();
+
+/** Each stage is done for all before the next, so that styles are computed once a stage. */
+export function fly(steps: Step[]): void {
+  inFlight += steps.length;
+  for (const { element } of steps) clipAround(element);
+  for (const step of steps) step.prepare?.();
+  // Asking for them also has the browser take up the prepared styles.
+  const before = steps.flatMap(animationsOf);
+  for (const step of steps) step.start();
+  for (const step of steps) {
+    const begun = animationsOf(step).filter(
+      (each) => !before.includes(each) && each.effect!.getTiming().iterations !== Infinity,
+    );
+    const end = Promise.allSettled(begun.map(({ finished }) => finished));
+    step.follow(begun, end);
+    void end.then(() => --inFlight || clips.splice(0).forEach((clip) => clip.cancel()));
+  }
+}

@@ -1,0 +1,121 @@
+// Keeps one library's elements found, measured and up to date.
+import { native } from '../../dom/native.js';
+import { canRun, OFF } from '../../dom/tree/marks.js';
+import { isReduced, REDUCED_QUERY } from '../../dom/tree/surroundings.js';
+import { urges } from '../../dom/view/urgency.js';
+import { fly, type Step } from './flight.js';
+import { placeOf, type Place } from './place.js';
+import { whenReady } from './ready.js';
+
+/** After the page has loaded, content waits this many ms for its library to be started. */
+const PATIENCE = 3000;
+
+export interface Item {
+  /** Only reads. With `isStill` it must be shown, and with no motion. */
+  judge(place: Place, isStill: boolean): Step | undefined;
+  /** Writes its classes and markers, also again if someone has wiped them. */
+  draw(): void;
+}
+
+export interface Library {
+  isStarted?: boolean;
+  find(): HTMLElement[];
+  create(element: HTMLElement): Item;
+  /** The element that is measured in the place of one. */
+  anchorOf?(element: Element): HTMLElement | undefined;
+  /** Its style sheet, for the elements that were found. */
+  styles(elements: HTMLElement[]): string;
+}
+
+type Entry = [item: Item, place: Place, isStill: boolean];
+
+export const findAll = (selector: string): HTMLElement[] => [
+  ...native(document).querySelectorAll<HTMLElement>(selector),
+];
+
+/** Gives the function that finds and measures everything again, at once. */
+export function watchLibrary(library: Library): () => void {
+  const sheet = canRun() && new CSSStyleSheet();
+  const resizes = new ResizeObserver(refreshSoon);
+  const observed = new WeakSet<Element>();
+  /** Shown because the start never came, and so never hidden again. */
+  const overdue = new WeakSet<Element>();
+  let entries = new Map<Node, Entry>();
+  let isOverdue = false;
+  let request = 0;
+  let styles = '';
+
+  function update(urgency?: Event): void {
+    fly(
+      [...entries].flatMap(
+        ([element, [item, place, isStill]]) =>
+          item.judge(place, isStill || (!!urgency && urges(urgency, element as Element))) ?? [],
+      ),
+    );
+  }
+
+  function refresh(): void {
+    const elements = library.find();
+    const css = library.styles(elements);
+    const before = new Set<Element>();
+    if (sheet && css !== styles) sheet.replaceSync((styles = css));
+    entries = new Map(
+      elements.map((element) => {
+        const isOff = !sheet || !!native(element).closest(OFF);
+        const anchor = (!isOff && library.anchorOf?.(element)) || element;
+        if (isOverdue && !library.isStarted) overdue.add(element);
+        // Whatever comes before it can push it along.
+        let box: Element | null = anchor;
+        for (
+          ;
+          box && !before.has(box);
+          box = native(box).previousElementSibling ?? native(box).parentElement
+        ) {
+          if (!observed.has(box)) resizes.observe(box, { box: 'border-box' });
+          observed.add(box);
+          before.add(box);
+        }
+        const item = entries.get(element)?.[0] ?? library.create(element);
+        return [
+          element,
+          [item, placeOf(anchor), isOff || overdue.has(element) || isReduced(element)],
+        ];
+      }),
+    );
+    update();
+    for (const [item] of entries.values()) item.draw();
+  }
+
+  function refreshSoon(): void {
+    cancelAnimationFrame(request);
+    request = requestAnimationFrame(refresh);
+  }
+
+  function onMutations(records: MutationRecord[]): void {
+    for (const { target, attributeName } of records) {
+      const [item] = entries.get(target) ?? [];
+      // Its own classes and markers change with each entrance, and motion writes `style` in each frame.
+      if (!(item ? /^(style|class|data-sw-)/ : /^style/).test(attributeName!)) refreshSoon();
+      item?.draw();
+    }
+  }
+
+  if (sheet) native(document).adoptedStyleSheets.push(sheet);
+  new MutationObserver(onMutations).observe(document, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+  });
+  addEventListener('scroll', () => update(), true);
+  for (const type of ['focusin', 'beforeprint']) addEventListener(type, update, true);
+  addEventListener('resize', refreshSoon);
+  matchMedia(REDUCED_QUERY).onchange = refreshSoon;
+  whenReady('load', () =>
+    setTimeout(() => {
+      isOverdue = true;
+      refresh();
+    }, PATIENCE),
+  );
+  refresh();
+  return refresh;
+}
