@@ -72,7 +72,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, Springwire: 'readonly' } },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
     rules: {
       '@typescript-eslint/no-unused-vars': [

@@ -1,6 +1,14 @@
 // Builds dist/ and the demos' bundles, each only if it is older than its sources.
 // Flags: --force builds regardless; --no-demos builds only what the package ships.
-import { existsSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { writeForwards, writeJsxEntry } from './forwards.mjs';
 import { ensurePackages } from './packages.mjs';
@@ -17,6 +25,9 @@ const PACKAGE_SOURCES = [
   'tsconfig.build.json',
   'rollup.config.mjs',
 ];
+const PLUGIN = 'springwire-wordpress.zip';
+/** Beside those of the package, whose build makes the plugin too. */
+const PLUGIN_SOURCES = ['integrations/wordpress', 'scripts/wordpress/build.mjs', 'LICENSE'];
 const DEMOS = ['demo/playground', 'demo/three'];
 
 function lastChange(path) {
@@ -31,6 +42,16 @@ function lastChange(path) {
 function isStale(output, sources) {
   if (process.argv.includes('--force') || !existsSync(output)) return true;
   return sources.some((source) => lastChange(source) > statSync(output).mtimeMs);
+}
+
+async function buildPlugin(folder, started = new Date()) {
+  const { zipPlugin } = await import('./wordpress/build.mjs');
+  const zip = await zipPlugin(folder);
+  // The folder's time says when the package was built, and must go on saying so.
+  const { atime, mtime } = statSync(folder);
+  writeFileSync(join(folder, PLUGIN), zip);
+  utimesSync(join(folder, PLUGIN), started, started);
+  utimesSync(folder, atime, mtime);
 }
 
 async function buildPackage() {
@@ -54,6 +75,7 @@ async function buildPackage() {
       buildOnDemand(staging),
     ]);
     writeZip(staging);
+    await buildPlugin(staging, started);
     if (existsSync('dist')) renameSync('dist', previous);
     renameSync(staging, 'dist');
     // A source saved during the build must count as newer than it.
@@ -83,6 +105,8 @@ ensurePackages();
 if (isStale('dist', PACKAGE_SOURCES)) {
   console.error('Building dist/…');
   await buildPackage();
+} else if (isStale(join('dist', PLUGIN), PLUGIN_SOURCES)) {
+  await buildPlugin('dist');
 }
 
 if (!process.argv.includes('--no-demos')) {

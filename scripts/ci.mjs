@@ -9,6 +9,8 @@ import { run } from './run.mjs';
 const STEPS = [
   'npm test',
   'npm test -- --engines=firefox,webkit',
+  'npm run test:wordpress',
+  'npm run lint:php',
   'npm exec --no -- eslint --max-warnings 0 .',
   'npm exec --no -- prettier --check .',
   'npm exec --no -- tsc',

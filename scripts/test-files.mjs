@@ -25,9 +25,10 @@ function titlesIn(path) {
  * Gives `{files, titles}` for each run: the files with the word in their path run whole, and of
  * the others only the tests whose title matches the pattern `titles`.
  */
-export function pickTests(word = '') {
-  const whole = FILES.filter((path) => path.includes(word));
-  const others = FILES.filter(
+export function pickTests(word = '', inWordPress = false) {
+  const suite = FILES.filter((path) => path.startsWith('test/wordpress/') === inWordPress);
+  const whole = suite.filter((path) => path.includes(word));
+  const others = suite.filter(
     (path) => !whole.includes(path) && titlesIn(path).some((title) => title.includes(word)),
   );
   const titles = word.replace(/[^\w ]/g, '\\$&');

@@ -1,17 +1,19 @@
 // Runs the browser suite in Chromium, and the Node and whole-page tests.
 // A word picks the files that have it in their path, and the tests that have it in their title.
 // With --engines=firefox,webkit it runs only the browser suite, in those.
+// With --wordpress it runs only the plugin's tests, which need a WordPress and are otherwise left out.
 import { parseArgs } from 'node:util';
 import { fail, run, runScript } from './run.mjs';
 import { pickTests } from './test-files.mjs';
 import { ensurePackages } from './packages.mjs';
+import { ensureWordPress } from './wordpress/programs.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { engines: { type: 'string' } },
+  options: { engines: { type: 'string' }, wordpress: { type: 'boolean' } },
   allowPositionals: true,
 });
 const word = positionals.join(' ');
-const runs = pickTests(word);
+const runs = pickTests(word, values.wordpress);
 
 function inBrowser(ENGINE, { files, titles = '' }) {
   const suite = files.filter((path) => path.endsWith('.ts'));
@@ -42,4 +44,6 @@ const jobs = [
 if (!jobs.length) fail(`No test has "${word}" in its path or title.`);
 
 ensurePackages();
+// Here, because the test files run side by side, and only one could install.
+if (values.wordpress) ensureWordPress();
 for (const job of jobs) if (!job()) process.exitCode = 1;

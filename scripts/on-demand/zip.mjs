@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 
-/** springwire.zip: the files that a site uploads. */
-export function writeZip(folder) {
-  const scripts = [
+/** The loader, and all that it may fetch. */
+export function siteScripts(folder) {
+  return [
     'springwire.auto.js',
     'springwire.min.js',
     'smooth-scroll.min.js',
@@ -12,8 +12,12 @@ export function writeZip(folder) {
       .filter((name) => name.endsWith('.js'))
       .map((name) => `tags/${name.replaceAll('\\', '/')}`),
   ];
+}
+
+/** springwire.zip: the files that a site uploads. */
+export function writeZip(folder) {
   const files = [
-    ...scripts.map((name) => [name, join(folder, name)]),
+    ...siteScripts(folder).map((name) => [name, join(folder, name)]),
     ...readdirSync('styles').map((name) => [name, join('styles', name)]),
     ['LICENSE', 'LICENSE'],
   ];

@@ -1,0 +1,278 @@
+// The Motion panel, in the real block editor and as an Author.
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { RESERVED, YIELDING } from '../../dist/components/reveal-on-view/built-in.js';
+import { record, style, until, untilSeen } from '../pages/observe.mjs';
+import {
+  addPost,
+  fetchPage,
+  fixture,
+  open,
+  optionsOn,
+  paragraph,
+  site,
+  storedContent,
+} from './site.mjs';
+
+const REVEAL = 'reveal-on-view';
+const COPY = '[data-springwire-preview]';
+
+async function openEditor(t, id) {
+  const path = id ? `/wp-admin/post.php?action=edit&post=${id}` : '/wp-admin/post-new.php';
+  const page = await open(t, path, { user: 'author' });
+  await page.locator('.is-root-container').waitFor();
+  return page;
+}
+
+/** Every block, inner ones too, in the order of the text. */
+const blocksIn = (page) =>
+  page.evaluate(() => {
+    const store = window.wp.data.select('core/block-editor');
+    const flatten = ({ innerBlocks, ...block }) => [block, ...innerBlocks.flatMap(flatten)];
+    return store.getBlocks().flatMap(flatten);
+  });
+
+const settingsOf = async (page, index = 0) => (await blocksIn(page))[index].attributes.springwire;
+
+const editedContent = (page) =>
+  page.evaluate(() => window.wp.data.select('core/editor').getEditedPostContent());
+
+const panelOf = (page) =>
+  page.locator('.components-panel__body', {
+    has: page.getByRole('button', { name: 'Motion', exact: true }),
+  });
+
+async function select(page, index) {
+  const { clientId } = (await blocksIn(page))[index];
+  await page.evaluate(
+    (id) => window.wp.data.dispatch('core/block-editor').selectBlock(id),
+    clientId,
+  );
+  return panelOf(page);
+}
+
+async function save(page, button) {
+  const saved = page.waitForResponse(
+    (response) =>
+      response.request().method() === 'POST' && /posts%2F\d+&|posts\/\d+[?&]/.test(response.url()),
+  );
+  await button.click();
+  return (await (await saved).json()).id;
+}
+
+/** Presses Preview, and waits until `measure`, given the copy, has been true and the copy has gone. */
+async function preview(page, canvas, measure) {
+  const samples = await canvas.locator('body').evaluateHandle((body, source) => {
+    const [list, read] = [[], new Function(`return ${source}`)()];
+    requestAnimationFrame(function sample() {
+      const copy = body.querySelector('[data-springwire-preview]');
+      if (copy) list.push(read(copy));
+      requestAnimationFrame(sample);
+    });
+    return list;
+  }, String(measure));
+  await panelOf(page).getByRole('button', { name: 'Preview' }).click();
+  await untilSeen(() => samples.jsonValue(), Boolean);
+  await canvas.locator(COPY).waitFor({ state: 'detached' });
+}
+
+const isFading = (copy) => Math.abs(getComputedStyle(copy).opacity - 0.5) < 0.49;
+
+test('an Author picks an entrance, previews it, publishes, and finds it again', async (t) => {
+  const page = await openEditor(t);
+  const panel = panelOf(page);
+  const entrance = panel.getByLabel('Entrance');
+  await page.getByRole('textbox', { name: 'Add title' }).fill('Moving');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('Hello there');
+  assert.deepEqual(
+    await entrance.locator('option').evaluateAll((all) => all.map(({ value }) => value)),
+    ['', ...Object.keys({ ...RESERVED, ...YIELDING }).sort()],
+  );
+  await entrance.selectOption({ label: 'Fade up' });
+  await panel.getByLabel('Delay').fill('100');
+  await panel.getByLabel('Duration').fill('1500');
+  const options = { preset: 'fade-up', once: true, delay: 100, duration: 1500 };
+  const content = `<!-- wp:paragraph {"springwire":{"${REVEAL}":${JSON.stringify(options)}}} -->\n<p>Hello there</p>\n<!-- /wp:paragraph -->`;
+
+  await preview(page, page, isFading);
+  assert.equal(await style(page.locator('p[data-block]'), 'opacity'), '1');
+
+  await page.getByRole('button', { name: 'Publish', exact: true }).click();
+  const confirm = page.locator('.editor-post-publish-panel .editor-post-publish-button');
+  const id = await save(page, confirm);
+  assert.equal(await storedContent(id), content);
+
+  const published = await open(t, `/?p=${id}`);
+  assert.deepEqual(await optionsOn(published.locator('p[data-revealed]'), REVEAL), options);
+
+  await page.reload();
+  await page.locator('p[data-block]').click();
+  assert.equal(await entrance.inputValue(), 'fade-up');
+  assert.equal(await panel.getByLabel('Delay').inputValue(), '100');
+
+  await panel.getByLabel('Repeat').check();
+  await panel.getByLabel('Delay').fill('');
+  assert.deepEqual(await settingsOf(page), { [REVEAL]: { preset: 'fade-up', duration: 1500 } });
+
+  await entrance.selectOption({ label: 'None' });
+  await save(page, page.getByRole('button', { name: 'Update' }));
+  assert.doesNotMatch(await storedContent(id), /springwire/);
+});
+
+test('a post in the first stored format', async (t) => {
+  const stored = fixture('first-format.html').trim();
+  const page = await openEditor(t, await addPost(stored, 'author'));
+  const labelsOf = async (index) => {
+    const panel = await select(page, index);
+    return panel.locator('label').allTextContents();
+  };
+  const timing = ['Delay (ms)', 'Duration (ms)', 'Repeat'];
+
+  await t.test('opens, with every block valid, and saves as it was', async () => {
+    const blocks = await blocksIn(page);
+    assert.equal(blocks.filter(({ isValid }) => isValid).length, 10);
+    assert.equal(
+      await page.evaluate(() =>
+        window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
+      ),
+      stored,
+    );
+  });
+
+  await t.test('shows each kind of block its controls', async () => {
+    assert.deepEqual(await labelsOf(0), ['Entrance', 'Text reveal', ...timing, 'Counter']);
+    assert.deepEqual(await labelsOf(1), ['Entrance', ...timing, 'Stagger']);
+    assert.deepEqual(await labelsOf(6), ['Entrance', 'Parallax', 'Speed']);
+    assert.deepEqual(await labelsOf(7), ['Entrance', ...timing, 'Stagger', 'Parallax', 'Speed']);
+    assert.equal(await (await select(page, 5)).getByLabel('Entrance').inputValue(), 'fade-up');
+  });
+
+  await t.test('previews its dynamic block', () =>
+    page.locator('.wp-block-archives a').first().waitFor(),
+  );
+
+  await t.test('previews text, a counter and a stagger, and leaves no trace', async () => {
+    await select(page, 0);
+    await preview(page, page, (copy) => copy.querySelectorAll('[data-piece]').length === 4);
+    await select(page, 2);
+    await preview(page, page, (copy) => /^[1-9],\d{3} /.test(copy.textContent));
+    await select(page, 3);
+    await preview(page, page, (copy) => {
+      const [first, second] = Array.from(copy.children, (each) => +getComputedStyle(each).opacity);
+      return first > second && first > 0.01 && first < 1;
+    });
+    assert.equal(await editedContent(page), stored);
+    const isDirty = () => window.wp.data.select('core/editor').isEditedPostDirty();
+    assert.equal(await page.evaluate(isDirty), false);
+  });
+
+  await t.test("previews a cover's parallax until editing goes on", async () => {
+    const panel = await select(page, 7);
+    await panel.getByRole('button', { name: 'Preview' }).click();
+    await panel.getByText('Scroll to see the parallax.').waitFor();
+    const shifts = await record(
+      page.locator(`${COPY} img`),
+      (img) => getComputedStyle(img).translate,
+    );
+    await page
+      .locator('.interface-interface-skeleton__content')
+      .evaluate((node) => node.scrollBy(0, -100));
+    await until(shifts, (list) => new Set(list.filter((each) => each !== 'none')).size > 1);
+    await page.getByText('First', { exact: true }).click();
+    assert.equal(await page.locator(COPY).count(), 0);
+  });
+
+  await t.test('says so when reduced motion stops a preview', async () => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    const panel = await select(page, 1);
+    await panel.getByRole('button', { name: 'Preview' }).click();
+    await panel.getByText('Your device asks for reduced motion').waitFor();
+    assert.equal(await page.locator(COPY).count(), 0);
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+  });
+
+  await t.test('previews in a canvas that is a frame', async () => {
+    await page.locator('.block-editor-post-preview__button-toggle').click();
+    await page.getByRole('menuitem', { name: 'Tablet' }).click();
+    await page.keyboard.press('Escape');
+    const canvas = page.frameLocator('[name="editor-canvas"]');
+    await canvas.getByText('12,000 visitors').waitFor();
+    await select(page, 1);
+    await preview(page, canvas, isFading);
+  });
+
+  await t.test('writes the stored format for each control', async () => {
+    const panel = await select(page, 4);
+    await panel.getByLabel('Text reveal').selectOption('words');
+    await panel.getByLabel('Counter').check();
+    assert.deepEqual(await settingsOf(page, 4), {
+      'reveal-text': { by: 'words', once: true },
+      'tween-value': { count: true },
+    });
+    await (await select(page, 1)).getByLabel('Stagger').check();
+    assert.equal((await settingsOf(page, 1))[REVEAL].stagger, 80);
+    const parallax = (await select(page, 6)).getByLabel('Parallax');
+    await parallax.uncheck();
+    assert.equal(await settingsOf(page, 6), undefined);
+    await parallax.check();
+    assert.deepEqual(await settingsOf(page, 6), { 'parallax-layer': { speed: -0.2 } });
+  });
+});
+
+test('unknown settings are kept, broken ones can be edited, and the panel is translated', async (t) => {
+  const languages = join(site.folder, 'wp-content/languages/plugins');
+  const script = createHash('md5').update('editor.js').digest('hex');
+  const messages = { '': { domain: 'messages' }, None: ['Nothing at all'] };
+  mkdirSync(languages, { recursive: true });
+  writeFileSync(
+    join(languages, `springwire-en_US-${script}.json`),
+    JSON.stringify({ locale_data: { messages } }),
+  );
+  const unknown = {
+    [REVEAL]: { preset: 'myOwn', threshold: 0.5, later: 1 },
+    'later-tag': { a: 1 },
+  };
+  const broken = [{ [REVEAL]: { preset: { a: 1 }, delay: [] }, 'reveal-text': 'words' }, 'fade'];
+  const content = [unknown, ...broken].map((settings) => paragraph('Kept', settings)).join('');
+  const id = await addPost(content, 'author');
+  const page = await openEditor(t, id);
+
+  const entrance = (await select(page, 0)).getByLabel('Entrance');
+  assert.equal(await entrance.inputValue(), 'myOwn');
+  assert.equal(await entrance.locator('option').first().textContent(), 'Nothing at all');
+  for (const index of [0, 1, 2]) {
+    await select(page, index);
+    await entrance.selectOption('fade');
+  }
+  await save(page, page.getByRole('button', { name: 'Update' }));
+  const saved = await site.php(
+    "return array_column( array_column( parse_blocks( get_post( $input )->post_content ), 'attrs' ), 'springwire' );",
+    id,
+  );
+  assert.deepEqual(saved, [
+    { ...unknown, [REVEAL]: { ...unknown[REVEAL], preset: 'fade' } },
+    { [REVEAL]: { preset: 'fade', delay: [] }, 'reveal-text': 'words' },
+    { [REVEAL]: { preset: 'fade', once: true } },
+  ]);
+});
+
+test('without the plugin, blocks stay valid and pages show', async (t) => {
+  const id = await addPost(fixture('first-format.html'), 'author');
+  const plugin = (action) =>
+    site.php(
+      `require_once 'wp-admin/includes/plugin.php'; ${action}( 'springwire/springwire.php' );`,
+    );
+  await plugin('deactivate_plugins');
+  t.after(() => plugin('activate_plugin'));
+
+  const html = await fetchPage(`p=${id}`);
+  assert.match(html, /<h2>Words arrive in turn<\/h2>/);
+  assert.doesNotMatch(html, /springwire\.auto|data-reveal/);
+  const page = await openEditor(t, id);
+  assert.equal((await blocksIn(page)).filter(({ isValid }) => isValid).length, 10);
+  assert.equal(await (await select(page, 0)).count(), 0);
+});
