@@ -151,6 +151,21 @@ test('a post in the first stored format', async (t) => {
     assert.equal(await (await select(page, 5)).getByLabel('Entrance').inputValue(), 'fade-up');
   });
 
+  await t.test('offers the attribute on just the blocks that take a class', async () => {
+    const types = await page.evaluate(() =>
+      window.wp.blocks.getBlockTypes().map(({ name, attributes, supports }) => ({
+        name,
+        hasOurs: 'springwire' in attributes,
+        takesClass: supports?.customClassName !== false,
+      })),
+    );
+    assert.ok(types.length > 50);
+    assert.deepEqual(
+      types.filter(({ hasOurs, takesClass }) => hasOurs !== takesClass),
+      [],
+    );
+  });
+
   await t.test('previews its dynamic block', () =>
     page.locator('.wp-block-archives a').first().waitFor(),
   );
@@ -159,7 +174,7 @@ test('a post in the first stored format', async (t) => {
     await select(page, 0);
     await preview(page, page, (copy) => copy.querySelectorAll('[data-piece]').length === 4);
     await select(page, 2);
-    await preview(page, page, (copy) => /^[1-9],\d{3} /.test(copy.textContent));
+    await preview(page, page, (copy) => /\D[1-9],\d{3} /.test(copy.textContent));
     await select(page, 3);
     await preview(page, page, (copy) => {
       const [first, second] = Array.from(copy.children, (each) => +getComputedStyle(each).opacity);

@@ -173,7 +173,7 @@ for (const theme of [BLOCK_THEME, CLASSIC_THEME]) {
       assert.equal(await loaderIn(`p=${plain}&wp_enqueue_scripts`), 'head');
       assert.equal(await loaderIn(`p=${moving}&wp_enqueue_scripts`), 'head');
       assert.equal(await loaderIn(`p=${plain}&wp_footer`), 'body');
-      assert.match(await loaderIn(`p=${moving}&wp_footer`), /^(head|body)$/);
+      assert.equal(await loaderIn(`p=${moving}&wp_footer`), 'head');
     });
 
     it('a page that is flushed early, or has no template, still gets the loader', async () => {
@@ -199,6 +199,7 @@ describe('the loader', () => {
       `<p data-motion='{"preset":"fade"}'>Text</p>`,
       '<button commandfor="a" command="--sw-reduce-motion">Text</button>',
       '<div data-springwire="off"><p>Off</div><p data-reveal-text>On</p>',
+      '<div data-springwire="off"><reveal-on-view>A tag still runs</reveal-on-view></div>',
       ...classes('sw-reveal sw-reveal-zoomIn sw-words sw-lines sw-letters sw-count'),
       ...classes('sw-parallax sw-parallax-30'),
     ]));
@@ -252,7 +253,12 @@ describe('the loader', () => {
       { post_title: 'Listed', post_content: paragraph('Moving', FADE) },
     ]);
     const template = (post_type, post_name, post_content) =>
-      addPost({ post_type, post_name, post_content, tax_input: { wp_theme: [BLOCK_THEME] } });
+      addPost({
+        post_type,
+        post_name,
+        post_content,
+        tax_input: { wp_theme: [BLOCK_THEME], wp_template_part_area: ['footer'] },
+      });
     const list = block('post-template', {}, block('post-content', {}));
     await template('wp_template', 'search', block('query', { query: { inherit: true } }, list));
     assert.equal(await loaderIn('s=Listed'), 'head');
@@ -284,6 +290,19 @@ describe('rendering', () => {
       ),
       cases.map(([, expected]) => expected),
     );
+  });
+
+  it("moves a cover's own picture or video, and nothing if it has none", async () => {
+    const cover = (inner, springwire) =>
+      block('cover', { springwire }, `<div class="wp-block-cover">${inner}</div>`);
+    const video = '<video class="wp-block-cover__video-background"></video>';
+    const parallax = { 'parallax-layer': { speed: -0.2 } };
+    const [withVideo, aroundAnother] = await render([
+      cover(`${video}<p>Text</p>`, parallax),
+      cover(cover(video), parallax),
+    ]);
+    assert.match(withVideo, /<div [^>]*data-parallax-layer[^>]*><video [^>]*><\/video><\/div><p>/);
+    assert.doesNotMatch(aroundAnother, /data-parallax-layer/);
   });
 
   it('skips broken settings, and keeps the content', async () => {

@@ -36,6 +36,8 @@ function layCopyOver(block: HTMLElement): HTMLElement {
 
 /** Puts an effect where the plugin's PHP puts it on the published page. */
 function addEffect(copy: HTMLElement, tag: string, options: Options): void {
+  // The server has already put it into the markup of a dynamic block.
+  copy.querySelector(`[data-${tag}]`)?.removeAttribute(`data-${tag}`);
   let element: Element | null = copy;
   if (tag === REVEAL && (options.stagger ?? false) !== false && !copy.matches(INNER_BLOCKS)) {
     element = copy.querySelector(INNER_BLOCKS) ?? copy;

@@ -21,7 +21,8 @@ const COVER_PICTURES = array( 'wp-block-cover__image-background', 'wp-block-cove
 
 /** Without this, the editor's previews of dynamic blocks are refused for an unknown attribute. */
 function register_attribute( array $block_type ): array {
-	if ( false !== ( $block_type['supports']['customClassName'] ?? true ) ) {
+	$supports = (array) ( $block_type['supports'] ?? array() );
+	if ( $supports['customClassName'] ?? true ) {
 		$block_type['attributes']              = (array) ( $block_type['attributes'] ?? array() );
 		$block_type['attributes'][ ATTRIBUTE ] = array( 'type' => 'object' );
 	}

@@ -87,7 +87,10 @@ final class Loader {
 		}
 		$place  = strpos( $html, self::PLACEHOLDER );
 		$script = '';
-		if ( ! wp_script_is( self::HANDLE, 'done' ) && uses_effect( $html ) ) {
+		// If a shortcode has asked for it, it is in the footer, and moves up unless it has been changed.
+		$is_free = ! wp_script_is( self::HANDLE, 'done' ) || false !== strpos( $html, $this->pending );
+		if ( $is_free && uses_effect( $html ) ) {
+			$html          = str_replace( $this->pending, '', $html );
 			$script        = $this->pending;
 			$this->pending = '';
 		}

@@ -22,9 +22,9 @@ function switch_off_comment( $html ) {
 	}
 	$insertions = array();
 	foreach ( start_tags( $html ) as $tag ) {
-		if ( ( 0 === $tag->depth || has_effect( $tag ) ) && ! is_off( $tag ) ) {
-			// In first place it wins over one that the comment brings.
-			$insertions[ $tag->after_name() ] = ' data-springwire="off"';
+		if ( 0 === $tag->depth || has_effect( $tag ) ) {
+			// In first place they win over any that the comment brings.
+			$insertions[ $tag->after_name() ] = ( is_our_tag( $tag ) ? ' disabled' : '' ) . ( is_off( $tag ) ? '' : ' data-springwire="off"' );
 		}
 	}
 	return insert_all( $html, $insertions );

@@ -19,12 +19,12 @@ function uses_effect( string $html ): bool {
 	}
 	$off_depth = PHP_INT_MAX;
 	foreach ( start_tags( $html ) as $tag ) {
-		if ( $tag->depth > $off_depth ) {
-			continue;
+		if ( $tag->depth <= $off_depth ) {
+			$off_depth = is_off( $tag ) ? $tag->depth : PHP_INT_MAX;
 		}
-		$is_off    = is_off( $tag );
-		$off_depth = $is_off ? $tag->depth : PHP_INT_MAX;
-		if ( ! $is_off && has_effect( $tag ) ) {
+		// The switch does not stop a tag, so those in comments are also disabled.
+		$is_running_tag = is_our_tag( $tag ) && '' !== $tag->attribute( 'disabled' );
+		if ( $is_running_tag || ( PHP_INT_MAX === $off_depth && has_effect( $tag ) ) ) {
 			return true;
 		}
 	}
@@ -35,13 +35,17 @@ function is_off( Tag $tag ): bool {
 	return 'off' === strtolower( $tag->attribute( 'data-springwire' ) ?? '' );
 }
 
+function is_our_tag( Tag $tag ): bool {
+	return in_array( $tag->name, TAG_NAMES, true );
+}
+
 function has_effect( Tag $tag ): bool {
 	foreach ( $tag->attributes() as $name => $value ) {
 		if ( 'false' !== $value && 0 === strpos( (string) $name, 'data-' ) && isset( OPTION_NAMES[ substr( $name, 5 ) ] ) ) {
 			return true;
 		}
 	}
-	return in_array( $tag->name, TAG_NAMES, true )
+	return is_our_tag( $tag )
 		// Other libraries use `data-motion` too, but never for an object.
 		|| false !== strpos( $tag->attribute( 'data-motion' ) ?? '', '{' )
 		|| 0 === strpos( $tag->attribute( 'command' ) ?? '', '--sw-' )
