@@ -47,6 +47,7 @@ describe('the package that npm packs', () => {
   it('holds the bundles, styles, types and maps', () => {
     const wanted = [
       'dist/springwire.auto.js',
+      'dist/springwire.compat.js',
       'dist/springwire.min.js',
       'dist/springwire.min.js.map',
       'dist/smooth-scroll.min.js',
@@ -113,6 +114,7 @@ describe('a server', () => {
     'springwire/jsx',
     ...tags.map((tag) => `springwire/define/${tag}`),
     './dist/springwire.auto.js',
+    './dist/springwire.compat.js',
     './dist/springwire.min.js',
     './dist/smooth-scroll.min.js',
     ...tags.map((tag) => `./dist/tags/${tag}.js`),

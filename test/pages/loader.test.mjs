@@ -201,6 +201,7 @@ describe('the loader fetches', () => {
         'effects.css',
         'smooth-scroll.min.js',
         'springwire.auto.js',
+        'springwire.compat.js',
         'springwire.css',
         'springwire.min.js',
       ],

@@ -87,8 +87,10 @@ export function watchLibrary(library: Library): () => void {
   }
 
   function refreshSoon(): void {
-    cancelAnimationFrame(request);
-    request = requestAnimationFrame(refresh);
+    request ||= requestAnimationFrame(() => {
+      request = 0;
+      refresh();
+    });
   }
 
   function onMutations(records: MutationRecord[]): void {
