@@ -22,6 +22,7 @@ const LAYERS = [
   'wiring',
   'components',
   'embed',
+  'inspector',
 ];
 const CORE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('dom'));
 const TESTS = ['**/*.{test,fixture}.ts', 'test/**'];
@@ -82,7 +83,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*element.ts', 'demo/**/*.ts'],
+    files: ['src/**/*element.ts', 'src/inspector/**/*.ts', 'demo/**/*.ts'],
     ignores: TESTS,
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
+import { TAG_NAMES } from './scripts/tag-names.mjs';
 
 /** Reads the compiler's source maps, so that a bundle's map leads back to the TypeScript. */
 const compilerMaps = (folder) => ({
@@ -14,22 +15,27 @@ const compilerMaps = (folder) => ({
 });
 
 /** Lit reads these from `window`, where an element with such an id would stand in for them. */
-const LIT_GLOBALS =
-  'litPropertyMetadata reactiveElementVersions reactiveElementPolyfillSupport trustedTypes ShadyCSS';
-const UNSHADOW = `for(const name of "${LIT_GLOBALS}".split(" "))if(name in globalThis&&!Object.hasOwn(globalThis,name))globalThis[name]=undefined;`;
+const LIT_GLOBALS = {
+  'css-tag.js':
+    'litPropertyMetadata reactiveElementVersions reactiveElementPolyfillSupport trustedTypes ShadyCSS',
+  'lit-html.js': 'litHtmlVersions litHtmlPolyfillSupport trustedTypes',
+};
+const unshadow = (names) =>
+  `for(const name of "${names}".split(" "))if(name in globalThis&&!Object.hasOwn(globalThis,name))globalThis[name]=undefined;`;
 
 /** Lit's browser build also extends `HTMLElement` as it loads, which would throw on a server. */
 const safeLit = {
   name: 'safe-lit',
   transform(code, id) {
-    if (id.endsWith(`${sep}css-tag.js`)) return { code: UNSHADOW + code, map: null };
+    const names = LIT_GLOBALS[basename(id)];
+    if (names) return { code: unshadow(names) + code, map: null };
     if (!id.endsWith(`${sep}reactive-element.js`)) return null;
     const safe = code.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)');
     return { code: safe, map: null };
   },
 };
 
-/** We use only `ReactiveElement`, but `lit` also imports its templating, which marks a global. */
+/** The tags use only `ReactiveElement`, but `lit` also imports its templating, which marks a global. */
 const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(id);
 
 /** A function moved into its one caller would keep that caller's variables, elements too, alive. */
@@ -66,12 +72,17 @@ export function minified(folder, input, output) {
 /** The scripts that hold all they need, made from the compiled modules in `folder` and written beside them. */
 export function bundles(folder) {
   const define = (tag) => join(folder, 'components', tag, 'define.js');
-  const script = (entry, file) =>
-    minified(folder, entry, { format: 'iife', file: join(folder, file) });
+  const script = (entry, file, intro) =>
+    minified(folder, entry, { format: 'iife', file: join(folder, file), intro });
   return [
     script(join(folder, 'global.js'), 'springwire.min.js'),
     script(define('smooth-scroll'), 'smooth-scroll.min.js'),
     script(join(folder, 'compat.js'), 'springwire.compat.js'),
+    script(
+      join(folder, 'inspector.js'),
+      'springwire.inspector.js',
+      `const TAG_NAMES = ${JSON.stringify(TAG_NAMES)};`,
+    ),
   ];
 }
 

@@ -36,11 +36,15 @@ function describeCode({ code, isScript }) {
   return /class="[^"]*\bsw-/.test(code) ? `${languages}, with effects.css` : languages;
 }
 
-const listing = (caption, code) => `
+const INSPECT =
+  '<button type="button" class="small" data-inspect aria-pressed="false">Inspect</button>';
+
+const listing = (caption, code, moreButtons = '') => `
   <figure class="listing">
     <figcaption>
       ${caption}
       <span>
+        ${moreButtons}
         <button type="button" class="small" data-replay>Replay</button>
         <button type="button" class="small" data-copy aria-live="polite">Copy</button>
       </span>
@@ -54,7 +58,7 @@ const recipeCard = (recipe) => `
     <p>${recipe.description} <a href="${recipe.page}">Open it on its own page</a></p>
     <div class="example">
       <iframe src="${recipe.page}" title="${recipe.title}" loading="lazy"></iframe>
-      ${listing(describeCode(recipe), recipe.code)}
+      ${listing(describeCode(recipe), recipe.code, recipe.isScript ? '' : INSPECT)}
     </div>
   </article>`;
 
@@ -95,7 +99,7 @@ export const galleryPage = () => `<!doctype html>
     <link rel="stylesheet" href="./gallery.css" />
     <script src="../site/motion-switch.js"></script>
     <script src="../site/copy-button.js"></script>
-    <script src="./replay-button.js"></script>
+    <script src="./example-buttons.js"></script>
     <script src="../../dist/springwire.min.js"></script>
   </head>
   <body>

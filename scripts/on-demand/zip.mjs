@@ -17,7 +17,10 @@ export function siteScripts(folder) {
 /** springwire.zip: the files that a site uploads. */
 export function writeZip(folder) {
   const files = [
-    ...[...siteScripts(folder), 'springwire.compat.js'].map((name) => [name, join(folder, name)]),
+    ...[...siteScripts(folder), 'springwire.compat.js', 'springwire.inspector.js'].map((name) => [
+      name,
+      join(folder, name),
+    ]),
     ...readdirSync('styles').map((name) => [name, join('styles', name)]),
     ['LICENSE', 'LICENSE'],
   ];

@@ -9,6 +9,7 @@ import { urges, watchUrgency } from '../dom/view/urgency.js';
 import { attempt } from '../frame/loop.js';
 import type { Values } from '../options/option.js';
 import type { AnyEffect, Behaviour, EffectTable } from './effect.js';
+import { registry } from './registry.js';
 
 type Waiting = Pick<AnyEffect, 'defaultsAt' | 'canWait' | 'rest'>;
 /** `isLate` says that the visitor may have seen the element already. */
@@ -45,37 +46,32 @@ export function wake(element: Element): void {
 }
 
 export class Deferral implements Waiter {
-  readonly #effect: Waiting;
-  readonly #options: Values<EffectTable>;
   readonly #start: Start;
   #isLate: boolean;
   #unwatch?: Stop;
   #unrest?: Stop;
 
   constructor(
-    effect: Waiting,
+    readonly effect: Waiting,
     readonly element: Element,
-    options: Values<EffectTable>,
+    readonly given: Values<EffectTable>,
     isLate: boolean,
     start: Start,
   ) {
-    this.#effect = effect;
-    this.#options = options;
     this.#isLate = isLate;
     this.#start = start;
   }
 
   get canWait(): boolean {
-    const { element } = this;
-    const given = this.#options;
-    const defaults = this.#effect.defaultsAt?.(element, given);
+    const { element, given } = this;
+    const defaults = this.effect.defaultsAt?.(element, given);
     const options = Object.assign(Object.create(Object.getPrototypeOf(given)), defaults, given);
     const isPlain = !options.disabled && !options.media && !options.target;
     return (
       isPlain &&
       !wanted.has(element) &&
       !Object.hasOwn(options, 'reducedMotion') &&
-      !!this.#effect.canWait?.(element, options) &&
+      !!this.effect.canWait?.(element, options) &&
       !isReduced(element)
     );
   }
@@ -89,6 +85,7 @@ export class Deferral implements Waiter {
     else if (far.has(element) || !this.canWait) this.onNear();
     else {
       far.set(element, this);
+      registry().far.add(this);
       this.#unwatch = stopAll(
         whenNear(this),
         ...rootsOf(element).map((root) => watchRoot(root, () => {})),
@@ -99,7 +96,7 @@ export class Deferral implements Waiter {
 
   onFar(): void {
     this.#isLate = false;
-    this.#unrest ??= this.#effect.rest?.(this.element);
+    this.#unrest ??= this.effect.rest?.(this.element);
   }
 
   onNear(urgency?: Event): void {
@@ -110,7 +107,7 @@ export class Deferral implements Waiter {
 
   cancel(): void {
     awaitingFiles.delete(this);
-    if (far.get(this.element) === this) far.delete(this.element);
+    if (registry().far.delete(this)) far.delete(this.element);
     this.#unwatch?.();
     this.#unrest?.();
     this.#unwatch = this.#unrest = undefined;

@@ -8,7 +8,8 @@ import { createValues, type Values } from '../options/option.js';
 import type { Channel } from '../values/channel.js';
 import { isSame } from '../values/signal.js';
 import { announceCommands, offerCommands } from './commands.js';
-import type { Behaviour, Channels, Adapter, Effect, EffectTable } from './effect.js';
+import type { AnyEffect, Behaviour, Channels, Adapter, Effect, EffectTable } from './effect.js';
+import { registry } from './registry.js';
 import { selectTargets } from './select.js';
 import { warnOnce } from './warnings.js';
 
@@ -45,9 +46,10 @@ export class Host<
   readonly tag: string;
   /** Those in force: the given ones, and what the effect finds as defaults. */
   readonly options: Values<Table>;
-  readonly #effect: Pick<Effect<Table>, 'defaultsAt'>;
-  readonly #resources: Record<string, Resource> = {};
-  readonly #variables: Record<string, string | number | undefined> = {};
+  readonly effect: Omit<AnyEffect, 'create'>;
+  readonly resources: Record<string, Resource> = {};
+  /** What it has last written, by property. */
+  readonly variables: Record<string, string | number | undefined> = {};
   #lastInputs?: Record<string, unknown>;
   #pass = 0;
   #isApplying = false;
@@ -63,10 +65,11 @@ export class Host<
     readonly adapter: Adapter,
   ) {
     this.tag = effect.tag;
-    this.#effect = effect;
+    this.effect = effect;
     this.options = effect.defaultsAt ? createValues(effect.options) : given;
     this.#readOptions();
     this.behaviour = effect.create(this);
+    registry().running.add(this);
   }
 
   /** Runs the effect's `apply`, and releases what it no longer asks for. */
@@ -93,14 +96,14 @@ export class Host<
   /** Holds a resource for as long as each `apply` asks for it with the same inputs. */
   use(name: string, inputs: unknown, acquire: () => Stop | void): void {
     if (this.isDestroyed) return;
-    const held = this.#resources[name];
+    const held = this.resources[name];
     if (held && isSame(held.inputs, inputs)) {
       held.pass = this.#pass;
       return;
     }
     held?.release?.();
     const resource: Resource = { inputs, release: undefined, pass: this.#pass };
-    this.#resources[name] = resource;
+    this.resources[name] = resource;
     resource.release = acquire();
   }
 
@@ -130,7 +133,7 @@ export class Host<
   /** Writes a property on the targets or, with no value, takes it off them. */
   write(name: string, value?: string | number): void {
     if (this.isDestroyed || this.adapter.isSilent) return;
-    this.#variables[name] = value;
+    this.variables[name] = value;
     for (const target of this.targets) this.styles.set(target, name, value);
   }
 
@@ -143,7 +146,7 @@ export class Host<
     const previous = this.targets;
     if (isSame(previous, targets)) return;
     this.targets = targets;
-    for (const [name, value] of Object.entries(this.#variables)) {
+    for (const [name, value] of Object.entries(this.variables)) {
       for (const target of previous) this.styles.set(target, name);
       this.write(name, value);
     }
@@ -173,6 +176,7 @@ export class Host<
   destroy(): void {
     if (this.isDestroyed) return;
     this.isDestroyed = true;
+    registry().running.delete(this);
     this.#release();
     this.behaviour.destroy?.();
     // A script may still call its methods.
@@ -188,10 +192,10 @@ export class Host<
   }
 
   #release(keptPass?: number): void {
-    for (const name in this.#resources) {
-      const { release, pass } = this.#resources[name];
+    for (const name in this.resources) {
+      const { release, pass } = this.resources[name];
       if (pass === keptPass) continue;
-      delete this.#resources[name];
+      delete this.resources[name];
       release?.();
     }
   }
@@ -200,7 +204,7 @@ export class Host<
     const { options, given } = this;
     if (options === given) return;
     for (const name of Object.keys(options)) delete options[name];
-    Object.assign(options, this.#effect.defaultsAt!(this.element, given), given);
+    Object.assign(options, this.effect.defaultsAt!(this.element, given), given);
   }
 
   #offerCommands(): void {

@@ -5,10 +5,14 @@ import type { HostOf } from './host.js';
 const REPLACED = 'img,video,audio,canvas,iframe,embed,object';
 
 /** CSS transforms pass over plain inline elements, and those with no box. */
-export function warnIfImmovable(host: HostOf): void {
-  const { element } = host;
+export function whyImmovable(element: Element): string | undefined {
   const { display } = getComputedStyle(element);
   const isText = display === 'inline' && hasOffsets(element) && !native(element).matches(REPLACED);
   if (isText || display === 'contents')
-    host.warn(`cannot move an element with display: ${display}. Give it inline-block or block.`);
+    return `cannot move an element with display: ${display}. Give it inline-block or block.`;
+}
+
+export function warnIfImmovable(host: HostOf): void {
+  const reason = whyImmovable(host.element);
+  if (reason) host.warn(reason);
 }

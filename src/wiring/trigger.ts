@@ -15,7 +15,7 @@ export interface Playable {
   finish(): void;
 }
 
-const VIEW = { threshold: 0.15, mayBeHeldAway: true };
+export const VIEW = { threshold: 0.15, mayBeHeldAway: true };
 
 /** Waits for the `trigger`, unless it `hasStarted`. Each click plays again. */
 export function useTrigger(

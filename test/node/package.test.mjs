@@ -48,6 +48,7 @@ describe('the package that npm packs', () => {
     const wanted = [
       'dist/springwire.auto.js',
       'dist/springwire.compat.js',
+      'dist/springwire.inspector.js',
       'dist/springwire.min.js',
       'dist/springwire.min.js.map',
       'dist/smooth-scroll.min.js',

@@ -294,6 +294,8 @@ for (const [variant, ours] of Object.entries(OURS)) {
         item(name, '', 'width:auto'),
       );
       const page = await openWith(t, ours, space(2000) + wide.join('') + space(900), INIT, PHONE);
+      // aos.css may have widened it before the script came.
+      await nextFrames(page);
       assert.equal(await sidewaysOverflow(page), 0);
       const widths = await record(page.locator('html'), (root) =>
         Math.max(innerWidth, root.scrollWidth),

@@ -203,6 +203,7 @@ describe('the loader fetches', () => {
         'springwire.auto.js',
         'springwire.compat.js',
         'springwire.css',
+        'springwire.inspector.js',
         'springwire.min.js',
       ],
     );

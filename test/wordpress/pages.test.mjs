@@ -160,7 +160,7 @@ for (const theme of [BLOCK_THEME, CLASSIC_THEME]) {
       );
       assert.equal(await loaderIn(`p=${ids[0]}`), 'none');
       const page = await open(t, `/?p=${ids[1]}`);
-      await page.locator('[data-revealed]').waitFor();
+      await page.locator('p[data-revealed]').waitFor();
       for (const text of ['Plain words', 'One', 'Two', 'Three']) {
         const element = page.getByText(text, { exact: true });
         assert.ok(await element.evaluate((node) => !!node.closest('[data-springwire=off]')), text);

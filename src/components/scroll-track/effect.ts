@@ -13,6 +13,7 @@ import { listen, stopAll } from '../../dom/subscriptions.js';
 import { observeMutations } from '../../dom/tree/mutations.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
 import { frame } from '../../frame/loop.js';
+import { nameOf } from '../../dom/tree/nodes.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
 import { announceCommands, type Pages } from '../../runtime/commands.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
@@ -22,7 +23,7 @@ import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
 import { pageAt } from '../../wiring/paging.js';
 import { options } from './options.js';
 import { measureWay, Pin, type Way } from './pin.js';
-import { blockerOf, measureRow, nameOf, type Row } from './row.js';
+import { blockerOf, measureRow, type Row } from './row.js';
 
 type Name = 'progress' | 'page';
 

@@ -79,9 +79,3 @@ export function blockerOf(track: Element, scroller: Element): HTMLElement | unde
   });
   return found && scrollingElementOf(found) !== scroller ? found : undefined;
 }
-
-/** As a message shows an element. */
-export function nameOf(element: Element): string {
-  const { localName, id, classList } = native(element);
-  return `<${localName}${id ? ` id="${id}"` : classList[0] ? ` class="${classList[0]}"` : ''}>`;
-}

@@ -82,3 +82,9 @@ export function isContent(element: Element): boolean {
     !!native(element).querySelector(':not(br)')
   );
 }
+
+/** As a message shows an element. */
+export function nameOf(element: Element): string {
+  const { localName, id, classList } = native(element);
+  return `<${localName}${id ? ` id="${id}"` : classList[0] ? ` class="${classList[0]}"` : ''}>`;
+}

@@ -6,7 +6,7 @@ import { portsOf } from './ports.js';
 export type Sight = 'out' | 'edge' | 'in';
 
 /** The margin before and after a view of this size. */
-function marginsOf(margin: string, axis: Axis, size: number): number[] {
+export function marginsOf(margin: string, axis: Axis, size: number): number[] {
   const [top, right = top, bottom = top, left = right] = margin.trim().split(/\s+/);
   return (axis === 'x' ? [left, right] : [top, bottom]).map(
     (side) => parseFloat(side) * (side.endsWith('%') ? size / 100 : 1),

@@ -32,7 +32,7 @@ function layOutTags(styles: string): void {
 }
 
 export function startLoader(catalogue: Catalogue): void {
-  const { parts, files, tags, buttons, everything, styles } = catalogue;
+  const tags = catalogue.tags;
   if (typeof document === 'undefined' || LOADER in document) return;
   const folder = findFolder();
   const withAttribute = Object.keys(tags).filter((tag) => tags[tag][AS_ATTRIBUTE]);
@@ -50,7 +50,7 @@ export function startLoader(catalogue: Catalogue): void {
   /** All at once, so that no file waits to be named by another. */
   async function importAll(list: FileList): Promise<Parts> {
     const urls = [...list].map(
-      (digit) => new URL(`${parts}/${files[parseInt(digit, 36)]}.js`, folder),
+      (digit) => new URL(`${catalogue.parts}/${catalogue.files[parseInt(digit, 36)]}.js`, folder),
     );
     // The files that it needs come last, so their `elements` and `effects` are the ones kept.
     return Object.assign({}, ...(await Promise.all(urls.map(importFile))));
@@ -98,7 +98,7 @@ export function startLoader(catalogue: Catalogue): void {
     once('buttons', async () => {
       if (SERVED in document) return;
       // If even the whole script fails, it has said so.
-      await importAll(buttons).then(
+      await importAll(catalogue.buttons).then(
         ({ serveButtons }) => serveButtons(),
         () => runWhole('springwire').catch(() => {}),
       );
@@ -145,7 +145,7 @@ export function startLoader(catalogue: Catalogue): void {
       const addApi = ({ api }: Parts): unknown =>
         Object.assign(Springwire!, api, { ...Springwire });
       await Promise.all([
-        importAll(everything).then(addApi, () => runWhole('springwire')),
+        importAll(catalogue.everything).then(addApi, () => runWhole('springwire')),
         needButtons(),
         ...Object.keys(tags).flatMap((tag) => tags[tag].map((_, form) => need(tag, form))),
       ]);
@@ -157,7 +157,7 @@ export function startLoader(catalogue: Catalogue): void {
   // An element with this id is a property of `window` too, but not its own.
   if (!Object.hasOwn(globalThis, 'Springwire')) Object.assign(globalThis, { Springwire: { load } });
   if (!canRun()) return;
-  layOutTags(styles);
+  layOutTags(catalogue.styles);
   const catchUp = watchMarkup(
     [...Object.keys(tags), MAY_HAVE_CLASS],
     [...forms.keys(), 'command'],

@@ -1,0 +1,67 @@
+// Names that are nearly ours.
+import { matchKeyword } from '../../checks/keyword.js';
+import { toKebabCase } from '../../dom/case.js';
+import { native } from '../../dom/native.js';
+import { parsePairs } from '../../options/pairs.js';
+import { LONGEST_TEXT } from '../../options/text.js';
+import { attributeFor, type Entry } from '../entries.js';
+
+/** How many letters must be added, dropped, changed or swapped to make one word of the other. */
+function distance(from: string, to: string): number {
+  const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
+  for (let row = 1; row <= from.length; row++) {
+    rows[row] = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const isSwap =
+        row > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      rows[row][column] = Math.min(
+        rows[row - 1][column] + 1,
+        rows[row][column - 1] + 1,
+        rows[row - 1][column - 1] + Number(from[row - 1] !== to[column - 1]),
+        isSwap ? rows[row - 2][column - 2] + 1 : Infinity,
+      );
+    }
+  }
+  return rows[from.length][to.length];
+}
+
+/** The name that a word was most likely meant to be, unless it is one of them. */
+export function meantFor(word: string, names: readonly string[]): string | undefined {
+  const slips = word.length > 7 ? 2 : word.length > 2 ? 1 : 0;
+  if (names.includes(word)) return;
+  return names
+    .filter((name) => Math.abs(name.length - word.length) <= slips)
+    .map((name) => ({ name, apart: distance(word.toLowerCase(), name) }))
+    .filter(({ apart }) => apart <= slips)
+    .sort((first, second) => first.apart - second.apart)[0]?.name;
+}
+
+export const didYouMean = (name: string): string => `Did you mean \`${name}\`?`;
+
+/** HTML's own, some of which are one letter from ours. */
+const isStandard = (name: string): boolean => name in HTMLElement.prototype || name === 'class';
+
+function misspeltAttributes({ element, effect }: Entry, names: string[]): string[] {
+  return native(element)
+    .getAttributeNames()
+    .filter((name) => !names.includes(name) && !isStandard(name))
+    .flatMap((name) => {
+      const meant = matchKeyword(name.replace(/^data-/, ''), names) ?? meantFor(name, names);
+      return meant ? `\`<${effect.tag}>\` has no attribute \`${name}\`. ${didYouMean(meant)}` : [];
+    });
+}
+
+function misspeltPairs({ element, effect }: Entry, names: string[]): string[] {
+  const attribute = attributeFor(element, effect.tag)!;
+  const text = native(element).getAttribute(attribute)!.slice(0, LONGEST_TEXT);
+  return (parsePairs(text) ?? []).flatMap(([word]) => {
+    const meant = !matchKeyword(word, names) && meantFor(word, names);
+    return meant ? `\`${attribute}\` has no option \`${word}\`. ${didYouMean(meant)}` : [];
+  });
+}
+
+export function misspeltOptions(entry: Entry): string[] {
+  const names = Object.keys(entry.effect.options).map(toKebabCase);
+  if (entry.form === 'tag') return misspeltAttributes(entry, names);
+  return entry.form === 'attribute' ? misspeltPairs(entry, names) : [];
+}

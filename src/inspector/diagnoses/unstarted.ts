@@ -1,0 +1,72 @@
+// Markup that was meant to be an effect, and is none.
+import { native } from '../../dom/native.js';
+import { OFF, PICTURE } from '../../dom/tree/marks.js';
+import { CLASS_NAMES } from '../../embed/class-names.js';
+import type { Entry } from '../entries.js';
+import type { Problem } from './problem.js';
+import { didYouMean, meantFor } from './spelling.js';
+
+const CLASSES = 'reveal words lines letters count parallax stagger repeat delay duration'.split(
+  ' ',
+);
+const OPTION_CLASS = /^sw-(stagger|repeat|(delay|duration)-\d+)$/;
+
+function misspellings(element: Element, tags: string[]): string[] {
+  const { localName, classList } = native(element);
+  const suggest = (kind: string, prefix: string, word: string, names: string[]): string[] => {
+    const meant = meantFor(word, names);
+    return meant ? [`There is no ${kind} \`${prefix + word}\`. ${didYouMean(prefix + meant)}`] : [];
+  };
+  const isUnknownTag = localName.includes('-') && !customElements.get(localName);
+  return [
+    ...(isUnknownTag ? suggest('tag', '', localName, tags) : []),
+    ...native(element)
+      .getAttributeNames()
+      .flatMap((name) => {
+        if (tags.includes(name))
+          return `There is no attribute \`${name}\`. ${didYouMean(`data-${name}`)}`;
+        return name.startsWith('data-') ? suggest('attribute', 'data-', name.slice(5), tags) : [];
+      }),
+    ...[...classList].flatMap((name) =>
+      name.startsWith('sw-') ? suggest('class', 'sw-', name.split('-')[1], CLASSES) : [],
+    ),
+  ];
+}
+
+/** The first tag, attribute or class on an element that asks for an effect. */
+function requestOf(element: Element, tags: string[]): string | undefined {
+  const { localName, classList } = native(element);
+  if (tags.includes(localName)) return `<${localName}>`;
+  const attributes = tags.map((tag) => `data-${tag}`);
+  const present = native(element)
+    .getAttributeNames()
+    .filter((name) => attributes.includes(name));
+  if (present.length) return present.find((name) => native(element).getAttribute(name) !== 'false');
+  return [...classList].find((name) => Object.values(CLASS_NAMES).some((each) => each.test(name)));
+}
+
+function whyIdle(element: Element, tags: string[]): string | undefined {
+  const request = requestOf(element, tags);
+  const option = [...native(element).classList].find((name) => OPTION_CLASS.test(name));
+  if (!request && option)
+    return `\`${option}\` does nothing alone. Add a class such as \`sw-reveal\`.`;
+  if (native(element).hasAttribute('data-aos') && !('AOS' in globalThis))
+    return '`data-aos` is read only by `springwire.compat.js`, which is not on this page.';
+  if (!request) return;
+  if (native(element).closest(OFF) && !request.startsWith('<'))
+    return `\`${request}\` is not read inside \`data-springwire="off"\`.`;
+  return `\`${request}\` has not started. Check that \`springwire.auto.js\` is on the page, with its folder \`tags\` beside it.`;
+}
+
+/** `isSettled` says that the effects have had the time to start. */
+export function unstarted(entries: Entry[], tags: string[], isSettled: boolean): Problem[] {
+  const started = new Set<Element>(entries.map(({ element }) => element));
+  return [...native(document).querySelectorAll('*')].flatMap((element) => {
+    const messages = misspellings(element, tags);
+    const idle = isSettled && !messages.length && !started.has(element) && whyIdle(element, tags);
+    if (idle) messages.push(idle);
+    return messages.length && !native(element).closest(PICTURE)
+      ? messages.map((message) => ({ message, element }))
+      : [];
+  });
+}

@@ -1,0 +1,38 @@
+// Changes of options. They go to the running effect and never to the markup, so all can be undone.
+import { toKebabCase } from '../dom/case.js';
+import { confine } from '../embed/confine.js';
+import { assign, readOption } from '../options/option.js';
+import type { Host } from '../runtime/host.js';
+import { hostOf, type Entry } from './entries.js';
+
+export class Edits {
+  readonly #undos: (() => void)[] = [];
+  readonly #hosts = new Set<Host>();
+
+  /** With no text, the option has its default again. Gives what is wrong with the text, if anything. */
+  set(entry: Entry, name: string, text: string): string | undefined {
+    const { effect, form } = entry;
+    const given = entry.given;
+    let complaint: string | undefined;
+    const complain = (message: string): unknown => (complaint ??= message);
+    const read = {
+      [name]: readOption(effect.options[name], toKebabCase(name), text || undefined, complain),
+    };
+    if (text && (form === 'attribute' || form === 'class')) confine(effect, read, complain);
+    const host = hostOf(entry);
+    if (complaint || !host) return complaint;
+
+    const before = Object.hasOwn(given, name) ? given[name] : undefined;
+    assign(given, name, read[name]);
+    const after = given[name];
+    // What the page has set since is not ours to undo.
+    this.#undos.unshift(() => given[name] === after && assign(given, name, before));
+    this.#hosts.add(host);
+    host.apply();
+  }
+
+  undoAll(): void {
+    for (const undo of this.#undos) undo();
+    for (const host of this.#hosts) host.apply();
+  }
+}

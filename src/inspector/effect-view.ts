@@ -1,0 +1,104 @@
+// The part of the panel that shows the chosen effect.
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { toKebabCase } from '../dom/case.js';
+import type { Entry, Form } from './entries.js';
+import type { Inspection } from './inspection.js';
+import { markupOf, textOf } from './markup.js';
+import { inputOf, isReveal, stateOf } from './wording.js';
+
+const FORMS: Record<Form, string> = {
+  tag: 'a tag',
+  attribute: 'a data attribute',
+  class: 'a class',
+  function: 'a function',
+};
+
+function optionView(inspection: Inspection, entry: Entry, name: string): TemplateResult {
+  const { accepts } = entry.effect.options[name];
+  const value = entry.options[name];
+  const { complaint } = inspection;
+  const isWrong = complaint?.name === name;
+  const edit = (text: string): void => inspection.edit(entry, name, text);
+  const input =
+    accepts === 'true or false'
+      ? html`<input
+          type="checkbox"
+          name=${name}
+          .checked=${live(!!value)}
+          @change=${() => edit(`${!value}`)}
+        />`
+      : html`<input
+          type="text"
+          name=${name}
+          title=${accepts}
+          spellcheck="false"
+          autocomplete="off"
+          aria-invalid=${isWrong}
+          placeholder=${textOf(value) ?? (value ? 'set by a script' : '')}
+          .value=${(Object.hasOwn(entry.given, name) && textOf(value)) || ''}
+          @change=${({ target }: Event) => edit((target as HTMLInputElement).value.trim())}
+        />`;
+  return html`<label><code>${toKebabCase(name)}</code>${input}</label>
+    ${isWrong ? html`<p class="complaint" role="alert">${complaint.message}</p>` : nothing}`;
+}
+
+/** The options that each effect had when it was first shown. A row must not move while it is edited. */
+const firstGiven = new WeakMap<object, string[]>();
+
+function optionsView(inspection: Inspection, entry: Entry): TemplateResult {
+  if (!firstGiven.has(entry.given)) firstGiven.set(entry.given, Object.keys(entry.given));
+  const given = firstGiven.get(entry.given)!;
+  const others = Object.keys(entry.effect.options).filter((name) => !given.includes(name));
+  const rows = (names: string[]): TemplateResult[] =>
+    names.map((name) => optionView(inspection, entry, name));
+  return html`${rows(given)}
+    <details ?open=${!given.length}>
+      <summary>More options</summary>
+      ${rows(others)}
+    </details>`;
+}
+
+async function copy(inspection: Inspection, entry: Entry, button: Element): Promise<void> {
+  let notice = 'Copied.';
+  try {
+    await navigator.clipboard.writeText(markupOf(entry));
+  } catch {
+    // A page without HTTPS has no clipboard.
+    button.closest('section')!.querySelector('textarea')!.select();
+    notice = 'Selected. Copy it with your keyboard.';
+  }
+  inspection.update(() => (inspection.notice = notice));
+}
+
+export function effectView(inspection: Inspection, entry: Entry, plots: Node): TemplateResult {
+  const canReplay = entry.host ? !!entry.host.behaviour.commands?.replay : isReveal(entry);
+  return html`<section aria-labelledby="chosen">
+    <h3 id="chosen">${entry.effect.tag}, as ${FORMS[entry.form]}</h3>
+    <dl>
+      <dt>State</dt>
+      <dd class="state">${stateOf(entry)}</dd>
+      <dt>Follows</dt>
+      <dd class="input">${inputOf(entry)}</dd>
+    </dl>
+    <p class="row">
+      <button type="button" @click=${() => inspection.scrollTo()}>Scroll to it</button>
+      ${
+        canReplay
+          ? html`<button type="button" @click=${() => inspection.replay(entry)}>Replay</button>`
+          : nothing
+      }
+    </p>
+    ${plots} ${optionsView(inspection, entry)}
+    <textarea readonly rows="3" aria-label="Markup" .value=${markupOf(entry)}></textarea>
+    <p class="row">
+      <button
+        type="button"
+        @click=${({ target }: Event) => copy(inspection, entry, target as Element)}
+      >
+        Copy markup
+      </button>
+      <span role="status">${inspection.notice}</span>
+    </p>
+  </section>`;
+}

@@ -1,0 +1,72 @@
+// Puts the panel on the page, and takes it off again. It defines no element, as that could not be undone.
+import { nothing, render } from 'lit';
+import { native } from '../dom/native.js';
+import { listen, stopAll } from '../dom/subscriptions.js';
+import { guidesOf } from './guides.js';
+import { Inspection } from './inspection.js';
+import { overlayView } from './overlay.js';
+import { panelStyles } from './panel-styles.js';
+import { panelView } from './panel-view.js';
+import { Plots } from './plots.js';
+
+const HOST = 'springwire-inspector';
+/** The list and the states are read again after this many ms. */
+const INTERVAL = 400;
+/** The page must not take these for its own shortcuts, or for a click outside its menu. */
+const OWN_EVENTS = 'keydown keyup keypress click pointerdown mousedown touchstart wheel input';
+
+const create = (name: string): HTMLElement => native(document).createElement(name);
+
+export function openInspector(tags: string[]): void {
+  const { documentElement, activeElement: opener } = native(document);
+  if (documentElement.querySelector(`:scope > ${HOST}`)) return;
+  const host = create(HOST);
+  const root = host.attachShadow({ mode: 'open' });
+  const [layer, overlay, panel, plotted] = ['div', 'div', 'div', 'div'].map(create);
+  const plots = new Plots();
+  let request = 0;
+  const inspection: Inspection = new Inspection(tags, () => {
+    render(panelView(inspection, plotted, close), panel);
+    request ||= requestAnimationFrame(drawLiveParts);
+  });
+
+  /** On the browser's frames and not on the page's loop, which must be free to rest. */
+  function drawLiveParts(now: number): void {
+    const { outlined, chosen } = inspection;
+    const isThere = outlined && native(outlined).isConnected;
+    render(isThere ? overlayView(outlined, chosen ? guidesOf(chosen) : []) : nothing, overlay);
+    render(plots.view(chosen?.host?.channels ?? {}, now), plotted);
+    request = isThere ? requestAnimationFrame(drawLiveParts) : 0;
+  }
+
+  const timer = setInterval(() => inspection.refresh(), INTERVAL);
+  const stop = stopAll(
+    listen(root, OWN_EVENTS, (event) => event.stopPropagation()),
+    listen<KeyboardEvent>(root, 'keydown', ({ key }) => key === 'Escape' && close()),
+    // The user may have been changing the page in the browser's own tools.
+    listen(panel, 'pointerenter', () => inspection.refresh(true)),
+    listen(host, 'focusin', () => inspection.refresh(true)),
+  );
+
+  function close(): void {
+    const hadFocus = !!root.activeElement;
+    stop();
+    clearInterval(timer);
+    // First, as a field that loses the focus may still report a change.
+    host.remove();
+    cancelAnimationFrame(request);
+    inspection.undoAll();
+    if (hadFocus) native(opener as HTMLElement | null)?.focus({ preventScroll: true });
+  }
+
+  root.adoptedStyleSheets = [panelStyles.styleSheet!];
+  layer.append(overlay, panel);
+  root.append(layer);
+  // Outside the body it changes no `:last-child` there, and outlasts a body that is replaced.
+  documentElement.append(host);
+  // The top layer is above any z-index, and no ancestor's transform moves it.
+  layer.popover = 'manual';
+  layer.showPopover();
+  inspection.refresh();
+  if (navigator.userActivation?.isActive) root.querySelector('aside')!.focus();
+}

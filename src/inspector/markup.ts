@@ -1,0 +1,34 @@
+// Options as text again.
+import { toKebabCase } from '../dom/case.js';
+import { native } from '../dom/native.js';
+import type { Entry } from './entries.js';
+
+/** Nothing for what only a script can give, such as an element or a function. */
+export function textOf(value: unknown): string | undefined {
+  if (value === Infinity) return 'infinite';
+  if (Array.isArray(value)) return value.join(value.join('').includes(',') ? ' | ' : ', ');
+  return value === undefined || Object(value) === value ? undefined : `${value}`;
+}
+
+const ENTITIES: Record<string, string> = { '&': 'amp', '"': 'quot', '<': 'lt', '>': 'gt' };
+
+const attribute = (name: string, text: string): string =>
+  text ? `${name}="${text.replace(/[&"<>]/g, (sign) => `&${ENTITIES[sign]};`)}"` : name;
+
+/** A tag's start tag, or for the other forms the `data-*` attribute. */
+export function markupOf({ element, effect, form, given }: Entry): string {
+  const pairs = Object.entries(given).flatMap(([name, value]) => {
+    const text = value === true ? '' : textOf(value);
+    return text === undefined ? [] : [[toKebabCase(name), text] as const];
+  });
+  if (form !== 'tag') {
+    const text = pairs.map(([name, text]) => (text ? `${name}: ${text}` : name)).join('; ');
+    return attribute(`data-${effect.tag}`, text);
+  }
+  const own = ['id', 'class'].flatMap((name) => {
+    const text = native(element).getAttribute(name);
+    return text ? [[name, text] as const] : [];
+  });
+  const attributes = [...own, ...pairs].map(([name, text]) => attribute(name, text));
+  return `<${[effect.tag, ...attributes].join(' ')}>`;
+}

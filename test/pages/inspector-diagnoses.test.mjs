@@ -1,0 +1,165 @@
+// Each reason for standing still is named, and none is seen where all is well.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { effectsOf, inspect, panelOf, press, problemsOf, LOADER } from './inspector.mjs';
+import { nextFrames, until } from './observe.mjs';
+import { open, RECIPES } from './site.mjs';
+
+const css = (rules) => `<style>${rules}</style>`;
+const USES = css('spring-value { opacity: calc(1 - var(--spring-value) / 2) }');
+const STORY = (overflow) =>
+  `<main style="overflow-x:${overflow}"><scroll-progress name="opacity" style="height:300vh">
+    <p style="position:sticky;top:0">Pinned</p></scroll-progress></main>`;
+const WARNS = { expected: /^Springwire:/ };
+
+/** The markup, a pattern for each problem that it has, and options for the page. */
+const FAULTS = {
+  'a misspelt attribute': [
+    '<reveal-on-view stager><p>A</p></reveal-on-view>',
+    /no attribute stager. Did you mean stagger\?/,
+  ],
+  'a misspelt attribute, far down the page': [
+    '<reveal-on-view data-preset="fade" style="margin-top:900vh">A</reveal-on-view>',
+    /Did you mean preset\?/,
+  ],
+  'a misspelt option': [
+    '<p data-reveal-on-view="once; dealy: 100">A</p>',
+    [/no option dealy. Did you mean delay\?/, /takes only/],
+    WARNS,
+  ],
+  'a misspelt tag': ['<reveal-on-veiw>A</reveal-on-veiw>', /Did you mean reveal-on-view\?/],
+  'a misspelt data attribute': [
+    '<p data-paralax-layer>A</p>',
+    /Did you mean data-parallax-layer\?/,
+  ],
+  'a missing data-': ['<p reveal-on-view>A</p>', /Did you mean data-reveal-on-view\?/],
+  'a misspelt class': ['<p class="sw-revael-fade">A</p>', /Did you mean sw-reveal\?/],
+  'a value that cannot be read': [
+    '<reveal-on-view duration="long">A</reveal-on-view>',
+    /duration is "long", but must be a time/,
+    WARNS,
+  ],
+  'a variable that no style uses': [
+    css('spring-value { scale: var(--spring-values) }') + '<spring-value to="1">A</spring-value>',
+    /no style on it or inside it uses var\(--spring-value\)/,
+  ],
+  'a variable that is used only outside the tag': [
+    css('.bar { scale: var(--scroll-progress) 1 }') +
+      '<scroll-progress page></scroll-progress><p class="bar">A</p>',
+    /uses var\(--scroll-progress\)/,
+  ],
+  '--spring-to on a child': [
+    USES +
+      css('.card:hover { --spring-to: 1 }') +
+      '<spring-value><p class="card">A</p></spring-value>',
+    /--spring-to is set on <p class="card">, which is inside the spring/,
+  ],
+  '--spring-to on a parent': [
+    USES + css('main:hover { --spring-to: 1 }') + '<main><spring-value>A</spring-value></main>',
+    /<main>, which is around the spring/,
+  ],
+  'a spring with no target': [`${USES}<spring-value>A</spring-value>`, /has nowhere to go/],
+  'a spring that rests at scale 0': [
+    css('spring-value { scale: var(--spring-value); &:hover { --spring-to: 1 } }') +
+      '<spring-value>A</spring-value>',
+    /rests at a scale of 0/,
+  ],
+  'an inline element that a variable moves': [
+    css('.up span { translate: 0 calc(var(--spring-value) * 9px) }') +
+      '<spring-value class="up" to="1"><span>A</span></spring-value>',
+    /<span>: CSS cannot move an element with display: inline/,
+  ],
+  'an inline element that is moved by name': [
+    '<a data-spring-value="to: 2; name: scale">A</a>',
+    /<a>: CSS cannot move/,
+  ],
+  'an inline element that is revealed': [
+    '<b class="sw-reveal">A</b>',
+    /<b class="sw-reveal">: CSS cannot move/,
+  ],
+  'stagger on bare text': ['<reveal-on-view stagger>A B C</reveal-on-view>', /use <reveal-text>/],
+  'an ancestor that defeats sticky': [STORY('hidden'), /cannot stick inside <main>/],
+  'an ancestor that keeps a track from pinning': [
+    '<main style="overflow:hidden"><scroll-track><p style="width:300vw">A</p></scroll-track></main>',
+    /cannot pin inside <main>/,
+    WARNS,
+  ],
+  "the device's reduced motion": [
+    '<reveal-on-view>A</reveal-on-view><p class="sw-count">12</p>',
+    /Your device asks for reduced motion/,
+    { reducedMotion: 'reduce' },
+  ],
+  "the page's reduced motion": [
+    '<main data-reduced-motion="always"><reveal-on-view>A</reveal-on-view></main>',
+    /data-reduced-motion on <main>/,
+  ],
+  'a media that does not match': [
+    '<reveal-on-view media="(width < 30em)">A</reveal-on-view>',
+    /media="\(width < 30em\)" does not match/,
+  ],
+  'a disabled tag': ['<reveal-on-view disabled>A</reveal-on-view>', /is disabled/],
+  'a region that is off': [
+    '<main data-springwire="off"><p data-reveal-on-view>A</p></main>',
+    /not read inside data-springwire="off"/,
+  ],
+  'a class that only sets an option': ['<p class="sw-delay-100">A</p>', /does nothing alone/],
+  'markup for AOS': ['<p data-aos="fade">A</p>', /springwire.compat.js/],
+  'a missing script': ['<reveal-on-view>A</reveal-on-view>', /has not started/, { script: '' }],
+};
+
+describe('the inspector names', { concurrency: 2 }, () => {
+  for (const [name, [markup, patterns, options]] of Object.entries(FAULTS)) {
+    it(name, async (t) => {
+      const page = await inspect(t, markup, options);
+      const expected = [patterns].flat();
+      const problems = await until(
+        () => problemsOf(page),
+        (list) => list.length >= expected.length,
+      );
+      assert.equal(problems.length, expected.length, problems.join('\n'));
+      expected.forEach((pattern, index) => assert.match(problems[index], pattern));
+    });
+  }
+});
+
+it('one problem of many elements is listed once, and its button goes through them', async (t) => {
+  const far = (id) => `<reveal-on-view id="${id}" onse style="margin-top:500vh">A</reveal-on-view>`;
+  const page = await inspect(t, far('a') + far('b'), { script: LOADER });
+  for (const id of ['a', 'b']) {
+    await press(page, 'Show the next of 2');
+    await page.locator(`#${id}[data-revealed]`).waitFor();
+  }
+});
+
+const SOUND = {
+  "Tailwind's classes": String.raw`<style>.hover\:\[--spring-to\:1\]:hover { --spring-to: 1 }
+    .\32 xl\:a { opacity: var(--spring-value) }</style>
+    <spring-value class="hover:[--spring-to:1]"><p class="2xl:a">A</p></spring-value>`,
+  'nested, layered and conditional rules': `<style>@layer a { @media print { .card {
+      &.open { --spring-to: 1 } > p::after { scale: var( --spring-value, 0) } } } }</style>
+    <spring-value class="card"><p>A</p></spring-value>`,
+  'keyframes, inline styles and followers': `<style>@keyframes a { to { opacity: var(--spring-value) } }</style>
+    <spring-value to="1">A</spring-value>
+    <scroll-progress id="way"></scroll-progress>
+    <tween-value follow="#way" values="0, 1" style="opacity: var(--tween-value)">B</tween-value>`,
+  'a sticky box under overflow: clip': STORY('clip'),
+  "HTML's own attributes, and other sw- classes": `<reveal-on-view id="a" lang="en" role="note" data-x
+    class="sw-blur sw-tilt sw-js"><p>A</p></reveal-on-view><p data-reveal-on-view="false" class="sw-reveal">B</p>`,
+};
+
+describe('the inspector finds nothing wrong with', { concurrency: 4 }, () => {
+  async function assertSound(page) {
+    await until(async () => (await effectsOf(page)).length);
+    // Markup counts as not started only after 2.5 s.
+    await page.waitForTimeout(2600);
+    await nextFrames(page);
+    assert.deepEqual(await problemsOf(page), []);
+    await panelOf(page).getByText('No problems found').waitFor();
+  }
+
+  for (const [name, markup] of Object.entries(SOUND))
+    it(name, async (t) => assertSound(await inspect(t, markup)));
+  for (const name of RECIPES)
+    it(`the recipe ${name}`, async (t) =>
+      assertSound(await open(t, `recipes/${name}.html?inspect`)));
+});
