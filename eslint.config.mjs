@@ -64,7 +64,7 @@ function layerRule(layer, index) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', '.dist-*', 'coverage', 'demo/**/bundle.js']),
+  globalIgnores(['dist', '.dist-*', 'coverage', 'demo/**/bundle.js', 'demo/manual']),
   js.configs.recommended,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   // Page tests and benchmarks hold functions that run in the browser.

@@ -1,4 +1,4 @@
-// Builds dist/ and the demos' bundles, each only if it is older than its sources.
+// Builds dist/, the demos' bundles and the manual, each only if it is older than its sources.
 // Flags: --force builds regardless; --no-demos builds only what the package ships.
 import {
   existsSync,
@@ -28,6 +28,8 @@ const PACKAGE_SOURCES = [
 const PLUGIN = 'springwire-wordpress.zip';
 /** Beside those of the package, whose build makes the plugin too. */
 const PLUGIN_SOURCES = ['integrations/wordpress', 'scripts/wordpress/build.mjs', 'LICENSE'];
+const MANUAL = 'demo/manual';
+const MANUAL_SOURCES = ['docs', 'scripts/manual', 'demo/site', 'demo/index.html'];
 const DEMOS = ['demo/playground', 'demo/three'];
 
 function lastChange(path) {
@@ -114,4 +116,5 @@ if (!process.argv.includes('--no-demos')) {
     const sources = [folder, 'dist', 'custom-elements.json'];
     if (isStale(`${folder}/bundle.js`, sources)) await buildDemo(folder);
   }
+  if (isStale(MANUAL, MANUAL_SOURCES)) (await import('./manual/build.mjs')).buildManual(MANUAL);
 }

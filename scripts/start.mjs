@@ -9,4 +9,6 @@ if (!runScript('scripts/build.mjs')) fail('The build failed.');
 const { url } = await serve({ port: Number(PORT ?? 8000) }).catch((error) =>
   PORT ? fail(`Cannot serve on port ${PORT}: ${error.message}`) : serve(),
 );
-console.log(`Springwire's demo is at ${url}/demo/ (Ctrl+C stops it)`);
+console.log(
+  `Springwire's site is at ${url}/demo/, and its manual at ${url}/demo/manual/ (Ctrl+C stops it)`,
+);

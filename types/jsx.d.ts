@@ -17,15 +17,15 @@ export interface SpringwireElements<Base = object> {
       bounds?: string;
       /** The part by which it is dragged. */
       handle?: string;
-      /** Where it lands: a step, or a list of positions, in px or % of its size. `0` returns home. */
+      /** Where it lands: `100` for every 100px, or a list such as `0, 50%, 100%` of its own size. `0` sends it back home. */
       snap?: number | string;
-      /** A change sends it to this place across. */
+      /** When you change this, it moves to that place across. */
       x?: number | string;
-      /** A change sends it to this place down. */
+      /** When you change this, it moves to that place down. */
       y?: number | string;
-      /** How slowly a throw loses its speed. */
+      /** How long a throw keeps its speed. More makes it coast further. */
       'time-constant'?: number | string;
-      /** How far a throw goes for its velocity; by default it leaves at the pointer's speed. */
+      /** Makes a throw go further or less far. By default it leaves at the pointer's speed. */
       power?: number | string;
       /** How far it stretches past its bounds; 0 is a hard stop. */
       elastic?: number | string;
@@ -79,7 +79,7 @@ export interface SpringwireElements<Base = object> {
     {
       /** The direction of scrolling. */
       axis?: 'x' | 'y';
-      /** The share of its speed that a fling keeps each ms: `normal`, `fast` or a number. */
+      /** How soon a fling slows down: `normal`, `fast`, or the share of its speed that it keeps each ms. */
       rate?: number | 'normal' | 'fast' | (string & {});
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
@@ -121,21 +121,21 @@ export interface SpringwireElements<Base = object> {
   'motion-clock': Props<
     Base,
     {
-      /** How fast time runs inside. Below 0, endless repeats run backwards and all else holds. */
+      /** The speed of all the motion inside: 0.5 is half, and 2 is double. */
       scale?: number | string;
       /** Holds all motion inside. */
       paused?: boolean;
       /** Ties it to the script's `clock(name)`. */
       name?: string;
-      /** Another tag, or an `<input>`, whose value drives this one. */
+      /** A selector for another tag, or an `<input>`, whose value drives this one. */
       follow?: string;
       /** Which of the followed tag's channels to read; by default its first. */
       channel?: string;
-      /** The numbers that the entries of `output` stand for. */
+      /** The numbers that come in, such as `0, 100`. */
       range?: number | string;
-      /** What to write for each number of `range`. */
+      /** What each number of `range` turns into, such as `skyblue, tomato`. */
       output?: number | string;
-      /** What happens outside `range`. */
+      /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
       extrapolate?: 'extend' | 'clamp' | 'identity';
       /** Turns the tag off. */
       disabled?: boolean;
@@ -149,7 +149,7 @@ export interface SpringwireElements<Base = object> {
   'motion-marquee': Props<
     Base,
     {
-      /** In px a second, toward the start of the reading direction. Negative goes the other way. */
+      /** In px a second. It runs to the left, or to the right in right-to-left text. A negative speed goes the other way. */
       speed?: number | string;
       /** The direction of the row. With `y`, give it a height. */
       axis?: 'x' | 'y';
@@ -173,7 +173,7 @@ export interface SpringwireElements<Base = object> {
   'motion-sequence': Props<
     Base,
     {
-      /** When the first run starts. */
+      /** When it starts: as the page loads, when it comes into view, on each click, or from a button or script. */
       trigger?: 'load' | 'view' | 'click' | 'manual';
       /** How long to wait before moving. */
       delay?: number | string;
@@ -183,9 +183,9 @@ export interface SpringwireElements<Base = object> {
       reversed?: boolean;
       /** The number of extra runs, or `infinite`. */
       repeat?: number | string;
-      /** The length that an `at` in % is a share of. */
+      /** The time that counts as 100% in a child's `at`. */
       'time-frame'?: number | string;
-      /** Another tag, or an `<input>`, whose value drives this one. */
+      /** A selector for another tag, or an `<input>`, whose value drives this one. */
       follow?: string;
       /** Which of the followed tag's channels to read; by default its first. */
       channel?: string;
@@ -207,13 +207,13 @@ export interface SpringwireElements<Base = object> {
   'parallax-layer': Props<
     Base,
     {
-      /** 0 moves with the page, below 0 slower, −1 stands still, and above 0 faster. */
+      /** Below 0 is slower than the page, and above 0 is faster. At −1 it stands still. */
       speed?: number | string;
       /** Keeps its box in place, and moves its content, enlarged so that no edge shows. */
       cover?: boolean;
-      /** Writes the offset for its descendants, and moves nothing. */
+      /** Moves nothing, and only gives `--parallax-offset` to your CSS. */
       still?: boolean;
-      /** The largest offset in px; outside a scene, by default the viewport's size plus its own. */
+      /** The furthest that it moves, in px. Outside a scene, the default is the window's size plus its own. */
       max?: number | string;
       /** A custom property that gets its progress through the viewport, from 0 to 1. */
       name?: string;
@@ -311,7 +311,7 @@ export interface SpringwireElements<Base = object> {
   'pointer-position': Props<
     Base,
     {
-      /** The area in which the pointer is measured. */
+      /** Where the pointer is measured: over the tag itself, or anywhere in the window. */
       area?: 'self' | 'viewport';
       /** Widens the area on every side, in px. */
       margin?: number | string;
@@ -357,7 +357,7 @@ export interface SpringwireElements<Base = object> {
   'reveal-on-view': Props<
     Base,
     {
-      /** The entrance: a built-in or registered preset, the name of an `@keyframes`, or `none`. */
+      /** Which entrance: a preset, or the name of your own `@keyframes`. */
       preset?:
         | 'fade'
         | 'fade-up'
@@ -385,21 +385,21 @@ export interface SpringwireElements<Base = object> {
       duration?: number | string;
       /** How long to wait once it is in view. */
       delay?: number | string;
-      /** The shape of the entrance. Spring attributes replace it. */
+      /** How the entrance speeds up and slows down. A spring replaces it. */
       easing?: string;
       /** How far it moves or blurs, in px; by default the preset's own distance. */
       distance?: number | string;
-      /** Stays revealed. Without it, content resets once it is wholly out of view. */
+      /** Plays only the first time. Without it, it plays each time the content comes back into view. */
       once?: boolean;
-      /** Plays backwards once it falls below `threshold`. */
+      /** Plays the entrance backwards as the content leaves. */
       exit?: boolean;
-      /** Reveals each child, those that enter together this far apart; 80 ms when bare. */
+      /** Brings the children in one by one, this far apart. With no value, 80 ms. */
       stagger?: number | string;
-      /** The share that must be visible. */
+      /** How much of it must be on screen before it starts. */
       threshold?: number | string;
-      /** Grows or shrinks the viewport, as a CSS margin. */
+      /** Moves the edges of the screen, written like a CSS margin. `0 0 -100px` starts it 100px later. */
       margin?: number | string;
-      /** A custom property that runs from 0 to 1; `--reveal` with `preset="none"`. */
+      /** A variable of your own that runs from 0 to 1 during the entrance. */
       name?: string;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
@@ -475,21 +475,21 @@ export interface SpringwireElements<Base = object> {
       stagger?: number | string;
       /** Lets scrolling play it, forward and back. */
       scrub?: boolean;
-      /** The way that `scrub` covers, written as on `<scroll-progress>`. */
+      /** Where `scrub` starts and ends, written as on `<scroll-progress>`. */
       offset?: string;
       /** How long the entrance takes. */
       duration?: number | string;
       /** How long to wait once it is in view. */
       delay?: number | string;
-      /** The shape of the entrance. Spring attributes replace it. */
+      /** How the entrance speeds up and slows down. A spring replaces it. */
       easing?: string;
       /** How far it moves or blurs, in px; by default the preset's own distance. */
       distance?: number | string;
-      /** Stays revealed. Without it, content resets once it is wholly out of view. */
+      /** Plays only the first time. Without it, it plays each time the content comes back into view. */
       once?: boolean;
-      /** The share that must be visible. */
+      /** How much of it must be on screen before it starts. */
       threshold?: number | string;
-      /** Grows or shrinks the viewport, as a CSS margin. */
+      /** Moves the edges of the screen, written like a CSS margin. `0 0 -100px` starts it 100px later. */
       margin?: number | string;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
@@ -531,9 +531,9 @@ export interface SpringwireElements<Base = object> {
   'scroll-progress': Props<
     Base,
     {
-      /** Where it starts and ends: two pairs of an edge of the element and one of the viewport. */
+      /** When it is 0, and when it is 1. Each pair is an edge of the element, and the edge of the window that it meets. */
       offset?: string;
-      /** Measures the whole scroller, in place of its own way through the viewport. */
+      /** Measures the whole page, or its scroller, from top to bottom. */
       page?: boolean;
       /** Sets `data-direction` to `forward` or `back`, as its scroller last moved. */
       direction?: boolean;
@@ -557,7 +557,7 @@ export interface SpringwireElements<Base = object> {
   'scroll-track': Props<
     Base,
     {
-      /** The px of scrolling for each px sideways. */
+      /** How many px you scroll to move the row by 1px. More is slower. */
       length?: number | string;
       /** Sends the CSS variables to the elements that match, in place of the tag. */
       target?: string;
@@ -583,11 +583,11 @@ export interface SpringwireElements<Base = object> {
       dampening?: number | string;
       /** The share of the velocity that is kept each 60 Hz frame. */
       friction?: number | string;
-      /** A second such share, which multiplies `friction`. */
+      /** Multiplies `friction`. Lower it to come to rest sooner. */
       attraction?: number | string;
       /** The raw velocity below which it comes to rest. */
       threshold?: number | string;
-      /** The raw velocity that counts as 1. */
+      /** The speed that counts as 1. Lower it for a stronger effect. */
       'max-velocity'?: number | string;
       /** The direction of scrolling. */
       axis?: 'y' | 'x';
@@ -611,7 +611,7 @@ export interface SpringwireElements<Base = object> {
   'smooth-scroll': Props<
     Base,
     {
-      /** The share of the remaining way that is covered each 60 Hz frame. */
+      /** How quickly it catches up: the share of the way that it covers in a 60th of a second. Lower is softer. */
       lerp?: number | string;
       /** Multiplies the distance of each turn of the wheel. */
       'wheel-multiplier'?: number | string;
@@ -631,7 +631,7 @@ export interface SpringwireElements<Base = object> {
   'spring-box': Props<
     Base,
     {
-      /** Selectors between commas, tried in order among the descendants of its parent. */
+      /** Which element to cover: selectors between commas, of which the first that matches wins. */
       match?: string;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
@@ -719,11 +719,11 @@ export interface SpringwireElements<Base = object> {
         | 'flip-right'
         | 'zoom-in'
         | (string & {});
-      /** The time between children that enter or leave together; 80 ms when bare. */
+      /** The time between children that enter or leave together. With no value, 80 ms. */
       stagger?: number | string;
-      /** Lets the first children enter too. */
+      /** Also plays the entrance for the children that are there at first. */
       appear?: boolean;
-      /** Lets leavers finish before the others move. */
+      /** Waits until removed children have faded before the others move. */
       wait?: boolean;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
@@ -763,7 +763,7 @@ export interface SpringwireElements<Base = object> {
   'spring-size': Props<
     Base,
     {
-      /** Which of its sizes follow by spring. */
+      /** Whether its height (`y`), its width (`x`) or both move by spring. */
       axis?: 'y' | 'x' | 'both';
       /** Only reports the moving size, and leaves its own to the layout. */
       still?: boolean;
@@ -807,9 +807,9 @@ export interface SpringwireElements<Base = object> {
   'spring-value': Props<
     Base,
     {
-      /** The target. Without it, the element's own `--spring-to` is. */
+      /** Where it goes. Without it, the tag goes to its own `--spring-to`. */
       to?: number | string;
-      /** Where it starts; by default at its target, at rest. */
+      /** Where it starts. Without it, nothing moves until the target changes. */
       from?: number | string;
       /** The property to write: a custom one, or an ordinary one such as `translate`. */
       name?: string;
@@ -839,17 +839,17 @@ export interface SpringwireElements<Base = object> {
       bounce?: number | string;
       /** The shape of a tween. */
       easing?: string;
-      /** The numbers that the entries of `output` stand for. */
+      /** The numbers that come in, such as `0, 100`. */
       range?: number | string;
-      /** What to write for each number of `range`. */
+      /** What each number of `range` turns into, such as `skyblue, tomato`. */
       output?: number | string;
-      /** What happens outside `range`. */
+      /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
       extrapolate?: 'extend' | 'clamp' | 'identity';
-      /** Another tag, or an `<input>`, whose value drives this one. */
+      /** A selector for another tag, or an `<input>`, whose value drives this one. */
       follow?: string;
       /** Which of the followed tag's channels to read; by default its first. */
       channel?: string;
-      /** When the first run starts. */
+      /** When it starts: as the page loads, when it comes into view, on each click, or from a button or script. */
       trigger?: 'load' | 'view' | 'click' | 'manual';
       /** How long to wait before moving. */
       delay?: number | string;
@@ -885,11 +885,11 @@ export interface SpringwireElements<Base = object> {
       values?: number | string;
       /** Counts from 0 to the first number in its text, by default in 1.5 s once it is in view. */
       count?: boolean;
-      /** When each value is reached, as shares of the duration; by default evenly. */
+      /** When each value is reached, such as `0, 0.8, 1`. By default they are evenly spaced. */
       times?: number | string;
       /** The length of one run. */
       duration?: number | string;
-      /** The shape of each segment. With `follow` the default is `linear`. */
+      /** How it speeds up and slows down between two values. With `follow` the default is `linear`. */
       easing?: string;
       /** The property to write: a custom one, or an ordinary one such as `opacity`. */
       name?: string;
@@ -899,17 +899,17 @@ export interface SpringwireElements<Base = object> {
       'repeat-type'?: 'loop' | 'reverse' | 'mirror';
       /** How long to wait between runs. */
       'repeat-delay'?: number | string;
-      /** The numbers that the entries of `output` stand for. */
+      /** The numbers that come in, such as `0, 100`. */
       range?: number | string;
-      /** What to write for each number of `range`. */
+      /** What each number of `range` turns into, such as `skyblue, tomato`. */
       output?: number | string;
-      /** What happens outside `range`. */
+      /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
       extrapolate?: 'extend' | 'clamp' | 'identity';
-      /** Another tag, or an `<input>`, whose value drives this one. */
+      /** A selector for another tag, or an `<input>`, whose value drives this one. */
       follow?: string;
       /** Which of the followed tag's channels to read; by default its first. */
       channel?: string;
-      /** When the first run starts. */
+      /** When it starts: as the page loads, when it comes into view, on each click, or from a button or script. */
       trigger?: 'load' | 'view' | 'click' | 'manual';
       /** How long to wait before moving. */
       delay?: number | string;

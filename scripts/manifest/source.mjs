@@ -34,11 +34,17 @@ const oneLine = (parts) => ts.displayPartsToString(parts).replace(/\s+/g, ' ');
 
 export const descriptionOf = (symbol) => oneLine(symbol.getDocumentationComment(checker));
 
+/** The text of each of the symbol's JSDoc tags `@kind`. */
+export const textsOf = (symbol, kind) =>
+  symbol
+    .getJsDocTags()
+    .filter(({ name }) => name === kind)
+    .map(({ text }) => oneLine(text));
+
 /** The symbol's JSDoc tags of the form `@kind name - Description.` */
 export function listedIn(symbol, kind) {
-  const tags = symbol.getJsDocTags().filter(({ name }) => name === kind);
-  return tags.map(({ text }) => {
-    const [, name, description] = oneLine(text).match(/^(\S+) - (.*)/);
+  return textsOf(symbol, kind).map((text) => {
+    const [, name, description] = text.match(/^(\S+) - (.*)/);
     return { name, description };
   });
 }

@@ -1,7 +1,15 @@
 // One description of each tag, from which every generated file is made.
 import ts from 'typescript';
 import { TAG_NAMES } from '../tag-names.mjs';
-import { checker, descriptionOf, exportsOf, listedIn, loadElements, typeText } from './source.mjs';
+import {
+  checker,
+  descriptionOf,
+  exportsOf,
+  listedIn,
+  loadElements,
+  textsOf,
+  typeText,
+} from './source.mjs';
 
 const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected | ts.ModifierFlags.Override;
 
@@ -10,6 +18,12 @@ function keywordsOf({ accepts }) {
   const phrases = accepts.replace(/^one of /, '').split(/, | or /);
   const isWord = (phrase) => /^[a-z-]+$/.test(phrase);
   return /^[a-z-]+, |^one of /.test(accepts) ? phrases.filter(isWord) : [];
+}
+
+/** The table of options that it comes from, if the manual explains that table once for all tags. */
+function sharedTableOf({ declarations: [declaration] }) {
+  const table = declaration.parent.parent.name?.text;
+  return ['springOptions', 'commonOptions'].includes(table) ? table : undefined;
 }
 
 function readAttribute(symbol, option) {
@@ -24,6 +38,7 @@ function readAttribute(symbol, option) {
     property: symbol.name,
     description: descriptionOf(symbol),
     accepts: option.accepts,
+    sharedIn: sharedTableOf(symbol),
     default: option.default === undefined ? undefined : [option.default].flat().join(', '),
     keywords,
     type: [...new Set([...keywords.map((word) => `'${word}'`), ...members.sort()])].join(' | '),
@@ -70,6 +85,8 @@ function readTag(name, elements) {
     description: descriptionOf(symbol),
     attributes,
     bare: attributes.find(({ property }) => property === bare)?.name,
+    common: textsOf(symbol, 'common').flatMap((text) => text.split(', ')),
+    channelUses: listedIn(symbol, 'channel'),
     variables: listedIn(symbol, 'cssprop'),
     events: listedIn(symbol, 'fires'),
     channels,

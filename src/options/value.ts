@@ -6,7 +6,7 @@ import { option, type Kind } from './option.js';
 import { parseNumber } from './text.js';
 
 export const followOptions = {
-  /** Another tag, or an `<input>`, whose value drives this one. */
+  /** A selector for another tag, or an `<input>`, whose value drives this one. */
   follow: option(selector),
   /** Which of the followed tag's channels to read; by default its first. */
   channel: option(name),
@@ -16,16 +16,16 @@ const isOrdered = (stops: number[]): boolean =>
   isAscending(stops) || isAscending([...stops].reverse());
 
 export const mappingOptions = {
-  /** The numbers that the entries of `output` stand for. */
+  /** The numbers that come in, such as `0, 100`. */
   range: option(list(anyNumber, 'two or more numbers in order', isOrdered), [0, 1]),
-  /** What to write for each number of `range`. */
+  /** What each number of `range` turns into, such as `skyblue, tomato`. */
   output: option(cssValues),
-  /** What happens outside `range`. */
+  /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
   extrapolate: option(keyword(EXTRAPOLATIONS), 'extend'),
 };
 
 export const playOptions = {
-  /** When the first run starts. */
+  /** When it starts: as the page loads, when it comes into view, on each click, or from a button or script. */
   trigger: option(keyword(['load', 'view', 'click', 'manual']), 'load'),
   /** How long to wait before moving. */
   delay: option(time, 0),

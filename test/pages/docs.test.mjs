@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
+import { anchorOf } from '../../scripts/manual/markdown.mjs';
 import { root } from '../../scripts/run.mjs';
 import { nextFrames, until } from './observe.mjs';
 import { watchedPage } from './site.mjs';
@@ -32,11 +33,12 @@ async function show(page, base, markup) {
 async function runMarkup(page, base, markup) {
   await show(page, base, markup.replace(/href="(\w+\.css)"/g, 'href="../styles/$1"'));
   await until(
-    () => page.locator(':not(:defined)').evaluateAll((all) => all.map((each) => each.localName)),
+    () =>
+      page.locator('body :not(:defined)').evaluateAll((all) => all.map((each) => each.localName)),
     (names) => !names.length,
   );
   await nextFrames(page);
-  for (const control of await page.locator('button, input, summary').all())
+  for (const control of await page.locator('body :is(button, input, summary)').all())
     await control.click({ force: true });
   await page.mouse.wheel(0, 1000);
 }
@@ -61,12 +63,8 @@ async function runScript(page, base, contents) {
 const RUNNERS = { html: runMarkup, js: runScript, ts: runScript };
 
 function anchorsOf(path) {
-  return [...proseOf(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+  if (path.endsWith('.html')) return [...read(path).matchAll(/ id="(.*?)"/g)].map(([, id]) => id);
+  return [...proseOf(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
 }
 
 function isBroken(link, from) {
@@ -76,7 +74,9 @@ function isBroken(link, from) {
 }
 
 for (const path of PAGES) {
-  const examples = [...read(path).matchAll(CODE_BLOCK)].filter(([, kind]) => kind in RUNNERS);
+  const examples = [...read(path).matchAll(CODE_BLOCK)].filter(
+    ([, kind, code]) => kind in RUNNERS && !code.includes('//example.com/'),
+  );
   if (!examples.length) continue;
   test(`the examples in ${path} run quietly`, { timeout: 120_000 }, async (t) => {
     const { page, base } = await watchedPage(t);

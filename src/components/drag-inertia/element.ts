@@ -4,6 +4,10 @@ import { dragInertiaEffect, type DragMethods } from './effect.js';
 /**
  * Can be dragged and thrown, and stretches past its bounds.
  *
+ * @common axis, bounds, snap, handle
+ * @channel x - How far it has moved across, in px.
+ * @channel y - How far it has moved down, in px.
+ * @channel progress - Its place within its bounds, from 0 to 1. Follow it to fade a backdrop as a sheet opens.
  * @cssprop --drag-x - Its place across, in px.
  * @cssprop --drag-y - Its place down, in px.
  * @cssprop --drag-progress - From 0 to 1 within its bounds.

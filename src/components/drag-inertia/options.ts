@@ -32,15 +32,15 @@ export const options = {
   bounds: option(selector),
   /** The part by which it is dragged. */
   handle: option(selector),
-  /** Where it lands: a step, or a list of positions, in px or % of its size. `0` returns home. */
+  /** Where it lands: `100` for every 100px, or a list such as `0, 50%, 100%` of its own size. `0` sends it back home. */
   snap: option(snap),
-  /** A change sends it to this place across. */
+  /** When you change this, it moves to that place across. */
   x: option(length),
-  /** A change sends it to this place down. */
+  /** When you change this, it moves to that place down. */
   y: option(length),
-  /** How slowly a throw loses its speed. */
+  /** How long a throw keeps its speed. More makes it coast further. */
   timeConstant: option(time, 350),
-  /** How far a throw goes for its velocity; by default it leaves at the pointer's speed. */
+  /** Makes a throw go further or less far. By default it leaves at the pointer's speed. */
   power: option(amount),
   /** How far it stretches past its bounds; 0 is a hard stop. */
   elastic: option(amount, STRETCH),

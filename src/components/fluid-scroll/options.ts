@@ -13,7 +13,7 @@ const rate: Kind<number | 'normal' | 'fast'> = {
 export const options = {
   /** The direction of scrolling. */
   axis: option(keyword(['x', 'y']), 'x'),
-  /** The share of its speed that a fling keeps each ms: `normal`, `fast` or a number. */
+  /** How soon a fling slows down: `normal`, `fast`, or the share of its speed that it keeps each ms. */
   rate: option(rate, 'normal'),
   ...springOptions,
   ...targetOption,

@@ -1,7 +1,11 @@
 import { CONTENTS, elementFor } from '../../runtime/effect-element.js';
 import { motionClockEffect } from './effect.js';
 
-/** Slows, speeds up or pauses all the motion inside it. */
+/**
+ * Slows, speeds up or pauses all the motion inside it.
+ *
+ * @common scale, paused, follow, output
+ */
 export class MotionClockElement extends elementFor(motionClockEffect, CONTENTS) {}
 
 declare global {

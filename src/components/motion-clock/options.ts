@@ -4,7 +4,7 @@ import { option } from '../../options/option.js';
 import { followOptions, mappingOptions } from '../../options/value.js';
 
 export const options = {
-  /** How fast time runs inside. Below 0, endless repeats run backwards and all else holds. */
+  /** The speed of all the motion inside: 0.5 is half, and 2 is double. */
   scale: option(factor, 1),
   /** Holds all motion inside. */
   paused: option(flag, false),

@@ -4,6 +4,7 @@ import { motionMarqueeEffect, LAYOUT } from './effect.js';
 /**
  * An endless row of its children, which fills any width by itself.
  *
+ * @common speed, hover, axis
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */

@@ -3,7 +3,7 @@ import { flag, keyword, number } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
 
 export const options = {
-  /** In px a second, toward the start of the reading direction. Negative goes the other way. */
+  /** In px a second. It runs to the left, or to the right in right-to-left text. A negative speed goes the other way. */
   speed: option(
     number('a number of px, from -1e9 to 1e9', () => true, { px: 1 }),
     60,

@@ -8,7 +8,7 @@ export const options = {
   /** Plays from the end to the start. A change turns it round where it is. */
   reversed: option(flag, false),
   ...repeatOption,
-  /** The length that an `at` in % is a share of. */
+  /** The time that counts as 100% in a child's `at`. */
   timeFrame: option(time, 1000),
   ...followOptions,
   ...atOption,

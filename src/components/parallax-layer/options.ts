@@ -11,13 +11,13 @@ const pages = list(
 );
 
 export const options = {
-  /** 0 moves with the page, below 0 slower, −1 stands still, and above 0 faster. */
+  /** Below 0 is slower than the page, and above 0 is faster. At −1 it stands still. */
   speed: option(factor, -0.2),
   /** Keeps its box in place, and moves its content, enlarged so that no edge shows. */
   cover: option(flag, false),
-  /** Writes the offset for its descendants, and moves nothing. */
+  /** Moves nothing, and only gives `--parallax-offset` to your CSS. */
   still: option(flag, false),
-  /** The largest offset in px; outside a scene, by default the viewport's size plus its own. */
+  /** The furthest that it moves, in px. Outside a scene, the default is the window's size plus its own. */
   max: option(pixels),
   /** A custom property that gets its progress through the viewport, from 0 to 1. */
   name: option(customProperty),

@@ -3,7 +3,7 @@ import { flag, keyword, pixels } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
 
 export const options = {
-  /** The area in which the pointer is measured. */
+  /** Where the pointer is measured: over the tag itself, or anywhere in the window. */
   area: option(keyword(['self', 'viewport']), 'self'),
   /** Widens the area on every side, in px. */
   margin: option(pixels, 0),

@@ -26,27 +26,27 @@ const margin: Kind<string, string | number> = {
 const { duration: _duration, easing: _easing, ...springOnly } = springOptions;
 
 export const options = {
-  /** The entrance: a built-in or registered preset, the name of an `@keyframes`, or `none`. */
+  /** Which entrance: a preset, or the name of your own `@keyframes`. */
   preset: option(presetKind, 'fade-up'),
   /** How long the entrance takes. */
   duration: option(time, 600),
   /** How long to wait once it is in view. */
   delay: option(time, 0),
-  /** The shape of the entrance. Spring attributes replace it. */
+  /** How the entrance speeds up and slows down. A spring replaces it. */
   easing: option(easing, 'cubic-bezier(0.22, 1, 0.36, 1)'),
   /** How far it moves or blurs, in px; by default the preset's own distance. */
   distance: option(number('a number of px', () => true, { px: 1 })),
-  /** Stays revealed. Without it, content resets once it is wholly out of view. */
+  /** Plays only the first time. Without it, it plays each time the content comes back into view. */
   once: option(flag, false),
-  /** Plays backwards once it falls below `threshold`. */
+  /** Plays the entrance backwards as the content leaves. */
   exit: option(flag, false),
-  /** Reveals each child, those that enter together this far apart; 80 ms when bare. */
+  /** Brings the children in one by one, this far apart. With no value, 80 ms. */
   stagger: option(timeOrFlag(80)),
-  /** The share that must be visible. */
+  /** How much of it must be on screen before it starts. */
   threshold: option(fraction, 0.15),
-  /** Grows or shrinks the viewport, as a CSS margin. */
+  /** Moves the edges of the screen, written like a CSS margin. `0 0 -100px` starts it 100px later. */
   margin: option(margin, '0px'),
-  /** A custom property that runs from 0 to 1; `--reveal` with `preset="none"`. */
+  /** A variable of your own that runs from 0 to 1 during the entrance. */
   name: option(customProperty),
   ...springOnly,
   ...atOption,

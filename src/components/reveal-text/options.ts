@@ -22,7 +22,7 @@ export const options = {
   stagger: option(time),
   /** Lets scrolling play it, forward and back. */
   scrub: option(flag, false),
-  /** The way that `scrub` covers, written as on `<scroll-progress>`. */
+  /** Where `scrub` starts and ends, written as on `<scroll-progress>`. */
   offset: option(scrollOffset, 'start 85%, end 50%'),
   ...shared,
 };

@@ -6,9 +6,9 @@ import { scrollOffset } from '../../options/scroll-offset.js';
 import { scrollOptions } from '../../options/scroll.js';
 
 export const options = {
-  /** Where it starts and ends: two pairs of an edge of the element and one of the viewport. */
+  /** When it is 0, and when it is 1. Each pair is an edge of the element, and the edge of the window that it meets. */
   offset: option(scrollOffset, DEFAULT_OFFSET),
-  /** Measures the whole scroller, in place of its own way through the viewport. */
+  /** Measures the whole page, or its scroller, from top to bottom. */
   page: option(flag, false),
   /** Sets `data-direction` to `forward` or `back`, as its scroller last moved. */
   direction: option(flag, false),

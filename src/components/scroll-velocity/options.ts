@@ -10,11 +10,11 @@ export const options = {
   dampening: option(amount, 0.35),
   /** The share of the velocity that is kept each 60 Hz frame. */
   friction: option(fraction, 0.92),
-  /** A second such share, which multiplies `friction`. */
+  /** Multiplies `friction`. Lower it to come to rest sooner. */
   attraction: option(fraction, 0.96),
   /** The raw velocity below which it comes to rest. */
   threshold: option(amount, 0.02),
-  /** The raw velocity that counts as 1. */
+  /** The speed that counts as 1. Lower it for a stronger effect. */
   maxVelocity: option(positive, 200),
   ...scrollOptions,
   ...targetOption,

@@ -4,6 +4,7 @@ import { smoothScrollEffect, type SmoothScrollMethods } from './effect.js';
 /**
  * Smooths the page's wheel scrolling, with Lenis.
  *
+ * @common lerp
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */

@@ -3,7 +3,7 @@ import { number, positive } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
 
 export const options = {
-  /** The share of the remaining way that is covered each 60 Hz frame. */
+  /** How quickly it catches up: the share of the way that it covers in a 60th of a second. Lower is softer. */
   lerp: option(
     number('a number above 0, at most 1', (value) => value > 0 && value <= 1, { '%': 0.01 }),
     0.1,

@@ -3,7 +3,7 @@ import { selector } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
 
 export const options = {
-  /** Selectors between commas, tried in order among the descendants of its parent. */
+  /** Which element to cover: selectors between commas, of which the first that matches wins. */
   match: option(selector),
   ...springOptions,
   ...commonOptions,

@@ -4,6 +4,7 @@ import { springListEffect } from './effect.js';
 /**
  * Lets its children enter, leave and glide to their places.
  *
+ * @common spring, enter, leave, stagger
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */

@@ -8,11 +8,11 @@ export const options = {
   enter: option(presetKind, 'fade'),
   /** The reveal preset that is played backwards as a child leaves. */
   leave: option(presetKind, 'fade'),
-  /** The time between children that enter or leave together; 80 ms when bare. */
+  /** The time between children that enter or leave together. With no value, 80 ms. */
   stagger: option(timeOrFlag(80)),
-  /** Lets the first children enter too. */
+  /** Also plays the entrance for the children that are there at first. */
   appear: option(flag, false),
-  /** Lets leavers finish before the others move. */
+  /** Waits until removed children have faded before the others move. */
   wait: option(flag, false),
   ...springOptions,
   ...commonOptions,

@@ -4,6 +4,9 @@ import { springSizeEffect } from './effect.js';
 /**
  * Follows the size of its content by spring.
  *
+ * @common spring, axis
+ * @channel height - Its moving height, in px.
+ * @channel width - Its moving width, in px.
  * @cssprop --size-width - Its width, in px.
  * @cssprop --size-height - Its height, in px.
  * @fires motionstart - Motion has begun.

@@ -3,7 +3,7 @@ import { flag, keyword } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
 
 export const options = {
-  /** Which of its sizes follow by spring. */
+  /** Whether its height (`y`), its width (`x`) or both move by spring. */
   axis: option(keyword(['y', 'x', 'both']), 'y'),
   /** Only reports the moving size, and leaves its own to the layout. */
   still: option(flag, false),

@@ -5,9 +5,9 @@ import { option } from '../../options/option.js';
 import { valueOptions } from '../../options/value.js';
 
 export const options = {
-  /** The target. Without it, the element's own `--spring-to` is. */
+  /** Where it goes. Without it, the tag goes to its own `--spring-to`. */
   to: option(cssValue),
-  /** Where it starts; by default at its target, at rest. */
+  /** Where it starts. Without it, nothing moves until the target changes. */
   from: option(cssValue),
   /** The property to write: a custom one, or an ordinary one such as `translate`. */
   name: option(property, '--spring-value'),

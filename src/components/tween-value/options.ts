@@ -9,11 +9,11 @@ export const options = {
   values: option(cssValues, [0, 1]),
   /** Counts from 0 to the first number in its text, by default in 1.5 s once it is in view. */
   count: option(flag, false),
-  /** When each value is reached, as shares of the duration; by default evenly. */
+  /** When each value is reached, such as `0, 0.8, 1`. By default they are evenly spaced. */
   times: option(list(fraction, 'two or more rising numbers from 0 to 1', isAscending)),
   /** The length of one run. */
   duration: option(time, 300),
-  /** The shape of each segment. With `follow` the default is `linear`. */
+  /** How it speeds up and slows down between two values. With `follow` the default is `linear`. */
   easing: option(easing, 'ease-out'),
   /** The property to write: a custom one, or an ordinary one such as `opacity`. */
   name: option(property, '--tween-value'),

@@ -1,7 +1,7 @@
 export const escape = (text) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
-/** Each pattern is named for the element that site/code.css colours it by. */
+/** Each pattern is named for the element that code.css colours it by. */
 const TOKENS = new RegExp(
   [
     String.raw`(?<i>&lt;!--.*?--&gt;|(?<=^ *)//.*|/\*.*?\*/)`,
