@@ -75,6 +75,7 @@ export default defineConfig(
   {
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
+    languageOptions: { parserOptions: { jsxPragma: 'createElement' } },
     rules: {
       '@typescript-eslint/no-unused-vars': [
         'error',

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { toKebabCase } from '../dom/case.js';
+import { native } from '../dom/native.js';
 import type { Entry, Form } from './entries.js';
 import type { Inspection } from './inspection.js';
 import { markupOf, textOf } from './markup.js';
@@ -37,7 +38,7 @@ function optionView(inspection: Inspection, entry: Entry, name: string): Templat
           aria-invalid=${isWrong}
           placeholder=${textOf(value) ?? (value ? 'set by a script' : '')}
           .value=${(Object.hasOwn(entry.given, name) && textOf(value)) || ''}
-          @change=${({ target }: Event) => edit((target as HTMLInputElement).value.trim())}
+          @change=${({ target }: Event) => edit(native(target as HTMLInputElement).value.trim())}
         />`;
   return html`<label><code>${toKebabCase(name)}</code>${input}</label>
     ${isWrong ? html`<p class="complaint" role="alert">${complaint.message}</p>` : nothing}`;
@@ -65,7 +66,8 @@ async function copy(inspection: Inspection, entry: Entry, button: Element): Prom
     await navigator.clipboard.writeText(markupOf(entry));
   } catch {
     // A page without HTTPS has no clipboard.
-    button.closest('section')!.querySelector('textarea')!.select();
+    const section = native(button).closest('section')!;
+    native(section).querySelector('textarea')!.select();
     notice = 'Selected. Copy it with your keyboard.';
   }
   inspection.update(() => (inspection.notice = notice));

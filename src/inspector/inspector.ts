@@ -15,14 +15,14 @@ const INTERVAL = 400;
 /** The page must not take these for its own shortcuts, or for a click outside its menu. */
 const OWN_EVENTS = 'keydown keyup keypress click pointerdown mousedown touchstart wheel input';
 
-const create = (name: string): HTMLElement => native(document).createElement(name);
+const createBox = (): HTMLDivElement => native(document).createElement('div');
 
 export function openInspector(tags: string[]): void {
   const { documentElement, activeElement: opener } = native(document);
-  if (documentElement.querySelector(`:scope > ${HOST}`)) return;
-  const host = create(HOST);
-  const root = host.attachShadow({ mode: 'open' });
-  const [layer, overlay, panel, plotted] = ['div', 'div', 'div', 'div'].map(create);
+  if (native(documentElement).querySelector(`:scope > ${HOST}`)) return;
+  const host = native(document).createElement(HOST);
+  const root = native(host).attachShadow({ mode: 'open' });
+  const [layer, overlay, panel, plotted] = Array.from({ length: 4 }, createBox);
   const plots = new Plots();
   let request = 0;
   const inspection: Inspection = new Inspection(tags, () => {
@@ -53,7 +53,7 @@ export function openInspector(tags: string[]): void {
     stop();
     clearInterval(timer);
     // First, as a field that loses the focus may still report a change.
-    host.remove();
+    native(host).remove();
     cancelAnimationFrame(request);
     inspection.undoAll();
     if (hadFocus) native(opener as HTMLElement | null)?.focus({ preventScroll: true });
@@ -63,10 +63,10 @@ export function openInspector(tags: string[]): void {
   layer.append(overlay, panel);
   root.append(layer);
   // Outside the body it changes no `:last-child` there, and outlasts a body that is replaced.
-  documentElement.append(host);
+  native(documentElement).append(host);
   // The top layer is above any z-index, and no ancestor's transform moves it.
   layer.popover = 'manual';
   layer.showPopover();
   inspection.refresh();
-  if (navigator.userActivation?.isActive) root.querySelector('aside')!.focus();
+  if (navigator.userActivation?.isActive) native(root.querySelector('aside')!).focus();
 }

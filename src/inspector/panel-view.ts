@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
+import { native } from '../dom/native.js';
 import { nameOf } from '../dom/tree/nodes.js';
 import type { Problem } from './diagnoses/problem.js';
 import { effectView } from './effect-view.js';
@@ -25,7 +26,7 @@ function problemView(inspection: Inspection, group: Problem[]): TemplateResult {
 function speedView(inspection: Inspection): TemplateResult {
   const { speed } = inspection;
   const onSpeed = ({ target }: Event): void =>
-    inspection.update(() => (speed.scale = Number((target as HTMLSelectElement).value)));
+    inspection.update(() => (speed.scale = Number(native(target as HTMLSelectElement).value)));
   return html`<p class="row">
     <select aria-label="Speed of all effects" @change=${onSpeed}>
       ${SPEEDS.map((scale) => html`<option value=${scale}>Speed ${scale * 100}%</option>`)}
@@ -43,7 +44,7 @@ function speedView(inspection: Inspection): TemplateResult {
 function listView(inspection: Inspection): TemplateResult {
   const { entries, chosen } = inspection;
   const onChoice = ({ target }: Event): void =>
-    inspection.choose(entries[(target as HTMLSelectElement).selectedIndex]);
+    inspection.choose(entries[native(target as HTMLSelectElement).selectedIndex]);
   return html`<select
     class="effects"
     size=${Math.max(2, Math.min(entries.length, 7))}

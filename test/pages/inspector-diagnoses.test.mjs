@@ -142,6 +142,9 @@ const SOUND = {
     <spring-value to="1">A</spring-value>
     <scroll-progress id="way"></scroll-progress>
     <tween-value follow="#way" values="0, 1" style="opacity: var(--tween-value)">B</tween-value>`,
+  'the state that a tag writes': '<scroll-progress page direction>A</scroll-progress>',
+  'a variable that has no value yet':
+    '<pointer-position pixels style="translate: var(--pointer-left, 0)">A</pointer-position>',
   'a sticky box under overflow: clip': STORY('clip'),
   "HTML's own attributes, and other sw- classes": `<reveal-on-view id="a" lang="en" role="note" data-x
     class="sw-blur sw-tilt sw-js"><p>A</p></reveal-on-view><p data-reveal-on-view="false" class="sw-reveal">B</p>`,

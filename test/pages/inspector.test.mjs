@@ -232,7 +232,7 @@ describe('the inspector', () => {
     const listener =
       "<script>heard = []; addEventListener('keydown', ({key}) => heard.push(key))</script>";
     const page = await openMarkup(t, `${WHOLE}${opener}${SPIN}${listener}`);
-    for (const _time of ['first', 'again']) {
+    for (let time = 0; time < 2; time++) {
       await page.getByText('Open').press('Enter');
       await panelOf(page).waitFor();
       for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'ArrowDown']) await page.keyboard.press(key);

@@ -42,9 +42,12 @@ export const didYouMean = (name: string): string => `Did you mean \`${name}\`?`;
 const isStandard = (name: string): boolean => name in HTMLElement.prototype || name === 'class';
 
 function misspeltAttributes({ element, effect }: Entry, names: string[]): string[] {
-  return native(element)
-    .getAttributeNames()
-    .filter((name) => !names.includes(name) && !isStandard(name))
+  const given = native(element).getAttributeNames();
+  // Beside `direction`, `data-direction` is the state that the tag itself writes.
+  const isState = (name: string): boolean =>
+    name.startsWith('data-') && given.includes(name.slice('data-'.length));
+  return given
+    .filter((name) => !names.includes(name) && !isStandard(name) && !isState(name))
     .flatMap((name) => {
       const meant = matchKeyword(name.replace(/^data-/, ''), names) ?? meantFor(name, names);
       return meant ? `\`<${effect.tag}>\` has no attribute \`${name}\`. ${didYouMean(meant)}` : [];

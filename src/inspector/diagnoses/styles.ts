@@ -45,7 +45,8 @@ export function unusedVariable(entry: Entry, styles: PageStyles): string[] {
     elements.some((element) =>
       [...native(element).attributes].some(({ value }) => reads(value, variable)),
     );
-  if (!elements.length || variables.some(isUsed)) return [];
+  // Some have no value yet, such as where a pointer is that has not been seen.
+  if (!elements.length || Object.keys(entry.host!.variables).some(isUsed)) return [];
   // The sheet that cannot be read may well be effects.css.
   if (styles.isIncomplete && elements.some((each) => native(each).matches('[class*=sw-]')))
     return [];
