@@ -16,9 +16,14 @@ function section(title, lead, headings, rows) {
 
 const described = ({ name, description }) => [code(name), description];
 
-/** The presets are too many for a cell. */
+/** A warning has to be exact. A cell is shorter, as docs/rules.md gives the limits once. */
 const takes = ({ accepts }) =>
-  accepts.replace(/fade, .* a registered preset/, '[a preset](reveal-on-view.md#presets)');
+  accepts
+    .replace(/fade, .* a registered preset/, '[a preset](reveal-on-view.md#presets)')
+    .replace(/default, gentle.*/, '[a preset](../springs.md#pick-a-preset)')
+    .replace(/, or (a CSS value|CSS values) that loads? nothing/, ' or $1')
+    .replace(' (at most 1000)', '')
+    .replace(/^one of (.*), /, '$1 or ');
 
 const attributeSection = (title, attributes) =>
   section(

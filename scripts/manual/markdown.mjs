@@ -6,6 +6,8 @@ import { escape } from '../../demo/site/highlight.mjs';
 import { examplePage } from './example.mjs';
 
 const CAPTIONS = { html: 'HTML', js: 'JavaScript', ts: 'TypeScript', json: 'JSON', php: 'PHP' };
+/** One word that fits on a line of a phone. */
+const SHORT_NAME = /^\S{1,22}$/;
 
 /** As GitHub makes them, so that one link serves both. */
 export const anchorOf = (heading) =>
@@ -79,6 +81,8 @@ export function renderPage(path, source, top) {
   for (const token of tokens.flatMap(({ children }) => children ?? [])) {
     if (token.type === 'link_open') relink(token, 'href', path);
     if (token.type === 'image') relink(token, 'src', path);
+    if (token.type === 'code_inline' && SHORT_NAME.test(token.content))
+      token.attrSet('class', 'name');
   }
   labelCells(tokens);
   const sections = sectionsOf(tokens);
