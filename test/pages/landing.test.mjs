@@ -52,7 +52,7 @@ for (const [how, options] of [
     await untilShown(tile);
 
     await wheelTo(page, Infinity);
-    const button = page.getByText('Open the playground');
+    const button = page.locator('.hello a');
     const resting = await width(button);
     const widths = await record(button, (node) => node.getBoundingClientRect().width);
     await button.hover();
