@@ -1,16 +1,19 @@
 import { ALONG } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
 import { watchScrolling } from '../../dom/scroll/events.js';
+import {
+  positionOf,
+  positionsAround,
+  restorePositions,
+  type Positions,
+} from '../../dom/scroll/positions.js';
 import { shared, stopAll, type Stop } from '../../dom/subscriptions.js';
-import { parentOf, rootsOf, type Root } from '../../dom/tree/nodes.js';
+import { rootsOf, type Root } from '../../dom/tree/nodes.js';
 
 const AXES = [ALONG.x, ALONG.y];
 
 /** Where each scroller was last scrolled to. */
 const reported = new WeakMap<Element, number[]>();
-
-const positionOf = (scroller: Element): number[] =>
-  AXES.map(({ scroll }) => native(scroller)[scroll]);
 
 /** A scroller that is at its end, and short of where it was, has been pulled back by layout. */
 function beforePull(scroller: Element, position: number[]): number[] {
@@ -33,22 +36,12 @@ const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
 export const rememberScrolling = (element: Element): Stop =>
   stopAll(...rootsOf(element).map((root) => watchRoot(root, () => {})));
 
-/**
- * Content that shrinks, even only to be measured, pulls back a scroller that is near its end.
- * This notes the scrollers around some boxes, and puts them back once the boxes are held again.
- */
+/** Notes the scrollers around some boxes, and puts them back once the boxes are held again. */
 export class ScrollMemory {
-  readonly #positions = new Map<Element, number[]>();
+  readonly #positions: Positions;
 
   constructor(boxes: Element[]) {
-    const seen = new Set<Element>();
-    for (const box of boxes) {
-      for (let each = parentOf(box); each && !seen.has(each); each = parentOf(each)) {
-        const position = positionOf(each);
-        seen.add(each);
-        if (position.some(Boolean) || reported.has(each)) this.#positions.set(each, position);
-      }
-    }
+    this.#positions = positionsAround(boxes, (box) => reported.has(box));
   }
 
   /** While the boxes have their new sizes: finds the scrollers that an earlier layout pulled back. */
@@ -58,10 +51,6 @@ export class ScrollMemory {
   }
 
   restore(): void {
-    for (const [scroller, [left, top]] of this.#positions) {
-      // Only if need be, since it would end a smooth scroll.
-      if (native(scroller).scrollLeft !== left || native(scroller).scrollTop !== top)
-        native(scroller).scrollTo({ left, top, behavior: 'instant' });
-    }
+    restorePositions(this.#positions);
   }
 }

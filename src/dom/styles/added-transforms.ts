@@ -1,7 +1,7 @@
 import { batch } from '../batch.js';
 import { native } from '../native.js';
+import { positionsAround, restorePositions } from '../scroll/positions.js';
 import { listen, stopAll, type Stop } from '../subscriptions.js';
-import { findUp, parentOf } from '../tree/nodes.js';
 import { Ledger } from './ledger.js';
 import { watchRestyles } from './restyles.js';
 
@@ -13,33 +13,19 @@ type Overlay = (mayShow: boolean) => void;
 const sums = { translate: new WeakMap<Element, Sum>(), scale: new WeakMap<Element, Sum>() };
 const unreviewed = new Set<Sum>();
 
-/** The boxes around these elements that have been scrolled, and how far. */
-function scrolledAround(elements: Element[]): [box: Element, left: number, top: number][] {
-  const boxes = new Set<Element>();
-  for (const element of elements)
-    findUp(parentOf(element), (box) => boxes.has(box) || !boxes.add(box));
-  return [...boxes]
-    .map((box): [Element, number, number] => [box, native(box).scrollLeft, native(box).scrollTop])
-    .filter(([, left, top]) => left || top);
-}
-
 /** Takes all our inline values out before it reads any, so that styles are computed only once. */
 function reviewAll(): void {
   const due = [...unreviewed];
   unreviewed.clear();
   // With a container query on the page, styles need a layout, in which a scroller may shorten.
-  const scrolled = scrolledAround(
+  const scrolled = positionsAround(
     due.filter(({ isReviewed }) => isReviewed).map(({ element }) => element),
   );
   for (const sum of due) sum.withdraw();
   const contested = due.map((sum) => sum.isContested());
   // At once: a later read of the batch would lay the page out without our values.
   due.forEach((sum, index) => sum.conclude(contested[index]));
-  for (const [box, left, top] of scrolled) {
-    const { scrollLeft, scrollTop } = native(box);
-    if (scrollLeft !== left || scrollTop !== top)
-      native(box).scrollTo({ left, top, behavior: 'instant' });
-  }
+  restorePositions(scrolled);
 }
 
 /**

@@ -26,7 +26,8 @@ function scrollerAround(element: HTMLElement): Place | undefined {
   if (!box || box === native(document).documentElement) return;
   // Unless the root has an overflow of its own, the body's belongs to the page.
   const isPage =
-    box === native(document).body && getComputedStyle(native(box).parentElement!).overflow === 'visible';
+    box === native(document).body &&
+    getComputedStyle(native(box).parentElement!).overflow === 'visible';
   return !isPage && /auto|scroll/.test(getComputedStyle(box).overflowY)
     ? placeOf(box)
     : scrollerAround(box);
