@@ -21,13 +21,13 @@ export default {
   hostname: '127.0.0.1',
   port: await freePort(),
   browsers: [launcher],
-  plugins: [bundlePlugin(), inputPlugin(createInput)],
+  plugins: [bundlePlugin(process.env.TITLES), inputPlugin(createInput)],
   reporters: [defaultReporter(), tallyReporter()],
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Tests</title></head>` +
     `<body><script type="module" src="${framework}"></script></body></html>`,
   // Generous, so that a busy machine is slow and not wrong.
-  testFramework: { config: { timeout: 20_000, grep: process.env.TITLES } },
+  testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,

@@ -22,7 +22,11 @@ const everySample = {
   },
 };
 
-async function bundle(path) {
+/** Mocha's own `grep` gives the others no result, and the runner would call that a failure. */
+const skipAllBut = (titles) =>
+  `mocha.suite.eachTest((test) => (test.pending ||= !test.fullTitle().match(${JSON.stringify(titles)})));`;
+
+async function bundle(path, titles) {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [`.${path}`],
@@ -47,12 +51,14 @@ async function bundle(path) {
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
     },
     plugins: [everySample],
+    footer: { js: titles ? skipAllBut(titles) : '' },
   });
   const [map, code] = outputFiles.map(({ text }) => text);
   return { map, code };
 }
 
-export function bundlePlugin() {
+/** `titles` is a pattern for the only tests to run. */
+export function bundlePlugin(titles) {
   const bundles = new Map();
   return {
     name: 'bundle',
@@ -60,7 +66,7 @@ export function bundlePlugin() {
       const [, source, isMap] = /^(.*\.ts)(\.js\.map)?$/.exec(path) ?? [];
       // A stack trace may ask for a path that is none.
       if (!source || !existsSync(join(root, source))) return undefined;
-      if (!bundles.has(source)) bundles.set(source, bundle(source));
+      if (!bundles.has(source)) bundles.set(source, bundle(source, titles));
       const { map, code } = await bundles.get(source);
       return isMap ? { body: map, type: 'json' } : { body: code, type: 'js' };
     },
