@@ -8,6 +8,8 @@ import { hostOf, type Entry } from './entries.js';
 export class Edits {
   readonly #undos: (() => void)[] = [];
   readonly #hosts = new Set<Host>();
+  /** The names of the options that have been changed, by the effect's own options. */
+  readonly #changed = new WeakMap<object, string[]>();
 
   /** With no text, the option has its default again. Gives what is wrong with the text, if anything. */
   set(entry: Entry, name: string, text: string): string | undefined {
@@ -28,7 +30,12 @@ export class Edits {
     // What the page has set since is not ours to undo.
     this.#undos.unshift(() => given[name] === after && assign(given, name, before));
     this.#hosts.add(host);
+    this.#changed.set(given, [...(this.#changed.get(given) ?? []), toKebabCase(name)]);
     host.apply();
+  }
+
+  changedIn({ given }: Entry): string[] {
+    return this.#changed.get(given) ?? [];
   }
 
   undoAll(): void {

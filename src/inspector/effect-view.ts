@@ -5,7 +5,7 @@ import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
 import type { Entry, Form } from './entries.js';
 import type { Inspection } from './inspection.js';
-import { markupOf, textOf } from './markup.js';
+import { leavesOutStyle, markupOf, textOf } from './markup.js';
 import { inputOf, isReveal, stateOf } from './wording.js';
 
 const FORMS: Record<Form, string> = {
@@ -15,12 +15,24 @@ const FORMS: Record<Form, string> = {
   function: 'a function',
 };
 
+/** Shown beside those that the author has given, if the effect has them. */
+const COMMON = ['preset', 'by', 'spring', 'speed', 'duration', 'delay'];
+
+/** In a field with something typed, Escape takes that back, and leaves the panel open. */
+function cancelTyping(event: KeyboardEvent, committed: string): void {
+  const field = native(event.target as HTMLInputElement);
+  if (event.key !== 'Escape' || field.value === committed) return;
+  field.value = committed;
+  event.stopPropagation();
+}
+
 function optionView(inspection: Inspection, entry: Entry, name: string): TemplateResult {
   const { accepts } = entry.effect.options[name];
   const value = entry.options[name];
+  const text = (Object.hasOwn(entry.given, name) && textOf(value)) || '';
   const { complaint } = inspection;
   const isWrong = complaint?.name === name;
-  const edit = (text: string): void => inspection.edit(entry, name, text);
+  const edit = (typed: string): void => inspection.edit(entry, name, typed);
   const input =
     accepts === 'true or false'
       ? html`<input
@@ -37,7 +49,8 @@ function optionView(inspection: Inspection, entry: Entry, name: string): Templat
           autocomplete="off"
           aria-invalid=${isWrong}
           placeholder=${textOf(value) ?? (value ? 'set by a script' : '')}
-          .value=${(Object.hasOwn(entry.given, name) && textOf(value)) || ''}
+          .value=${text}
+          @keydown=${(event: KeyboardEvent) => cancelTyping(event, text)}
           @change=${({ target }: Event) => edit(native(target as HTMLInputElement).value.trim())}
         />`;
   return html`<label><code>${toKebabCase(name)}</code>${input}</label>
@@ -49,19 +62,23 @@ const firstGiven = new WeakMap<object, string[]>();
 
 function optionsView(inspection: Inspection, entry: Entry): TemplateResult {
   if (!firstGiven.has(entry.given)) firstGiven.set(entry.given, Object.keys(entry.given));
-  const given = firstGiven.get(entry.given)!;
-  const others = Object.keys(entry.effect.options).filter((name) => !given.includes(name));
+  const all = Object.keys(entry.effect.options);
+  const common = COMMON.filter((name) => all.includes(name));
+  const first = [...new Set([...firstGiven.get(entry.given)!, ...common])];
+  const others = all.filter((name) => !first.includes(name));
   const rows = (names: string[]): TemplateResult[] =>
     names.map((name) => optionView(inspection, entry, name));
-  return html`${rows(given)}
-    <details ?open=${!given.length}>
+  return html`${rows(first)}
+    <details ?open=${!first.length}>
       <summary>More options</summary>
       ${rows(others)}
     </details>`;
 }
 
 async function copy(inspection: Inspection, entry: Entry, button: Element): Promise<void> {
-  let notice = 'Copied.';
+  let notice = leavesOutStyle(entry)
+    ? 'Copied, but for its style attribute. Keep that.'
+    : 'Copied.';
   try {
     await navigator.clipboard.writeText(markupOf(entry));
   } catch {

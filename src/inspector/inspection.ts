@@ -2,7 +2,7 @@
 import { native } from '../dom/native.js';
 import { isSame } from '../values/signal.js';
 import { diagnose } from './diagnoses/diagnose.js';
-import type { Problem } from './diagnoses/problem.js';
+import { grouped, type Problem } from './diagnoses/problem.js';
 import { Edits } from './edits.js';
 import { hostOf, listEntries, type Entry } from './entries.js';
 import { Speed } from './speed.js';
@@ -44,8 +44,10 @@ export class Inspection {
     this.speed.apply(this.entries);
     const states = this.entries.map(({ given, host }) => [given, !!host?.isOff, !!host?.isReduced]);
     const inputs = [readyState, isSettled, styleSheets.length, innerWidth, states];
+    const isUnmended = ({ entry, option }: Problem): boolean =>
+      !(entry && option && this.#edits.changedIn(entry).includes(option));
     if (isThorough || !isSame(inputs, this.#diagnosed))
-      this.problems = diagnose(this.entries, this.tags, isSettled);
+      this.problems = grouped(diagnose(this.entries, this.tags, isSettled).filter(isUnmended));
     this.#diagnosed = inputs;
     this.onChange();
   }
@@ -84,6 +86,7 @@ export class Inspection {
   }
 
   replay(entry: Entry): void {
+    native(entry.element).scrollIntoView({ block: 'nearest', behavior: 'instant' });
     this.update(() => hostOf(entry)?.behaviour.commands?.replay?.());
   }
 

@@ -15,6 +15,12 @@ const ENTITIES: Record<string, string> = { '&': 'amp', '"': 'quot', '<': 'lt', '
 const attribute = (name: string, text: string): string =>
   text ? `${name}="${text.replace(/[&"<>]/g, (sign) => `&${ENTITIES[sign]};`)}"` : name;
 
+/** In `style`, what the author wrote cannot be told from what effects have. */
+const WRITTEN_BY_US = /^(style|data-(sw-.*|moving|revealed|dragging|leaving|direction|unmatched))$/;
+
+export const leavesOutStyle = ({ element, form, host }: Entry): boolean =>
+  form === 'tag' && [...native(element).style].some((name) => !(host && name in host.variables));
+
 /** A tag's start tag, or for the other forms the `data-*` attribute. */
 export function markupOf({ element, effect, form, given }: Entry): string {
   const pairs = Object.entries(given).flatMap(([name, value]) => {
@@ -25,10 +31,10 @@ export function markupOf({ element, effect, form, given }: Entry): string {
     const text = pairs.map(([name, text]) => (text ? `${name}: ${text}` : name)).join('; ');
     return attribute(`data-${effect.tag}`, text);
   }
-  const own = ['id', 'class'].flatMap((name) => {
-    const text = native(element).getAttribute(name);
-    return text ? [[name, text] as const] : [];
-  });
+  const options = Object.keys(effect.options).map(toKebabCase);
+  const own = [...native(element).attributes]
+    .filter(({ name }) => !options.includes(name) && !WRITTEN_BY_US.test(name))
+    .map(({ name, value }) => [name, value] as const);
   const attributes = [...own, ...pairs].map(([name, text]) => attribute(name, text));
   return `<${[effect.tag, ...attributes].join(' ')}>`;
 }

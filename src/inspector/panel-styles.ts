@@ -102,6 +102,10 @@ export const panelStyles = css`
     padding-left: 8px;
     border-left: 3px solid #ff5c39;
   }
+  .unsure li {
+    margin-top: 8px;
+    border-color: var(--faint);
+  }
   li button {
     margin-top: 4px;
   }

@@ -23,6 +23,28 @@ function problemView(inspection: Inspection, group: Problem[]): TemplateResult {
   </li>`;
 }
 
+function problemsView(inspection: Inspection): TemplateResult {
+  const sure = inspection.problems.filter(([{ isUnsure }]) => !isUnsure);
+  const unsure = inspection.problems.filter((group) => !sure.includes(group));
+  const list = (groups: Problem[][]): TemplateResult =>
+    html`<ul>
+      ${groups.map((group) => problemView(inspection, group))}
+    </ul>`;
+  const none = inspection.entries.length ? 'No problems found' : 'No Springwire effects found';
+  return html`<section>
+    <h3>${sure.length ? `Problems: ${sure.length}` : none}</h3>
+    ${list(sure)}
+    ${
+      unsure.length
+        ? html`<details class="unsure">
+            <summary>Could not be checked: ${unsure.length}</summary>
+            ${list(unsure)}
+          </details>`
+        : nothing
+    }
+  </section>`;
+}
+
 function speedView(inspection: Inspection): TemplateResult {
   const { speed } = inspection;
   const onSpeed = ({ target }: Event): void =>
@@ -56,7 +78,7 @@ function listView(inspection: Inspection): TemplateResult {
 }
 
 export function panelView(inspection: Inspection, plots: Node, close: () => void): TemplateResult {
-  const { entries, problems, chosen, isFolded, isOnLeft } = inspection;
+  const { entries, chosen, isFolded, isOnLeft } = inspection;
   return html`<aside
     class=${isOnLeft ? 'left' : ''}
     lang="en"
@@ -81,12 +103,7 @@ export function panelView(inspection: Inspection, plots: Node, close: () => void
       <button type="button" @click=${close}>Close</button>
     </header>
     <div class="body" ?hidden=${isFolded}>
-      <section>
-        <h3>${problems.length ? `Problems: ${problems.length}` : 'No problems found'}</h3>
-        <ul>
-          ${problems.map((group) => problemView(inspection, group))}
-        </ul>
-      </section>
+      ${problemsView(inspection)}
       <section>
         <h3 id="effects">Effects: ${entries.length}</h3>
         ${entries.length ? [listView(inspection), speedView(inspection)] : nothing}

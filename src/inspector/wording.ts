@@ -1,15 +1,34 @@
 // How the panel names an element, and says what an effect is doing.
 import { native } from '../dom/native.js';
-import { findUp, nameOf, parentOf } from '../dom/tree/nodes.js';
+import { findUp, isElement, isText, nameOf, parentOf } from '../dom/tree/nodes.js';
 import { matchOf, type Entry } from './entries.js';
 
 const LONGEST_QUOTE = 24;
 
+/** Among these are the copies and the running numbers that effects add. */
+const UNSPOKEN = '[aria-hidden=true],[inert],script,style';
+
+/** The first words of an element, as its author wrote them. */
+function firstWordsOf(element: Element): string {
+  const walker = native(document).createTreeWalker(element, NodeFilter.SHOW_ALL, (node) =>
+    isElement(node) && native(node).matches(UNSPOKEN)
+      ? NodeFilter.FILTER_REJECT
+      : NodeFilter.FILTER_ACCEPT,
+  );
+  let text = '';
+  while (text.length <= LONGEST_QUOTE + 1 && walker.nextNode()) {
+    const node = walker.currentNode;
+    const isBlock = isElement(node) && !getComputedStyle(node).display.startsWith('inline');
+    text = (text + (isText(node) ? node.data : isBlock ? ' ' : '')).replace(/\s+/g, ' ');
+  }
+  return text.trim();
+}
+
 export function labelOf({ element, effect, form }: Entry): string {
-  const text = native(element).textContent.slice(0, 500).replace(/\s+/g, ' ').trim();
+  const text = firstWordsOf(element);
   const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   const name = form === 'tag' ? nameOf(element) : `${effect.tag} on ${nameOf(element)}`;
-  return quote ? `${name} “${quote}”` : name;
+  return quote ? `“${quote}” ${name}` : name;
 }
 
 export const isReveal = ({ effect }: Entry): boolean => effect.tag.startsWith('reveal-');
@@ -46,7 +65,7 @@ const TRIGGERS: Record<string, string> = {
 };
 
 const INPUTS: [tags: RegExp, input: string][] = [
-  [/^reveal-/, 'its coming into view'],
+  [/^reveal-/, 'scrolling, until it comes into view'],
   [/scroll|parallax/, 'scrolling'],
   [/pointer|drag/, 'the pointer'],
   [/^spring-(list|size)/, 'its content'],

@@ -10,6 +10,11 @@ const USES = css('spring-value { opacity: calc(1 - var(--spring-value) / 2) }');
 const STORY = (overflow) =>
   `<main style="overflow-x:${overflow}"><scroll-progress name="opacity" style="height:300vh">
     <p style="position:sticky;top:0">Pinned</p></scroll-progress></main>`;
+const EFFECTS = '<link rel="stylesheet" href="/styles/effects.css">';
+const TICKER = '<motion-marquee id="news">A</motion-marquee>';
+const button = (attributes) => `${TICKER}<button ${attributes}>Pause</button>`;
+const styled = (style) =>
+  css(`spring-value { ${style} }`) + '<spring-value to="1">A</spring-value>';
 const WARNS = { expected: /^Springwire:/ };
 
 /** The markup, a pattern for each problem that it has, and options for the page. */
@@ -104,6 +109,70 @@ const FAULTS = {
   ],
   'a class that only sets an option': ['<p class="sw-delay-100">A</p>', /does nothing alone/],
   'markup for AOS': ['<p data-aos="fade">A</p>', /springwire.compat.js/],
+  'a preset as a class': ['<p class="sw-fade-up">A</p>', /Did you mean sw-reveal-fade-up\?/],
+  'a class with a unit': ['<p class="sw-reveal sw-delay-0.5s">A</p>', /with no unit or sign/],
+  'a stagger with a time': ['<p class="sw-reveal sw-stagger-200">A</p>', /mean sw-stagger\?/],
+  'a class with a dot': ['<p class=".sw-reveal">A</p>', /sw-reveal with no dot/],
+  'an option as an attribute of its own': [
+    '<p data-reveal-on-view data-delay="300" data-target="#menu">A</p>',
+    /Write data-reveal-on-view="delay: 300"/,
+  ],
+  'a preset that is nearly one': [
+    '<p class="sw-reveal-slide-in">A</p>',
+    /^preset is "slide-in". Did you mean blur-in, scale-in, slide-left, slide-right, zoom-in\?$/,
+    WARNS,
+  ],
+  'a comma between options': [
+    '<p data-reveal-on-view="preset: zoom-in, delay: 200">A</p>',
+    /Put a semicolon between options/,
+    WARNS,
+  ],
+  'an id with no #': [
+    '<input id="pad"><spring-value follow="pad" name="order">A</spring-value>',
+    /Did you mean #pad\?/,
+    WARNS,
+  ],
+  'a value with no unit': [
+    '<tween-value name="rotate" values="0, 45">A</tween-value>',
+    /rotate needs a unit. Write 45deg/,
+  ],
+  'a style with no unit': [styled('translate: 0 calc(var(--spring-value) * -10)'), /not valid CSS/],
+  'a unit after a variable': [styled('width: var(--spring-value)px'), /not valid CSS/],
+  'a sum with no spaces': [styled('scale: calc(1+0.2*var(--spring-value))'), /not valid CSS/],
+  "a reveal that the author's style hides": [
+    css('p { opacity: 0 }') + '<p class="sw-reveal">A</p>',
+    /Your own CSS gives it opacity: 0/,
+  ],
+  'stagger around one list': [
+    '<reveal-on-view stagger><ul><li>A<li>B</ul></reveal-on-view>',
+    /<ul> is the only one/,
+  ],
+  'a counter with no number': ['<tween-value count>many</tween-value>', /there is none/],
+  'a tag around a row': [
+    '<table><reveal-on-view><tr><td>A</tr></reveal-on-view></table>',
+    /cannot stand around a row/,
+  ],
+  'a ready-made class without its sheet': [
+    '<pointer-position class="sw-tilt">A</pointer-position>',
+    /sw-tilt needs <link .*effects.css/,
+  ],
+  'a ready-made class without its tag': [
+    `${EFFECTS}${TICKER}<p class="sw-skew">A</p>`,
+    /sw-skew works only on or inside <scroll-velocity>/,
+  ],
+  'commandfor with a #': [button('commandfor="#news" command="--sw-toggle"'), /an id with no #/],
+  'commandfor with no such id': [button('commandfor="new" command="--sw-play"'), /the id new\./],
+  'a command with no prefix': [button('commandfor="news" command="toggle"'), /mean --sw-toggle/],
+  'an unknown command': [button('commandfor="news" command="--sw-stop"'), /Use one of --sw-play/],
+  'a command that its effect lacks': [
+    button('commandfor="news" command="--sw-next"'),
+    /no effect that takes --sw-next/,
+  ],
+  'a command on a link': [`${TICKER}<a commandfor="news" command="--sw-play">A</a>`, /Only a <but/],
+  'a command on a button that submits': [
+    `<form>${button('commandfor="news" command="--sw-play"')}</form>`,
+    /needs type="button"/,
+  ],
   'a missing script': ['<reveal-on-view>A</reveal-on-view>', /has not started/, { script: '' }],
 };
 
@@ -131,6 +200,24 @@ it('one problem of many elements is listed once, and its button goes through the
   }
 });
 
+it('a page with no effects is not called sound', async (t) => {
+  const page = await inspect(t, '<p data-reveal="fade-up">A</p>');
+  await panelOf(page).getByText('No Springwire effects found').waitFor();
+});
+
+it('what an unreadable sheet may put right is not counted', async (t) => {
+  const page = await open(t, 'recipes/spring-to.html?inspect', { asFile: true });
+  await panelOf(page).waitFor();
+  await page.evaluate(() => document.body.append(document.createElement('spring-value')));
+  await until(async () => (await problemsOf(page)).length);
+  assert.match(
+    (await problemsOf(page))[0],
+    /cannot read recipe.css while the page is opened as a file/,
+  );
+  await panelOf(page).getByText('No problems found').waitFor();
+  await panelOf(page).getByText('Could not be checked').waitFor();
+});
+
 const SOUND = {
   "Tailwind's classes": String.raw`<style>.hover\:\[--spring-to\:1\]:hover { --spring-to: 1 }
     .\32 xl\:a { opacity: var(--spring-value) }</style>
@@ -145,9 +232,15 @@ const SOUND = {
   'the state that a tag writes': '<scroll-progress page direction>A</scroll-progress>',
   'a variable that has no value yet':
     '<pointer-position pixels style="translate: var(--pointer-left, 0)">A</pointer-position>',
+  "the browser's commands, and the page's own": `${button('commandfor="news" command="--toggle"')}
+    <dialog id="box"></dialog><button commandfor="box" command="show-modal">Open</button>`,
+  'a ready-made class inside its tag': `${EFFECTS}<scroll-velocity><p class="sw-blur">A</p></scroll-velocity>`,
+  'a style with variables in fallbacks': styled(
+    'translate: calc(var(--spring-value) * var(--far, var(--near, 2px))) !important',
+  ),
   'a sticky box under overflow: clip': STORY('clip'),
   "HTML's own attributes, and other sw- classes": `<reveal-on-view id="a" lang="en" role="note" data-x
-    class="sw-blur sw-tilt sw-js"><p>A</p></reveal-on-view><p data-reveal-on-view="false" class="sw-reveal">B</p>`,
+    class="sw-js"><p>A</p></reveal-on-view><p data-reveal-on-view="false" class="sw-reveal">B</p>`,
 };
 
 describe('the inspector finds nothing wrong with', { concurrency: 4 }, () => {

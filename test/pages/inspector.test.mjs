@@ -43,11 +43,11 @@ describe('the inspector', () => {
         window.handle = Springwire.revealOnView(document.getElementById('script'));
       });
       const listed = [
-        '<reveal-on-view> “Tag”',
-        'parallax-layer on <p> “Attribute”',
-        'tween-value on <p class="sw-count"> “12”',
-        'reveal-on-view on <p id="script"> “Function”',
-        'reveal-on-view on <p class="sw-reveal"> “Far”',
+        '“Tag” <reveal-on-view>',
+        '“Attribute” parallax-layer on <p>',
+        '“12” tween-value on <p class="sw-count">',
+        '“Function” reveal-on-view on <p id="script">',
+        '“Far” reveal-on-view on <p class="sw-reveal">',
       ];
       await until(
         () => effectsOf(page),
@@ -130,6 +130,51 @@ describe('the inspector', () => {
       assert.equal(await page.evaluate(() => navigator.clipboard.readText()), copied);
     });
   }
+
+  it('drops a refused value from the problems once it is changed', async (t) => {
+    const page = await inspect(t, '<reveal-on-view duration="long">A</reveal-on-view>', {
+      expected: /^Springwire:/,
+    });
+    await choose(page, 0);
+    assert.equal((await problemsOf(page)).length, 1);
+    await edit(page, 'duration', '2s');
+    assert.deepEqual(await problemsOf(page), []);
+  });
+
+  it('takes back what was typed on Escape, and stays open', async (t) => {
+    const page = await inspect(t, '<reveal-on-view delay="50">A</reveal-on-view>');
+    await choose(page, 0);
+    await field(page, '[name=delay]').pressSequentially('99');
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Tab');
+    assert.equal(await markupShown(page), '<reveal-on-view delay="50">');
+  });
+
+  it("copies the author's other attributes, and says when a style is left out", async (t) => {
+    const markup = '<reveal-on-view role="note" style="margin:9px" once>A</reveal-on-view>';
+    const page = await inspect(t, markup, { permissions: ['clipboard-write'] });
+    await choose(page, 0);
+    await shows(page, '.state', 'revealed');
+    assert.equal(await markupShown(page), '<reveal-on-view role="note" once>');
+    await press(page, 'Copy markup');
+    await shows(page, '[role=status]', 'Copied, but for its style attribute. Keep that.');
+  });
+
+  it('quotes what the author wrote, and not what effects add', async (t) => {
+    const page = await inspect(
+      t,
+      `<tween-value count duration="99s">98%</tween-value><motion-marquee><b>Rye</b><b>Spelt</b></motion-marquee>
+      <reveal-text preset="none">One two</reveal-text>`,
+    );
+    await page.waitForSelector('[data-marquee-copy]');
+    await page.waitForSelector('[data-piece]');
+    await problemsOf(page);
+    assert.deepEqual(await effectsOf(page), [
+      '“98%” <tween-value>',
+      '“Rye Spelt” <motion-marquee>',
+      '“One two” <reveal-text>',
+    ]);
+  });
 
   it('gives the data form no more than it may have', async (t) => {
     const page = await inspect(t, '<p data-spring-value="name: opacity; to: 1">A</p>');

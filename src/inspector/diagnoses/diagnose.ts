@@ -1,47 +1,54 @@
-import { warningsOf, type Entry } from '../entries.js';
+import type { Entry } from '../entries.js';
+import { ignoredButtons } from './buttons.js';
+import { nothingToCount, nothingToStagger, pushedOutOfTable } from './content.js';
+import { hiddenByAuthor, invalidStyles, missingUnit } from './invalid-css.js';
 import { PageStyles } from './page-styles.js';
-import type { Problem } from './problem.js';
+import type { Finding, Problem } from './problem.js';
+import { idleClasses } from './ready-made.js';
 import { misspeltOptions } from './spelling.js';
 import { inlineElements, misplacedAim, unusedVariable } from './styles.js';
-import { defeatedSticky, reducedMotion, staggeredText, switchedOff } from './surroundings.js';
+import { defeatedSticky, reducedMotion, switchedOff } from './surroundings.js';
 import { unstarted } from './unstarted.js';
+import { warnings } from './warnings.js';
 
-type Diagnosis = (entry: Entry, styles: PageStyles, entries: Entry[]) => string[];
+type Diagnosis = (entry: Entry, styles: PageStyles, entries: Entry[]) => Finding[];
 
-/** What the effect itself has said in the console. */
-const warnings: Diagnosis = ({ element, effect }) =>
-  warningsOf(element)
-    .filter((text) => text.startsWith(`<${effect.tag}>`))
-    .map((text) => text.replace(/<.*?>/, '`$&`'));
-
+/** A wrong value comes early, as it may be the cause of what follows. */
 const DIAGNOSES: Diagnosis[] = [
   reducedMotion,
   switchedOff,
   misspeltOptions,
+  warnings,
   misplacedAim,
   unusedVariable,
+  missingUnit,
+  invalidStyles,
+  hiddenByAuthor,
   inlineElements,
-  staggeredText,
+  nothingToStagger,
+  nothingToCount,
+  pushedOutOfTable,
   defeatedSticky,
-  warnings,
 ];
 
-/** All the page's problems, with those that have one message together. */
-export function diagnose(entries: Entry[], tags: string[], isSettled: boolean): Problem[][] {
+function problemOf(finding: Finding, entry: Entry): Problem {
+  const parts = typeof finding === 'string' ? { message: finding } : finding;
+  return { ...parts, element: entry.element, entry };
+}
+
+/** All the page's problems. `isSettled` says that the effects have had the time to start. */
+export function diagnose(entries: Entry[], tags: string[], isSettled: boolean): Problem[] {
   const styles = new PageStyles();
-  const groups = new Map<string, Problem[]>();
-  const problems = DIAGNOSES.flatMap((diagnosis) =>
-    entries.flatMap((entry) =>
-      [...new Set(diagnosis(entry, styles, entries))].map((message) => ({
-        message,
-        element: entry.element,
-        entry,
-      })),
+  const idle = unstarted(entries, tags, isSettled);
+  // Until its effect runs, a class or a button would be faulted for the lack of it.
+  const haveStarted = entries.length > 0 || (isSettled && !idle.length);
+  return [
+    ...idle,
+    ...DIAGNOSES.flatMap((diagnosis) =>
+      entries.flatMap((entry) =>
+        diagnosis(entry, styles, entries).map((finding) => problemOf(finding, entry)),
+      ),
     ),
-  );
-  for (const problem of [...unstarted(entries, tags, isSettled), ...problems]) {
-    if (!groups.has(problem.message)) groups.set(problem.message, []);
-    groups.get(problem.message)!.push(problem);
-  }
-  return [...groups.values()];
+    ...(haveStarted ? [...idleClasses(entries, styles), ...ignoredButtons(entries)] : []),
+  ];
 }

@@ -19,10 +19,19 @@ export function treeOf(element: Element | ShadowRoot): Element[] {
   return [...all, ...roots.flatMap(treeOf)];
 }
 
+export const inlineStyleOf = (element: Element): string =>
+  native(element).getAttribute('style') ?? '';
+
+export const reads = (text: string, variable: string): boolean =>
+  new RegExp(`(var|style)\\(\\s*${variable}(?![\\w-])`).test(text);
+
+const fileNameOf = (url: string | null): string =>
+  /[^/]+\.css/.exec(url?.split('?')[0] ?? '')?.[0] ?? 'a style sheet';
+
 /** One reading of the style sheets. */
 export class PageStyles {
-  /** A sheet from another origin keeps its rules secret. */
-  isIncomplete = false;
+  /** The names of the sheets that keep their rules secret, as those from another origin do. */
+  readonly unread = new Set<string>();
   readonly #byRoot = new Map<Root, Rule[]>();
 
   /** Those that mention this property, in the roots of these elements. */
@@ -59,7 +68,7 @@ export class PageStyles {
     try {
       return [...((group as Partial<CSSStyleSheet>).cssRules ?? [])];
     } catch {
-      this.isIncomplete = true;
+      this.unread.add(fileNameOf((group as CSSStyleSheet).href));
       return [];
     }
   }

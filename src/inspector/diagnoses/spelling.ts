@@ -1,10 +1,16 @@
 // Names that are nearly ours.
 import { matchKeyword } from '../../checks/keyword.js';
+import { RESERVED, YIELDING } from '../../components/reveal-on-view/built-in.js';
 import { toKebabCase } from '../../dom/case.js';
 import { native } from '../../dom/native.js';
 import { parsePairs } from '../../options/pairs.js';
 import { LONGEST_TEXT } from '../../options/text.js';
 import { attributeFor, type Entry } from '../entries.js';
+
+export const PRESETS = Object.keys({ ...RESERVED, ...YIELDING }).sort();
+
+/** Other libraries have attributes like our other options, such as `data-target`. */
+const OFTEN_APART = ['preset', 'delay', 'duration', 'stagger', 'once'];
 
 /** How many letters must be added, dropped, changed or swapped to make one word of the other. */
 function distance(from: string, to: string): number {
@@ -63,8 +69,25 @@ function misspeltPairs({ element, effect }: Entry, names: string[]): string[] {
   });
 }
 
+/** Beside the other forms, an attribute of its own sets nothing. */
+function optionsApart({ element, effect, given }: Entry): string[] {
+  return native(element)
+    .getAttributeNames()
+    .flatMap((attribute) => {
+      const name = attribute.replace(/^data-/, '');
+      if (!OFTEN_APART.includes(name) || !(name in effect.options) || Object.hasOwn(given, name))
+        return [];
+      const value = native(element).getAttribute(attribute);
+      return `\`${attribute}\` is not read here. Write \`data-${effect.tag}="${name}${value && `: ${value}`}"\`.`;
+    });
+}
+
 export function misspeltOptions(entry: Entry): string[] {
   const names = Object.keys(entry.effect.options).map(toKebabCase);
   if (entry.form === 'tag') return misspeltAttributes(entry, names);
-  return entry.form === 'attribute' ? misspeltPairs(entry, names) : [];
+  if (entry.form === 'function') return [];
+  return [
+    ...(entry.form === 'attribute' ? misspeltPairs(entry, names) : []),
+    ...optionsApart(entry),
+  ];
 }

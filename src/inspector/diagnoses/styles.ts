@@ -5,7 +5,9 @@ import { whyImmovable } from '../../runtime/immovable.js';
 import type { Signal } from '../../values/signal.js';
 import type { Entry } from '../entries.js';
 import { isAimedByCss } from '../wording.js';
-import { treeOf, type PageStyles } from './page-styles.js';
+import { inlineStyleOf, reads, treeOf, type PageStyles } from './page-styles.js';
+import type { Finding } from './problem.js';
+import { READY_MADE } from './ready-made.js';
 import { couldStyle, doesStyle } from './selectors.js';
 
 /** These show nothing by themselves. */
@@ -13,11 +15,17 @@ const REPORTERS = /^(spring-value|tween-value|scroll-progress|scroll-velocity|po
 const SETS_AIM = /(^|[\s;])--spring-to\s*:/;
 const TRANSFORMS = /(?:^|;)\s*(?:transform|translate|rotate|scale)\s*:[^;]*/g;
 
-const inlineStyleOf = (element: Element): string => native(element).getAttribute('style') ?? '';
-const reads = (text: string, variable: string): boolean =>
-  new RegExp(`(var|style)\\(\\s*${variable}(?![\\w-])`).test(text);
-const hedge = ({ isIncomplete }: PageStyles): string =>
-  isIncomplete ? ' (A style sheet from another origin could not be checked.)' : '';
+/** For what rests on there being no such rule. */
+function unlessUnread(message: string, { unread }: PageStyles): Finding {
+  if (!unread.size) return message;
+  const why =
+    location.protocol === 'file:' ? 'while the page is opened as a file' : 'from another site';
+  const names = [...unread].join(', ');
+  return {
+    message: `It cannot read ${names} ${why}. If that has the style, ignore this: ${message}`,
+    isUnsure: true,
+  };
+}
 
 const writtenBy = ({ host }: Entry): string[] =>
   Object.keys(host?.variables ?? {}).filter((name) => host!.variables[name] !== undefined);
@@ -34,7 +42,7 @@ function needsStyles(entry: Entry): boolean {
   );
 }
 
-export function unusedVariable(entry: Entry, styles: PageStyles): string[] {
+export function unusedVariable(entry: Entry, styles: PageStyles): Finding[] {
   const variables = writtenBy(entry);
   if (!variables.length || !needsStyles(entry)) return [];
   const elements = entry.host!.targets.flatMap(treeOf);
@@ -47,12 +55,10 @@ export function unusedVariable(entry: Entry, styles: PageStyles): string[] {
     );
   // Some have no value yet, such as where a pointer is that has not been seen.
   if (!elements.length || Object.keys(entry.host!.variables).some(isUsed)) return [];
-  // The sheet that cannot be read may well be effects.css.
-  if (styles.isIncomplete && elements.some((each) => native(each).matches('[class*=sw-]')))
-    return [];
-  return [
-    `\`<${entry.effect.tag}>\` writes \`${variables[0]}\`, but no style on it or inside it uses \`var(${variables[0]})\`.${hedge(styles)}`,
-  ];
+  // These have a diagnosis of their own.
+  if (elements.some((each) => native(each).matches(READY_MADE))) return [];
+  const message = `\`<${entry.effect.tag}>\` writes \`${variables[0]}\`, but no style on it or inside it uses \`var(${variables[0]})\`.`;
+  return [unlessUnread(message, styles)];
 }
 
 export function inlineElements(entry: Entry, styles: PageStyles): string[] {
@@ -86,7 +92,7 @@ function isScaledAway(element: HTMLElement): boolean {
   return offsetWidth * offsetHeight > 0 && width * height === 0;
 }
 
-export function misplacedAim(entry: Entry, styles: PageStyles, entries: Entry[]): string[] {
+export function misplacedAim(entry: Entry, styles: PageStyles, entries: Entry[]): Finding[] {
   const { element, host } = entry;
   if (!host || !isAimedByCss(entry) || SETS_AIM.test(inlineStyleOf(element))) return [];
   const rules = styles
@@ -110,6 +116,9 @@ export function misplacedAim(entry: Entry, styles: PageStyles, entries: Entry[])
   const wrong = child ?? findUp(parentOf(element), (each) => isAimed(each) && each);
   const message = wrong
     ? `\`--spring-to\` is set on \`${nameOf(wrong)}\`, which is ${child ? 'inside' : 'around'} the spring. Set it on \`${nameOf(element)}\` itself.`
-    : `The spring has nowhere to go. Set \`--spring-to\` on it in your CSS, or give it \`to\` or \`follow\`.${hedge(styles)}`;
+    : unlessUnread(
+        'The spring has nowhere to go. Set `--spring-to` on it in your CSS, or add a `to` or `follow` attribute.',
+        styles,
+      );
   return [message, ...hidden];
 }

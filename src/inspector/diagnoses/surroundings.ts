@@ -1,6 +1,6 @@
 // What in and around an effect keeps it still.
 import { native, pageOf } from '../../dom/native.js';
-import { childrenOf, findUp, isContent, nameOf, parentOf } from '../../dom/tree/nodes.js';
+import { findUp, nameOf, parentOf } from '../../dom/tree/nodes.js';
 import { REDUCED_MOTION_ATTRIBUTE, saysReduced } from '../../dom/tree/surroundings.js';
 import type { Entry } from '../entries.js';
 
@@ -23,15 +23,6 @@ export function reducedMotion({ element, host, options }: Entry): string[] {
     saysReduced(native(setter).getAttribute(REDUCED_MOTION_ATTRIBUTE))
     ? [`\`${REDUCED_MOTION_ATTRIBUTE}\` on \`${nameOf(setter)}\` asks for reduced motion.`]
     : ['Your device asks for reduced motion, so effects hold still. Other visitors see them move.'];
-}
-
-export function staggeredText({ element, effect, options }: Entry): string[] {
-  if (effect.tag !== 'reveal-on-view' || typeof options.stagger !== 'number') return [];
-  return !childrenOf(element).some(isContent) && native(element).textContent.trim()
-    ? [
-        '`stagger` brings in elements one by one, and this holds only text. For words or letters, use `<reveal-text>`.',
-      ]
-    : [];
 }
 
 /** A sticky box sticks in the nearest box with an overflow, even one that never scrolls. */
@@ -62,7 +53,7 @@ export function defeatedSticky({ element, effect }: Entry): string[] {
     .flatMap((sticky) => {
       const blocker = stickyBlockerOf(sticky);
       return blocker
-        ? `\`${nameOf(sticky)}\` cannot stick inside \`${nameOf(blocker)}\`, whose overflow defeats \`sticky\`. Give that \`overflow: clip\`.`
+        ? `\`${nameOf(sticky)}\` cannot stick inside \`${nameOf(blocker)}\`, because of its \`overflow\`. Change that to \`overflow: clip\`.`
         : [];
     });
 }

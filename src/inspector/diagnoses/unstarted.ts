@@ -4,7 +4,7 @@ import { OFF, PICTURE } from '../../dom/tree/marks.js';
 import { CLASS_NAMES } from '../../embed/class-names.js';
 import type { Entry } from '../entries.js';
 import type { Problem } from './problem.js';
-import { didYouMean, meantFor } from './spelling.js';
+import { didYouMean, meantFor, PRESETS } from './spelling.js';
 
 const CLASSES = 'reveal words lines letters count parallax stagger repeat delay duration'.split(
   ' ',
@@ -27,9 +27,18 @@ function misspellings(element: Element, tags: string[]): string[] {
           return `There is no attribute \`${name}\`. ${didYouMean(`data-${name}`)}`;
         return name.startsWith('data-') ? suggest('attribute', 'data-', name.slice(5), tags) : [];
       }),
-    ...[...classList].flatMap((name) =>
-      name.startsWith('sw-') ? suggest('class', 'sw-', name.split('-')[1], CLASSES) : [],
-    ),
+    ...[...classList].flatMap((name) => {
+      if (name.startsWith('.sw-')) return `Write the class \`${name.slice(1)}\` with no dot.`;
+      if (!name.startsWith('sw-')) return [];
+      if (/^sw-stagger-\d/.test(name))
+        return `There is no class \`${name}\`. ${didYouMean('sw-stagger')}`;
+      if (/^sw-(delay|duration|parallax)-(?!\d+$).*\d/.test(name))
+        return `\`${name}\` must end in a whole number with no unit or sign, as \`sw-delay-500\` does.`;
+      const word = name.slice('sw-'.length);
+      return PRESETS.includes(word)
+        ? `There is no class \`${name}\`. ${didYouMean(`sw-reveal-${word}`)}`
+        : suggest('class', 'sw-', word.split('-')[0], CLASSES);
+    }),
   ];
 }
 
@@ -45,16 +54,17 @@ function requestOf(element: Element, tags: string[]): string | undefined {
   return [...classList].find((name) => Object.values(CLASS_NAMES).some((each) => each.test(name)));
 }
 
-function whyIdle(element: Element, tags: string[]): string | undefined {
+function whyIdle(element: Element, tags: string[], isSettled: boolean): string | undefined {
   const request = requestOf(element, tags);
   const option = [...native(element).classList].find((name) => OPTION_CLASS.test(name));
   if (!request && option)
     return `\`${option}\` does nothing alone. Add a class such as \`sw-reveal\`.`;
-  if (native(element).hasAttribute('data-aos') && !('AOS' in globalThis))
+  if (isSettled && native(element).hasAttribute('data-aos') && !('AOS' in globalThis))
     return '`data-aos` is read only by `springwire.compat.js`, which is not on this page.';
   if (!request) return;
   if (native(element).closest(OFF) && !request.startsWith('<'))
     return `\`${request}\` is not read inside \`data-springwire="off"\`.`;
+  if (!isSettled) return;
   return `\`${request}\` has not started. Check that \`springwire.auto.js\` is on the page, with its folder \`tags\` beside it.`;
 }
 
@@ -63,7 +73,7 @@ export function unstarted(entries: Entry[], tags: string[], isSettled: boolean):
   const started = new Set<Element>(entries.map(({ element }) => element));
   return [...native(document).querySelectorAll('*')].flatMap((element) => {
     const messages = misspellings(element, tags);
-    const idle = isSettled && !messages.length && !started.has(element) && whyIdle(element, tags);
+    const idle = !messages.length && !started.has(element) && whyIdle(element, tags, isSettled);
     if (idle) messages.push(idle);
     return messages.length && !native(element).closest(PICTURE)
       ? messages.map((message) => ({ message, element }))

@@ -1,0 +1,63 @@
+// Values that the browser drops without a word.
+import { native } from '../../dom/native.js';
+import { splitTopLevel } from '../../options/text.js';
+import type { Entry } from '../entries.js';
+import { inlineStyleOf, reads, treeOf, type PageStyles } from './page-styles.js';
+import { doesStyle } from './selectors.js';
+
+const UNITS = ['px', 'deg'];
+const INNERMOST_VAR = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g;
+
+/** A bare number, for a property that `name` sets and that needs a unit. */
+export function missingUnit({ options }: Entry): string[] {
+  const property = options.name;
+  if (typeof property !== 'string' || property.startsWith('--')) return [];
+  const values = [options.output ?? options.values ?? [options.from, options.to]].flat();
+  const bare = values.find((each) => Number(each) && !CSS.supports(property, `${each}`));
+  const unit = UNITS.find((each) => CSS.supports(property, `${bare}${each}`));
+  return unit
+    ? [`\`${property}\` needs a unit. Write \`${bare}${unit}\`, and not \`${bare}\`.`]
+    : [];
+}
+
+/** With its variables filled in. One that has no value stays, and makes any text valid. */
+function isValidOn(element: Element, property: string, value: string): boolean {
+  const style = getComputedStyle(element);
+  // The spaces keep `var(--a)px` from becoming a length.
+  const filled = value.replace(
+    INNERMOST_VAR,
+    (whole, name: string, fallback?: string) =>
+      ` ${style.getPropertyValue(name) || fallback || whole} `,
+  );
+  return CSS.supports(property, filled.replace('!important', ''));
+}
+
+/** A style that reads one of the effect's variables, and is not valid with its value. */
+export function invalidStyles({ host }: Entry, styles: PageStyles): string[] {
+  const variables = Object.keys(host?.variables ?? {}).filter((name) => name.startsWith('--'));
+  const elements = variables.length ? host!.targets.flatMap(treeOf) : [];
+  const faultsIn = (text: string, variable: string, element?: Element): string[] =>
+    splitTopLevel(text, ';').flatMap((declaration) => {
+      const [, property, value] = /^\s*([a-z-]+):(.*)/s.exec(declaration) ?? [];
+      return element && value && reads(value, variable) && !isValidOn(element, property, value)
+        ? `\`${declaration.trim()}\` is not valid CSS. Check its units, and that \`+\` and \`-\` have a space on each side.`
+        : [];
+    });
+  return variables.flatMap((variable) => [
+    ...styles
+      .rulesWith(variable, elements)
+      .flatMap(({ nesting, text }) => faultsIn(text, variable, elements.find(doesStyle(nesting)))),
+    ...elements.flatMap((element) => faultsIn(inlineStyleOf(element), variable, element)),
+  ]);
+}
+
+/** A reveal brings an element to the opacity that its own styles give it. */
+export function hiddenByAuthor({ element, effect, options }: Entry): string[] {
+  const isShown = native(element).matches('[data-revealed]:not([data-moving])');
+  return effect.tag.startsWith('reveal-') &&
+    isShown &&
+    options.preset !== 'none' &&
+    getComputedStyle(element).opacity === '0'
+    ? ['Your own CSS gives it `opacity: 0`. Remove that: Springwire hides it while it waits.']
+    : [];
+}
