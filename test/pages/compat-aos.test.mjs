@@ -273,6 +273,41 @@ for (const [variant, ours] of Object.entries(OURS)) {
       assert.equal(await top(first(page)), 300);
     });
 
+    it('a sticky menu stays, though it is measured while it is stuck', async (t) => {
+      const menu = item('fade-down', '', 'position:sticky;top:0!important');
+      const page = await openWith(t, ours, menu + space(4000), INIT);
+      await scrollTo(page, 1500);
+      await page.evaluate(() => window.AOS.refresh());
+      await scrollTo(page, 0);
+      assert.deepEqual(await haveClass(page, '[data-aos]', 'aos-animate'), [true]);
+      assert.equal(await style(first(page), 'top'), '0px');
+    });
+
+    it('mirror does not hide a header for good', async (t) => {
+      const header = item('fade-down', '', 'position:fixed;top:0');
+      await untilShown(
+        first(await openWith(t, ours, header + space(4000), 'AOS.init({mirror: true})')),
+      );
+    });
+
+    it('a wiped class comes back, and the next refresh replays it, as sliders ask', async (t) => {
+      const page = await openWith(t, ours, item('fade-up'), INIT);
+      await untilShown(first(page));
+      await first(page).evaluate((node) => (node.className = ''));
+      assert.deepEqual(await haveClass(page, '[data-aos]', 'aos-animate'), [true]);
+      const opacityAfter = (call) =>
+        page.evaluate(`${call}; +getComputedStyle(document.querySelector('[data-aos]')).opacity`);
+      assert.equal(await opacityAfter(INIT), 0);
+      await untilShown(first(page));
+      assert.equal(await opacityAfter('AOS.refresh()'), 1);
+    });
+
+    it("the page's own script can show what waits, by its class", async (t) => {
+      const page = await openWith(t, ours, FAR, 'AOS.init({once: true})');
+      await first(page).evaluate((node) => node.classList.add('aos-animate'));
+      await untilShown(first(page));
+    });
+
     it('a layout shift moves the line, also on a page that changes in every frame', async (t) => {
       const busy = `(function tick(time) { document.body.title = time; requestAnimationFrame(tick); })(0);`;
       const page = await openWith(t, ours, FAR, busy + INIT);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { link, openWith, same, scrollTo, space } from './compat.mjs';
-import { nextFrames, opacity, record, until, untilShown } from './observe.mjs';
+import { nextFrames, record, until, untilShown as untilOpaque } from './observe.mjs';
 import { PHONE } from './site.mjs';
 
 const OURS = { head: link('/node_modules/animate.css/animate.compat.css') };
@@ -14,6 +14,12 @@ const box = (more = '', classes = 'wow fadeInUp') =>
 const far = (html) => space(2000) + html + space(3000);
 const isSeen = (page) =>
   page.$eval('#box', (node) => getComputedStyle(node).animationName !== 'none');
+const isMasked = (locator) =>
+  locator.evaluate((node) => getComputedStyle(node).maskImage !== 'none');
+async function untilShown(locator) {
+  await until(async () => !(await isMasked(locator)));
+  await untilOpaque(locator);
+}
 const animation = (page) =>
   page.$eval('#box', (node) =>
     node.getAnimations().map((each) => {
@@ -48,7 +54,7 @@ for (const [name, library] of Object.entries({ WOW: REAL, 'ours, as WOW': OURS }
       await page.waitForSelector('#box:not(.animated)');
       await scrollTo(page, 0);
       await settle(page);
-      assert.equal(await opacity(page.locator('#box')), 1);
+      assert.equal(await isMasked(page.locator('#box')), false);
     });
 
     it('takes its classes from the options, and tells the callback and listeners', async (t) => {
@@ -57,6 +63,16 @@ for (const [name, library] of Object.entries({ WOW: REAL, 'ours, as WOW': OURS }
       const page = await openWith(t, library, far(box('', 'pop fadeIn')), start);
       await scrollTo(page, 1800);
       await until(() => page.evaluate('heard.sort()'), same(['box', 'event']));
+    });
+
+    it('lets a script fade what waits, as Isotope does to filter it', async (t) => {
+      const page = await openWith(t, library, far(box()), INIT);
+      await settle(page);
+      await page.$eval('#box', (node) => {
+        node.ontransitionend = () => (node.style.display = 'none');
+        Object.assign(node.style, { transition: 'opacity 50ms', opacity: 0 });
+      });
+      await page.waitForFunction(() => document.getElementById('box').style.display === 'none');
     });
 
     it('animates content that is added later', async (t) => {
@@ -80,7 +96,7 @@ describe('the faults of WOW are gone', () => {
   it('reduced motion, and mobile: false on a phone, hide nothing', async (t) => {
     for (const options of [{ reducedMotion: 'reduce' }, { userAgent: 'Android Mobile' }]) {
       const page = await openWith(t, OURS, far(box()), 'new WOW({mobile: false}).init()', options);
-      assert.equal(await opacity(page.locator('#box')), 1);
+      assert.equal(await isMasked(page.locator('#box')), false);
       await scrollTo(page, 1800);
       assert.deepEqual(await animation(page), []);
     }
@@ -88,13 +104,22 @@ describe('the faults of WOW are gone', () => {
 
   it('the keyboard reaches what waits, and print shows it', async (t) => {
     const page = await openWith(t, OURS, far(box()), INIT);
-    assert.equal(await opacity(page.locator('#box')), 0);
+    assert.equal(await isMasked(page.locator('#box')), true);
     await page.emulateMedia({ media: 'print' });
-    assert.equal(await opacity(page.locator('#box')), 1);
+    assert.equal(await isMasked(page.locator('#box')), false);
     await page.emulateMedia({ media: 'screen' });
     await page.keyboard.press('Tab');
     assert.ok(await page.$eval('#box', (node) => node.matches(':focus-within')));
     await untilShown(page.locator('#box'));
+  });
+
+  it('nothing is painted of what waits', async (t) => {
+    const [waiting, empty] = [
+      await openWith(t, OURS, box() + space(20_000), 'new WOW({offset: 9000}).init()'),
+      await openWith(t, OURS, '', ''),
+    ];
+    const clip = { x: 0, y: 0, width: 200, height: 100 };
+    assert.ok((await waiting.screenshot({ clip })).equals(await empty.screenshot({ clip })));
   });
 
   it('content in a scroller enters, with no scrollContainer', async (t) => {

@@ -1,5 +1,5 @@
 import { native } from '../../dom/native.js';
-import { ANIMATED, attributeOf, flagOf, nameOf, settings } from './aos-settings.js';
+import { ANIMATED, animatedClass, attributeOf, flagOf, nameOf, settings } from './aos-settings.js';
 import { MARKER } from './aos-styles.js';
 import type { Step } from './flight.js';
 import { setClasses, setMarker } from './marking.js';
@@ -14,7 +14,9 @@ function isPastLine(element: Element, place: Place): boolean {
     parseFloat(attributeOf(element, 'offset') ?? `${placement ? 0 : settings.offset}`) || 0;
   const [edge, viewEdge] = (placement ?? settings.anchorPlacement).split('-');
   const line = innerHeight * (SHARES[viewEdge] ?? 1) - place.height * (SHARES[edge] ?? 0) - offset;
-  const mirrors = flagOf(element, 'mirror') && !flagOf(element, 'once');
+  // What starts above the line of its exit, as a header does, would never be seen.
+  const mirrors =
+    flagOf(element, 'mirror') && !flagOf(element, 'once') && place.start + place.height > offset;
   return !(mirrors && topOf(place) + place.height <= offset) && hasPassed(place, line);
 }
 
@@ -31,6 +33,8 @@ export function createAosItem(element: HTMLElement, library: Library): Item {
   let wasShown = false;
   let marker: 'held' | 'moving' | undefined;
   let latestEnd: unknown;
+  /** How often the page had asked for a refresh, when it took the class away. */
+  let wipedAt = Infinity;
 
   function draw(): void {
     const { initClassName, animatedClassName, useClassNames } = settings;
@@ -40,7 +44,20 @@ export function createAosItem(element: HTMLElement, library: Library): Item {
     setClasses(element, useClassNames && nameOf(element), wasShown);
   }
 
+  /** A class that is added shows it. One that is removed comes back, as a framework may have wiped it. */
+  function onClassChange(): void {
+    const hasClass = native(element).classList.contains(animatedClass());
+    if (hasClass) wasShown = true;
+    else if (wasShown) wipedAt = library.calls!;
+  }
+
   function judge(place: Place, isStill: boolean): Step | undefined {
+    // That is how a slider asks for its captions again.
+    if (wipedAt < library.calls!) {
+      wasShown = false;
+      marker = undefined;
+      wipedAt = Infinity;
+    }
     const isOnce = flagOf(element, 'once');
     const isIn = (isOnce && wasIn) || (!!library.isStarted && isPastLine(element, place));
     const isShown =
@@ -74,5 +91,5 @@ export function createAosItem(element: HTMLElement, library: Library): Item {
     };
   }
 
-  return { judge, draw };
+  return { judge, draw, onClassChange };
 }

@@ -1,5 +1,6 @@
 // The options of `AOS.init`, and the attributes that override them.
 import { native } from '../../dom/native.js';
+import { wordsOf } from './marking.js';
 import { PARSED } from './ready.js';
 
 export interface Settings {
@@ -31,6 +32,9 @@ export const settings: Settings = {
   initClassName: 'aos-init',
   animatedClassName: ANIMATED,
 };
+
+/** The first, if there are several. */
+export const animatedClass = (): string => wordsOf(settings.animatedClassName)[0] ?? ANIMATED;
 
 export const nameOf = (element: Element): string => native(element).getAttribute('data-aos') ?? '';
 

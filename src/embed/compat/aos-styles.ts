@@ -1,6 +1,5 @@
 // Each selector is as specific as the one in aos.css, or a little less, so that the same rules of the author's win.
-import { ANIMATED, attributeOf, nameOf, settings } from './aos-settings.js';
-import { wordsOf } from './marking.js';
+import { animatedClass, attributeOf, nameOf, settings } from './aos-settings.js';
 
 /** On an element that has left its waiting styles: `held` keeps transitions off, and `moving` lets them run. */
 export const MARKER = 'data-sw-aos';
@@ -60,7 +59,7 @@ function timingRules(name: (typeof TIMINGS)[number], elements: Element[], isIn: 
 
 /** The rules that these elements need. */
 export function aosStyles(elements: Element[]): string {
-  const isIn = `.${CSS.escape(wordsOf(settings.animatedClassName)[0] ?? ANIMATED)}`;
+  const isIn = `.${CSS.escape(animatedClass())}`;
   const fades = 'body :is([data-aos^=fade],[data-aos^=zoom])';
   const others = 'body :is([data-aos^=slide],[data-aos^=flip])';
   const waits = `:is(${fades},${others}):not(${isIn},[${MARKER}])`;

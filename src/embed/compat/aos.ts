@@ -36,10 +36,16 @@ export function createAos(): Aos {
       return [];
     },
     create: (element) => createAosItem(element, library),
+    calls: 0,
     anchorOf,
     styles: aosStyles,
   };
-  const refresh = watchLibrary(library);
+  const measure = watchLibrary(library);
+
+  function refresh(): void {
+    library.calls!++;
+    measure();
+  }
 
   function start(): void {
     library.isStarted = true;

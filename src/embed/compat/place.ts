@@ -11,9 +11,21 @@ export interface Place {
   outer?: Place;
 }
 
+/** A sticky box is measured where it was before it stuck. */
+function unstuckTop(element: HTMLElement): number | undefined {
+  const { style, offsetTop } = native(element);
+  if (getComputedStyle(element).position !== 'sticky') return offsetTop;
+  const { cssText } = style;
+  style.cssText += ';inset:auto!important';
+  const top = native(element).offsetTop;
+  style.cssText = cssText;
+  return top;
+}
+
 function startOf(element: HTMLElement | null): number {
   if (!element) return 0;
-  const { offsetTop, offsetParent, parentElement } = native(element);
+  const { offsetParent, parentElement } = native(element);
+  const offsetTop = unstuckTop(element);
   // SVG has no offsets, and takes those of the box around it.
   return (
     (offsetTop ?? 0) +

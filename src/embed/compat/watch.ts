@@ -15,10 +15,13 @@ export interface Item {
   judge(place: Place, isStill: boolean): Step | undefined;
   /** Writes its classes and markers, also again if someone has wiped them. */
   draw(): void;
+  onClassChange?(): void;
 }
 
 export interface Library {
   isStarted?: boolean;
+  /** How often the page's own script has asked for a refresh. */
+  calls?: number;
   find(): HTMLElement[];
   create(element: HTMLElement): Item;
   /** The element that is measured in the place of one. */
@@ -98,6 +101,7 @@ export function watchLibrary(library: Library): () => void {
       const [item] = entries.get(target) ?? [];
       // Its own classes and markers change with each entrance, and motion writes `style` in each frame.
       if (!(item ? /^(style|class|data-sw-)/ : /^style/).test(attributeName!)) refreshSoon();
+      if (attributeName === 'class') item?.onClassChange?.();
       item?.draw();
     }
   }

@@ -25,11 +25,11 @@ export function createWow(): new (options?: Options) => Wow {
         runs.find(({ boxClass }) => native(element).classList.contains(boxClass));
       return createWowItem(element, runOf, !isStarting && runOf()?.live === false);
     },
-    // By opacity, and not by `visibility`, so that the keyboard can reach what waits.
+    // A mask hides it. `visibility` would keep the keyboard out, and Isotope waits for `opacity` to change.
     styles: () =>
       `${boxes}{visibility:inherit!important}` +
       `:is(${boxes}):not([${MARKER}=shown]){animation-name:none!important}` +
-      `@media screen{:is(${boxes}):not([${MARKER}]){opacity:0!important}}`,
+      `@media screen{:is(${boxes}):not([${MARKER}]){mask:linear-gradient(#0000,#0000)!important}}`,
   };
   const refresh = watchLibrary(library);
 
