@@ -325,6 +325,39 @@ describe('<reveal-text>', () => {
     });
   }
 
+  for (const tag of ['p', 'reveal-text', 'tween-value']) {
+    it(`comes whole, and lets a counter on the same <${tag}> count`, async () => {
+      const text = tag === 'reveal-text' ? '' : 'data-reveal-text';
+      const count =
+        tag === 'tween-value'
+          ? 'count easing="linear"'
+          : 'data-tween-value="count; easing: linear"';
+      const { both } = await mountParts(
+        `<${tag} id="both" ${text} ${count}>Over 300 sold</${tag}>`,
+      );
+      await until(() => both.hasAttribute('data-revealed'));
+      await frames();
+      advance(750);
+      await flush();
+      expect(both.querySelector('[aria-hidden]').textContent).to.equal('Over 150 sold');
+      advance(750);
+      await flush();
+      expect([both.innerHTML, getComputedStyle(both).opacity]).to.deep.equal([
+        'Over 300 sold',
+        '1',
+      ]);
+    });
+  }
+
+  it('comes whole if it has a drop cap', async () => {
+    const { tag } = await mountParts(`<style>p::first-letter { float: left; font-size: 3em }</style>
+      <reveal-text id="tag"><p>Once upon a time</p></reveal-text>`);
+    await until(() => tag.hasAttribute('data-moving'));
+    advance(50);
+    expect(piecesOf(tag)).to.be.empty;
+    expect(tag.getAnimations()).not.to.be.empty;
+  });
+
   it('leaves a counter inside it to count', async () => {
     const { tag, count } = await splitting(
       'Over <span id="count" data-tween-value="count; easing: linear">300</span> sold',

@@ -126,8 +126,17 @@ function byLine(fragments: Fragment[], isSameLine: SameLine): Fragment[] {
   });
 }
 
-/** Gives nothing for text that is too long to divide. */
+/** No piece could take its place or its look. */
+function hasDropCap(block: Element): boolean {
+  const style = getComputedStyle(block, '::first-letter');
+  return (
+    /left|right|inline/.test(style.float) || /\d/.test(style.getPropertyValue('initial-letter'))
+  );
+}
+
+/** Gives nothing for text that cannot be divided, or is too long for it. */
 export function measureFragments(element: Element, by: By): Fragment[] | undefined {
+  if ([element, ...native(element).querySelectorAll('p')].some(hasDropCap)) return;
   const [text, sources] = flatten(element);
   const words = wordsOf(text, MOST, () => languageOf(element));
   const fits = (units: Unit[]): boolean => (units.at(-1)?.index ?? 0) < MOST;

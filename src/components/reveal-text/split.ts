@@ -148,7 +148,7 @@ function standIn(swap: TextSwap, node: Text, isGradient: boolean, isCapital: boo
   return native(wrapper).appendChild(holder);
 }
 
-/** Splits the text, which must be unsplit. Gives nothing, and does nothing, if it is too long. */
+/** Splits the text, which must be unsplit. Gives nothing, and does nothing, if it cannot be divided. */
 export function split(element: Element, by: By, swap: TextSwap): Piece[] | undefined {
   adopt(rootOf(element), STYLES);
   return unmoved(element, () => {

@@ -44,7 +44,7 @@ export class TextSwap {
     const notify = fused(onChange);
     this.#observer = new MutationObserver((all) => {
       const records = all.filter((record) => !isOurs?.(record) && !this.#isNested(record.target));
-      if (!records.length) return;
+      if (!records.length || this.#isOutdone) return;
       this.restore(records);
       notify([]);
     });
@@ -72,7 +72,7 @@ export class TextSwap {
   /** Runs `change`, and does not take what it does for the author's work. */
   quietly(change: () => void): void {
     const earlier = this.#observer.takeRecords().filter(({ target }) => !this.#isNested(target));
-    if (earlier.length) {
+    if (earlier.length && !this.#isOutdone) {
       this.restore(earlier);
       queueMicrotask(this.#onChange);
     }
@@ -93,7 +93,8 @@ export class TextSwap {
     }
     this.#swapped.clear();
     // Those of a clone or a snapshot, whose emptied nodes are gone.
-    for (const stray of native(this.#element).querySelectorAll(`[${STAND_IN}]`)) {
+    const strays = this.#isOutdone ? [] : native(this.#element).querySelectorAll(`[${STAND_IN}]`);
+    for (const stray of strays) {
       if (this.#isNested(stray)) continue;
       const before = native(stray).previousSibling;
       const text = native(native(stray).firstChild)?.textContent ?? '';
@@ -108,6 +109,12 @@ export class TextSwap {
     this.restore();
     this.#observer.disconnect();
     swapsOn.get(this.#element)!.delete(this);
+  }
+
+  /** Another effect on the same element has the text, and its stand-ins and changes are its own. */
+  get #isOutdone(): boolean {
+    const peers = [...(swapsOn.get(this.#element) ?? [])];
+    return !this.#swapped.size && peers.some((peer) => peer.#swapped.size);
   }
 
   #yield(): void {
