@@ -238,6 +238,26 @@ test('a post in the first stored format', async (t) => {
   });
 });
 
+test('a block keeps its motion when it is transformed, and once when it is grouped', async (t) => {
+  const springwire = { [REVEAL]: { preset: 'fade', once: true } };
+  const page = await openEditor(t, await addPost(paragraph('Text', springwire), 'author'));
+  async function transformTo(name) {
+    await page.evaluate((type) => {
+      const { blocks, data } = window.wp;
+      const [first] = data.select('core/block-editor').getBlocks();
+      data
+        .dispatch('core/block-editor')
+        .replaceBlocks(first.clientId, blocks.switchToBlockType(first, type));
+    }, name);
+    return (await blocksIn(page)).map((block) => [block.name, block.attributes.springwire]);
+  }
+  assert.deepEqual(await transformTo('core/heading'), [['core/heading', springwire]]);
+  assert.deepEqual(await transformTo('core/group'), [
+    ['core/group', undefined],
+    ['core/heading', springwire],
+  ]);
+});
+
 test('unknown settings are kept, broken ones can be edited, and the panel is translated', async (t) => {
   const languages = join(site.folder, 'wp-content/languages/plugins');
   const script = createHash('md5').update('editor.js').digest('hex');

@@ -292,6 +292,19 @@ describe('rendering', () => {
     );
   });
 
+  it('staggers the posts of a query, whichever of its two blocks asks', async () => {
+    await addPosts(['One', 'Two']);
+    const asks = { springwire: { [REVEAL]: { stagger: 80 } } };
+    const query = (own, template) =>
+      block(
+        'query',
+        { query: { perPage: 2, postType: 'post' }, ...own },
+        `<div class="wp-block-query">${block('post-template', template, '<!-- wp:post-title /-->')}</div>`,
+      );
+    for (const html of await render([query(asks, {}), query({}, asks)]))
+      assert.deepEqual(html.match(/<\w+(?=[^>]*data-reveal-on-view)/g), ['<ul']);
+  });
+
   it("moves a cover's own picture or video, and nothing if it has none", async () => {
     const cover = (inner, springwire) =>
       block('cover', { springwire }, `<div class="wp-block-cover">${inner}</div>`);

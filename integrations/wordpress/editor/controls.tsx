@@ -106,7 +106,8 @@ export function Counter({ settings, onChange }: ControlProps): Element {
   );
 }
 
-export function Parallax({ settings, onChange }: ControlProps): Element {
+/** `isFramed` says that the picture moves inside a frame that stays still. */
+export function Parallax({ settings, onChange, isFramed }: ControlProps & { isFramed: boolean }): Element {
   const table = TABLES[PARALLAX];
   const options = optionsOf(settings, PARALLAX);
   const set = (changes?: Options): void => onChange(change(settings, PARALLAX, changes));
@@ -114,6 +115,7 @@ export function Parallax({ settings, onChange }: ControlProps): Element {
     <Fragment>
       <ToggleControl
         label={__('Parallax', 'springwire')}
+        help={isFramed ? undefined : __('The whole image moves, so give it room. In a Cover block it moves inside its frame.', 'springwire')}
         checked={!!options}
         onChange={(isOn) => set(isOn ? { speed: table.speed.default } : undefined)}
       />

@@ -6,6 +6,7 @@ import { createElement, Fragment } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { MotionPanel } from './panel.js';
 import type { Settings } from './settings.js';
+import { withSettingsOf } from './transform.js';
 
 interface EditProps {
   name: string;
@@ -40,4 +41,5 @@ const withPanel = createHigherOrderComponent<EditProps>(
 );
 
 addFilter('blocks.registerBlockType', 'springwire/attribute', withAttribute);
+addFilter('blocks.switchToBlockType.transformedBlock', 'springwire/transform', withSettingsOf);
 addFilter('editor.BlockEdit', 'springwire/panel', withPanel);

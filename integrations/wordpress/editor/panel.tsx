@@ -11,8 +11,8 @@ import { COUNTER, PARALLAX, REVEAL, TEXT } from './tags.js';
 
 const TEXT_BLOCKS = ['core/heading', 'core/paragraph'];
 const PICTURE_BLOCKS = ['core/image', 'core/cover'];
-/** These are containers even before anything has been put in them. */
-const CONTAINERS = ['core/group', 'core/columns', 'core/column', 'core/cover', 'core/gallery'];
+/** These are containers even with no inner blocks. */
+const CONTAINERS = ['core/group', 'core/columns', 'core/column', 'core/cover', 'core/gallery', 'core/latest-posts'];
 
 interface PanelProps extends ControlProps {
   blockName: string;
@@ -35,7 +35,7 @@ export function MotionPanel({ blockName, clientId, ...props }: PanelProps): Elem
       {(uses(REVEAL) || uses(TEXT)) && <Timing {...props} />}
       {uses(REVEAL) && (hasInnerBlocks || CONTAINERS.includes(blockName)) && <Stagger {...props} />}
       {(isText || uses(COUNTER)) && <Counter {...props} />}
-      {(PICTURE_BLOCKS.includes(blockName) || uses(PARALLAX)) && <Parallax {...props} />}
+      {(PICTURE_BLOCKS.includes(blockName) || uses(PARALLAX)) && <Parallax {...props} isFramed={blockName === 'core/cover'} />}
       {hasEffect && <Preview clientId={clientId} settings={props.settings} />}
     </PanelBody>
   );

@@ -55,6 +55,11 @@ declare module '@wordpress/blocks' {
   export interface BlockType {
     attributes?: Record<string, object>;
   }
+  export interface Block {
+    name: string;
+    attributes: Record<string, unknown>;
+    innerBlocks: Block[];
+  }
   export function getBlockType(name: string): BlockType | undefined;
   export function hasBlockSupport(type: BlockType, feature: string, fallback: boolean): boolean;
 }
@@ -75,7 +80,7 @@ declare module '@wordpress/data' {
 }
 
 declare module '@wordpress/hooks' {
-  export function addFilter<Value>(hook: string, id: string, filter: (value: Value) => Value): void;
+  export function addFilter<Value, More extends unknown[]>(hook: string, id: string, filter: (value: Value, ...more: More) => Value): void;
 }
 
 declare module '@wordpress/i18n' {

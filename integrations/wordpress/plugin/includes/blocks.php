@@ -15,7 +15,11 @@ const UNSEEN_ELEMENTS = array( 'br', 'link', 'meta', 'noscript', 'script', 'styl
 const RENDERED_HOLDERS = array(
 	'core/group'      => 'wp-block-group__inner-container',
 	'core/navigation' => 'wp-block-navigation__container',
+	'core/query'      => 'wp-block-post-template',
 );
+
+/** A post template is rendered again under this name, settings and all, for each post in its list. */
+const EACH_POST = 'core/null';
 
 const COVER_PICTURES = array( 'wp-block-cover__image-background', 'wp-block-cover__video-background' );
 
@@ -37,7 +41,7 @@ function register_attribute( array $block_type ): array {
  * @return mixed
  */
 function queue_effects( $html, $block ) {
-	if ( is_array( $block ) && effects_of( $block ) ) {
+	if ( is_array( $block ) && effects_of( $block ) && EACH_POST !== $block['blockName'] ) {
 		add_filter( "render_block_{$block['blockName']}", __NAMESPACE__ . '\add_effects', PHP_INT_MAX, 2 );
 	}
 	return $html;
