@@ -79,7 +79,7 @@ export interface SpringwireElements<Base = object> {
     {
       /** The direction of scrolling. */
       axis?: 'x' | 'y';
-      /** How soon a fling slows down: `normal`, `fast`, or the share of its speed that it keeps each ms. */
+      /** How soon a fling slows down: `normal`, `fast`, or the share of its speed that it keeps each ms. Closer to 1 glides further. */
       rate?: number | 'normal' | 'fast' | (string & {});
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
@@ -133,7 +133,7 @@ export interface SpringwireElements<Base = object> {
       channel?: string;
       /** The numbers that come in, such as `0, 100`. */
       range?: number | string;
-      /** What each number of `range` turns into, such as `skyblue, tomato`. */
+      /** What each number of `range` turns into, such as `0, 2`. */
       output?: number | string;
       /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
       extrapolate?: 'extend' | 'clamp' | 'identity';
@@ -765,7 +765,7 @@ export interface SpringwireElements<Base = object> {
     {
       /** Whether its height (`y`), its width (`x`) or both move by spring. */
       axis?: 'y' | 'x' | 'both';
-      /** Only reports the moving size, and leaves its own to the layout. */
+      /** Does not resize the element, and only reports the moving size. */
       still?: boolean;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
@@ -841,7 +841,7 @@ export interface SpringwireElements<Base = object> {
       easing?: string;
       /** The numbers that come in, such as `0, 100`. */
       range?: number | string;
-      /** What each number of `range` turns into, such as `skyblue, tomato`. */
+      /** What each number of `range` turns into, such as `0, 2`. */
       output?: number | string;
       /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
       extrapolate?: 'extend' | 'clamp' | 'identity';
@@ -895,13 +895,13 @@ export interface SpringwireElements<Base = object> {
       name?: string;
       /** The number of extra runs, or `infinite`. */
       repeat?: number | string;
-      /** `reverse` plays every other run backwards, and `mirror` swaps its ends. */
+      /** How it repeats. `reverse` comes back like a rewound film. `mirror` comes back with the same easing as it went. */
       'repeat-type'?: 'loop' | 'reverse' | 'mirror';
       /** How long to wait between runs. */
       'repeat-delay'?: number | string;
       /** The numbers that come in, such as `0, 100`. */
       range?: number | string;
-      /** What each number of `range` turns into, such as `skyblue, tomato`. */
+      /** What each number of `range` turns into, such as `0, 2`. */
       output?: number | string;
       /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
       extrapolate?: 'extend' | 'clamp' | 'identity';

@@ -11,10 +11,18 @@ function dedent(block) {
   return text.replace(new RegExp(`^${text.match(/^ */)[0]}`, 'gm'), '');
 }
 
-const markupAndStyle = (source) =>
-  [source.match(/<main.*?>(.*)<\/main>/s)[1], source.match(/ *<style>.*<\/style>/s)[0]]
-    .map(dedent)
-    .join('\n\n');
+const READY_MADE = new RegExp(
+  `class="[^"]*\\b(${read('../../styles/effects.css')
+    .match(/(?<=^\.)[\w-]+/gm)
+    .join('|')})\\b`,
+);
+
+/** All that a page with the loader needs. */
+function markupAndStyle(source) {
+  const markup = source.match(/<main.*?>(.*)<\/main>/s)[1];
+  const link = READY_MADE.test(markup) ? ['<link rel="stylesheet" href="effects.css" />'] : [];
+  return [...link, markup, source.match(/ *<style>.*<\/style>/s)[0]].map(dedent).join('\n\n');
+}
 
 function readRecipe(name) {
   const isScript = name === 'three';
@@ -32,8 +40,7 @@ function readRecipe(name) {
 
 function describeCode({ code, isScript }) {
   if (isScript) return 'TypeScript';
-  const languages = code.includes('<script>') ? 'HTML, CSS and script' : 'HTML and CSS';
-  return /class="[^"]*\bsw-/.test(code) ? `${languages}, with effects.css` : languages;
+  return code.includes('<script>') ? 'HTML, CSS and script' : 'HTML and CSS';
 }
 
 const recipeCard = (recipe) => `

@@ -10,27 +10,43 @@
   const create = (name, properties) => Object.assign(document.createElement(name), properties);
 
   const wide = matchMedia('(width >= 56em)');
-  wide.onchange = () => (navigation.querySelector('details').open = wide.matches);
+  const contents = navigation.querySelector('details');
+  wide.onchange = () => (contents.open = wide.matches);
   wide.onchange();
   const current = navigation.querySelector('[aria-current]');
-  if (current && wide.matches) navigation.scrollTop = current.offsetTop - innerHeight / 3;
+  if (current && wide.matches) contents.scrollTop = current.offsetTop - innerHeight / 2;
 
-  let loading;
-  const loadSections = () =>
-    (loading ??= new Promise((onload) => {
-      document.head.append(create('script', { src: new URL('search-index.js', folder), onload }));
-    }).then(() => window.manualSections));
+  /** The manual's words, for others that readers type. */
+  const SYNONYMS = { color: 'colour', colors: 'colours', center: 'centre', mobile: 'phone' };
 
-  /** 0 unless it has every word. Headings count for more than text. */
-  function scoreOf({ page, heading, text }, words) {
-    const count = (within, word) => Math.min(within.toLowerCase().split(word).length - 1, 4);
-    const scores = words.map(
-      (word) => 10 * count(heading || page, word) + 2 * count(page, word) + count(text, word),
-    );
-    return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score);
+  function indexOf(sections) {
+    const index = new window.MiniSearch({
+      fields: ['page', 'heading', 'summary', 'text'],
+      storeFields: ['page', 'heading', 'link', 'text', 'weight'],
+      tokenize: (text) => text.match(/[\p{L}\d]+/gu) ?? [],
+      processTerm(term) {
+        const word = term.toLowerCase();
+        return Object.hasOwn(SYNONYMS, word) ? SYNONYMS[word] : word;
+      },
+      searchOptions: {
+        combineWith: 'AND',
+        prefix: true,
+        fuzzy: (term) => (term.length > 6 ? 1 : 0),
+        boost: { heading: 3, summary: 3, page: 2 },
+        boostDocument: (_id, _term, { weight }) => weight,
+      },
+    });
+    index.addAll(sections.map((section, id) => ({ ...section, id })));
+    return index;
   }
 
-  function resultOf({ page, heading, link, text }, [word]) {
+  let loading;
+  const loadIndex = () =>
+    (loading ??= new Promise((onload) => {
+      document.head.append(create('script', { src: new URL('search-index.js', folder), onload }));
+    }).then(() => indexOf(window.manualSections)));
+
+  function resultOf({ page, heading, link, text, terms: [word] }) {
     const start = text.lastIndexOf(' ', text.toLowerCase().indexOf(word) - 25) + 1;
     const item = create('li');
     item.append(
@@ -44,16 +60,9 @@
   }
 
   async function search() {
-    const sections = await loadSections();
-    const words = field.value.toLowerCase().match(/[^\s"<>=?]+/g) ?? [];
-    const found = (words.length ? sections : [])
-      .map((section) => ({ section, score: scoreOf(section, words) }))
-      .filter(({ score }) => score)
-      .sort((first, second) => second.score - first.score);
-    results.replaceChildren(
-      ...found.slice(0, MOST_RESULTS).map(({ section }) => resultOf(section, words)),
-    );
-    status.textContent = words.length ? `Found: ${found.length || 'nothing'}` : '';
+    const found = (await loadIndex()).search(field.value);
+    results.replaceChildren(...found.slice(0, MOST_RESULTS).map(resultOf));
+    status.textContent = field.value.trim() ? `Found: ${found.length || 'nothing'}` : '';
   }
 
   field.addEventListener('input', search);

@@ -22,7 +22,7 @@ const takes = ({ accepts }) =>
     .replace(/fade, .* a registered preset/, '[a preset](reveal-on-view.md#presets)')
     .replace(/default, gentle.*/, '[a preset](../springs.md#pick-a-preset)')
     .replace(/, or (a CSS value|CSS values) that loads? nothing/, ' or $1')
-    .replace(' (at most 1000)', '')
+    .replace(/ \(at most 1000\)|, from -1e9 to 1e9/, '')
     .replace(/^one of (.*), /, '$1 or ');
 
 const attributeSection = (title, attributes) =>

@@ -4,6 +4,7 @@ import { dirname, join, posix } from 'node:path';
 import { fail, root } from '../run.mjs';
 import { listedLinks, renderPage, sitePathOf } from './markdown.mjs';
 import { manualPage } from './page.mjs';
+import { searchIndex } from './search-index.mjs';
 
 const INDEX = 'README.md';
 
@@ -13,19 +14,6 @@ const fileOf = (path) => posix.relative('demo/manual', sitePathOf(`docs/${path}`
 function readPage(path) {
   const top = '../'.repeat(path.split('/').length);
   return { file: fileOf(path), top, ...renderPage(`docs/${path}`, read(path), top) };
-}
-
-/** A script, because a page opened as a file cannot fetch. */
-function searchIndex(pages) {
-  const sections = pages.flatMap(({ file, sections }) =>
-    sections.map(({ heading, anchor, text }, index) => ({
-      page: sections[0].heading,
-      heading: index ? heading : '',
-      link: index ? `${file}#${anchor}` : file,
-      text,
-    })),
-  );
-  return `window.manualSections = ${JSON.stringify(sections)};\n`;
 }
 
 export function buildManual(folder) {
@@ -40,7 +28,7 @@ export function buildManual(folder) {
   }
   const pages = paths.map(readPage);
   const files = Object.assign(
-    { 'search-index.js': searchIndex(pages.slice(1)) },
+    { 'search-index.js': searchIndex(pages.slice(1), groups) },
     ...pages.map((page) => ({ [page.file]: manualPage(page, groups), ...page.examples })),
   );
   rmSync(folder, { recursive: true, force: true });

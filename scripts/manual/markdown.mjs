@@ -99,7 +99,9 @@ export function listedLinks(source) {
       groups.push({ heading: textOf(tokens[index + 1]), links: [] });
     const [link, label] = token.children ?? [];
     if (link?.type === 'link_open')
-      groups.at(-1).links.push({ path: link.attrGet('href'), label: label.content });
+      groups
+        .at(-1)
+        .links.push({ path: link.attrGet('href'), label: label.content, summary: textOf(token) });
   });
   return groups;
 }

@@ -18,7 +18,7 @@ const isOrdered = (stops: number[]): boolean =>
 export const mappingOptions = {
   /** The numbers that come in, such as `0, 100`. */
   range: option(list(anyNumber, 'two or more numbers in order', isOrdered), [0, 1]),
-  /** What each number of `range` turns into, such as `skyblue, tomato`. */
+  /** What each number of `range` turns into, such as `0, 2`. */
   output: option(cssValues),
   /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
   extrapolate: option(keyword(EXTRAPOLATIONS), 'extend'),

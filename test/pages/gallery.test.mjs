@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { effectsOf, INSPECTOR, LOADER, problemsOf } from './inspector.mjs';
 import { root } from '../../scripts/run.mjs';
 import { matrix, near, record, until, untilSeen, untilShown } from './observe.mjs';
 import { open, RECIPES } from './site.mjs';
@@ -15,7 +16,8 @@ test('the gallery shows every recipe’s own code, every tag and every preset', 
     const source = read(`demo/recipes/${name}.html`);
     const [, style, markup] = source.match(/(<style>.*<\/style>).*<main.*?>(.*)<\/main>/s);
     const running = `${markup} ${style}`;
-    assert.equal(squeeze(await page.locator(`#${name} pre`).textContent()), squeeze(running));
+    const code = await page.locator(`#${name} pre`).textContent();
+    assert.equal(squeeze(code.replace(/^<link .*effects.css.*/, '')), squeeze(running));
   }
   const shown = (await page.locator('pre').allTextContents()).join();
   const { tags } = JSON.parse(read('public-api.json'));
@@ -34,6 +36,30 @@ test('a copy button puts the code on the clipboard', async (t) => {
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   assert.equal(copied, await recipe.locator('pre').textContent());
 });
+
+test(
+  'the code of every recipe works when pasted beside the loader',
+  { timeout: 240_000 },
+  async (t) => {
+    const page = await open(t, 'gallery/index.html');
+    const pasted = new URL('../recipes/pasted.html', page.url()).href;
+    await page.route('**/recipes/effects.css', (route) =>
+      route.fulfill({ path: join(root, 'styles/effects.css') }),
+    );
+    const codes = await Promise.all(
+      RECIPES.map((name) => page.locator(`#${name} pre`).textContent()),
+    );
+    for (const [index, code] of codes.entries()) {
+      const body = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${LOADER}${code}<script src="${INSPECTOR}"></script>`;
+      await page.route(pasted, (route) => route.fulfill({ contentType: 'text/html', body }), {
+        times: 1,
+      });
+      await page.goto(pasted);
+      await until(async () => (await effectsOf(page)).length);
+      assert.deepEqual(await problemsOf(page), [], RECIPES[index]);
+    }
+  },
+);
 
 test('every preset plays, and plays again on request', async (t) => {
   const page = await open(t, 'gallery/index.html#presets');

@@ -48,7 +48,7 @@ describe('each page of the manual', () => {
 });
 
 it(
-  'every example runs quietly, and the inspector faults only its own',
+  'every example runs quietly, and the inspector faults only those meant to stand still',
   { timeout: 240_000 },
   async (t) => {
     const page = await open(t, 'manual/index.html');
@@ -60,7 +60,7 @@ it(
       await nextFrames(page, 4);
       if ((await problemsOf(page)).length) faulted.push(name);
     }
-    assert.deepEqual(faulted, ['examples/inspector-1.html']);
+    assert.deepEqual(faulted, ['examples/inspector-1.html', 'examples/strangers-1.html']);
   },
 );
 
@@ -93,6 +93,28 @@ it('search finds a section by keyboard, and says when there is none', async (t) 
   await field.fill('own keyframes');
   await field.press('Enter');
   await page.waitForURL(/reveal-on-view.html#your-own-keyframes/);
+});
+
+it("search leads from a designer's words to the right page", async (t) => {
+  const page = await open(t, 'manual/tags/motion-clock.html');
+  assert.ok((await box(page.getByRole('searchbox'))).top > 0);
+  const WANTED = {
+    'sticky header': 'I want to…',
+    typewriter: 'I want to…',
+    'not working': 'If nothing moves',
+    install: 'Getting started',
+    wix: 'Site builders',
+    paralax: '<parallax-layer>',
+    stagger: '<reveal-on-view>',
+    color: '<spring-value>',
+  };
+  for (const [words, title] of Object.entries(WANTED)) {
+    await page.getByRole('searchbox').fill(words);
+    await until(
+      () => page.locator('form li:nth-child(-n + 3) a').allTextContents(),
+      (first) => first.some((text) => text.startsWith(title)),
+    );
+  }
 });
 
 it('the navigation marks the page, and on a phone is folded until asked', async (t) => {

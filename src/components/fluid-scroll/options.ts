@@ -13,7 +13,7 @@ const rate: Kind<number | 'normal' | 'fast'> = {
 export const options = {
   /** The direction of scrolling. */
   axis: option(keyword(['x', 'y']), 'x'),
-  /** How soon a fling slows down: `normal`, `fast`, or the share of its speed that it keeps each ms. */
+  /** How soon a fling slows down: `normal`, `fast`, or the share of its speed that it keeps each ms. Closer to 1 glides further. */
   rate: option(rate, 'normal'),
   ...springOptions,
   ...targetOption,

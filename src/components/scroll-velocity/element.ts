@@ -11,7 +11,7 @@ import { scrollVelocityEffect } from './effect.js';
  * @channel raw - The speed before it is scaled to 1, up to `max-velocity`.
  * @cssprop --scroll-velocity - From −1 to 1.
  * @cssprop --scroll-velocity-abs - From 0 to 1, in either direction.
- * @cssprop --scroll-velocity-pow - From 0 to 1, with slow speeds raised.
+ * @cssprop --scroll-velocity-pow - From 0 to 1. It reacts more to slow scrolling.
  * @cssprop --scroll-velocity-raw - Up to `max-velocity`, with its sign.
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.

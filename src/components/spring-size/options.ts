@@ -5,7 +5,7 @@ import { option } from '../../options/option.js';
 export const options = {
   /** Whether its height (`y`), its width (`x`) or both move by spring. */
   axis: option(keyword(['y', 'x', 'both']), 'y'),
-  /** Only reports the moving size, and leaves its own to the layout. */
+  /** Does not resize the element, and only reports the moving size. */
   still: option(flag, false),
   ...springOptions,
   ...targetOption,

@@ -18,7 +18,7 @@ export const options = {
   /** The property to write: a custom one, or an ordinary one such as `opacity`. */
   name: option(property, '--tween-value'),
   ...repeatOption,
-  /** `reverse` plays every other run backwards, and `mirror` swaps its ends. */
+  /** How it repeats. `reverse` comes back like a rewound film. `mirror` comes back with the same easing as it went. */
   repeatType: option(keyword(REPEAT_TYPES), 'loop'),
   /** How long to wait between runs. */
   repeatDelay: option(time, 0),
