@@ -328,8 +328,10 @@ for (const [variant, ours] of Object.entries(OURS)) {
       const wide = ['fade-left', 'slide-left', 'zoom-out'].map((name) =>
         item(name, '', 'width:auto'),
       );
-      const page = await openWith(t, ours, space(2000) + wide.join('') + space(900), INIT, PHONE);
-      // aos.css may have widened it before the script came.
+      // With aos.css, a layout before the script comes widens it.
+      const layout = '<script>document.body.offsetTop</script>';
+      const body = space(2000) + wide.join('') + space(900) + layout;
+      const page = await openWith(t, ours, body, INIT, PHONE);
       await nextFrames(page);
       assert.equal(await sidewaysOverflow(page), 0);
       const widths = await record(page.locator('html'), (root) =>

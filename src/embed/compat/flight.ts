@@ -15,6 +15,20 @@ export interface Step {
 const clips: Animation[] = [];
 let inFlight = 0;
 
+const clip = (box: Element): Animation =>
+  native(box).animate({ overflowX: ['clip', 'clip'] }, { fill: 'both' });
+
+/** aos.css may have widened the page, and on a phone Chromium keeps that width until the next layout. */
+export function narrowPage(): void {
+  const root = native(document).documentElement;
+  const isWide = (): boolean => native(root).scrollWidth > native(root).clientWidth;
+  if (!isWide()) return;
+  const cause = clip(root);
+  // Reading its width lays it out.
+  isWide();
+  cause.cancel();
+}
+
 /** Clips the box that would grow a sideways scrollbar, unless it scrolls that way already. */
 function clipAround(element: Element): void {
   const { body, documentElement: root } = native(document);
@@ -23,8 +37,7 @@ function clipAround(element: Element): void {
   if (overflowX === 'visible' && box !== root) return clipAround(box);
   if (/hidden|clip/.test(overflowX) || native(box).scrollWidth > native(box).clientWidth) return;
   // The root's clip only hides the scrollbar: a phone would still widen the page.
-  for (const each of box === root ? [root, body] : [box])
-    clips.push(native(each).animate({ overflowX: ['clip', 'clip'] }, { fill: 'both' }));
+  clips.push(...(box === root ? [root, body] : [box]).map(clip));
 }
 
 const animationsOf = ({ element }: Step): Animation[] => native(element).getAnimations();
@@ -43,6 +56,6 @@ export function fly(steps: Step[]): void {
     );
     const end = Promise.allSettled(begun.map(({ finished }) => finished));
     step.follow(begun, end);
-    void end.then(() => --inFlight || clips.splice(0).forEach((clip) => clip.cancel()));
+    void end.then(() => --inFlight || clips.splice(0).forEach((each) => each.cancel()));
   }
 }

@@ -3,7 +3,7 @@ import { native } from '../../dom/native.js';
 import { canRun, OFF } from '../../dom/tree/marks.js';
 import { isReduced, REDUCED_QUERY } from '../../dom/tree/surroundings.js';
 import { urges } from '../../dom/view/urgency.js';
-import { fly, type Step } from './flight.js';
+import { fly, narrowPage, type Step } from './flight.js';
 import { placeOf, type Place } from './place.js';
 import { whenReady } from './ready.js';
 
@@ -61,7 +61,10 @@ export function watchLibrary(library: Library): () => void {
     const elements = library.find();
     const css = library.styles(elements);
     const before = new Set<Element>();
-    if (sheet && css !== styles) sheet.replaceSync((styles = css));
+    if (sheet && css !== styles) {
+      sheet.replaceSync((styles = css));
+      if (elements.length) narrowPage();
+    }
     entries = new Map(
       elements.map((element) => {
         const isOff = !sheet || !!native(element).closest(OFF);
