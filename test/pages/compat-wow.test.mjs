@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { link, openWith, same, scrollTo, space } from './compat.mjs';
-import { nextFrames, record, until, untilShown as untilOpaque } from './observe.mjs';
+import { nextFrames, opacity, record, until, untilShown as untilOpaque } from './observe.mjs';
 import { PHONE } from './site.mjs';
 
 const OURS = { head: link('/node_modules/animate.css/animate.compat.css') };
@@ -55,6 +55,7 @@ for (const [name, library] of Object.entries({ WOW: REAL, 'ours, as WOW': OURS }
       await scrollTo(page, 0);
       await settle(page);
       assert.equal(await isMasked(page.locator('#box')), false);
+      assert.equal(await opacity(page.locator('#box')), 1);
     });
 
     it('takes its classes from the options, and tells the callback and listeners', async (t) => {
@@ -97,6 +98,7 @@ describe('the faults of WOW are gone', () => {
     for (const options of [{ reducedMotion: 'reduce' }, { userAgent: 'Android Mobile' }]) {
       const page = await openWith(t, OURS, far(box()), 'new WOW({mobile: false}).init()', options);
       assert.equal(await isMasked(page.locator('#box')), false);
+      assert.equal(await opacity(page.locator('#box')), 1);
       await scrollTo(page, 1800);
       assert.deepEqual(await animation(page), []);
     }
@@ -107,6 +109,7 @@ describe('the faults of WOW are gone', () => {
     assert.equal(await isMasked(page.locator('#box')), true);
     await page.emulateMedia({ media: 'print' });
     assert.equal(await isMasked(page.locator('#box')), false);
+    assert.equal(await opacity(page.locator('#box')), 1);
     await page.emulateMedia({ media: 'screen' });
     await page.keyboard.press('Tab');
     assert.ok(await page.$eval('#box', (node) => node.matches(':focus-within')));
