@@ -25,7 +25,7 @@ function problemView(inspection: Inspection, group: Problem[]): TemplateResult {
 
 function problemsView(inspection: Inspection): TemplateResult {
   const sure = inspection.problems.filter(([{ isUnsure }]) => !isUnsure);
-  const unsure = inspection.problems.filter((group) => !sure.includes(group));
+  const unsure = inspection.problems.filter(([{ isUnsure }]) => isUnsure);
   const list = (groups: Problem[][]): TemplateResult =>
     html`<ul>
       ${groups.map((group) => problemView(inspection, group))}

@@ -1,6 +1,6 @@
 // What the panel offers, read from the tags' own tables.
 import { __ } from '@wordpress/i18n';
-import { RESERVED, YIELDING } from '../../../src/components/reveal-on-view/built-in.js';
+import { builtInNames } from '../../../src/components/reveal-on-view/built-in.js';
 import { options as parallax } from '../../../src/components/parallax-layer/options.js';
 import { options as reveal } from '../../../src/components/reveal-on-view/options.js';
 import { options as text } from '../../../src/components/reveal-text/options.js';
@@ -11,7 +11,7 @@ import { COUNTER, PARALLAX, REVEAL, TEXT } from './tags.js';
 
 export const TABLES = { [REVEAL]: reveal, [TEXT]: text, [COUNTER]: counter, [PARALLAX]: parallax };
 
-export const PRESETS = Object.keys({ ...RESERVED, ...YIELDING }).sort();
+export const PRESETS = builtInNames();
 export const PIECES = text.by.accepts.replace('one of ', '').split(', ');
 
 /** A stored option as its tag would read it, or nothing if it is unset or wrong. */

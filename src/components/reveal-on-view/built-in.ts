@@ -49,3 +49,6 @@ export const YIELDING: Table = {
   'flip-right': flip('Y', 90),
   'zoom-in': () => ({ moves: ['scale', '0.6'] }),
 };
+
+/** In the order of the alphabet. */
+export const builtInNames = (): string[] => Object.keys({ ...RESERVED, ...YIELDING }).sort();

@@ -1,4 +1,5 @@
 // Starts entrances and exits together, and keeps them from widening the page.
+import { override } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
 
 /** One element's entrance or exit. */
@@ -15,18 +16,15 @@ export interface Step {
 const clips: Animation[] = [];
 let inFlight = 0;
 
-const clip = (box: Element): Animation =>
-  native(box).animate({ overflowX: ['clip', 'clip'] }, { fill: 'both' });
-
 /** aos.css may have widened the page, and on a phone Chromium keeps that width until the next layout. */
 export function narrowPage(): void {
   const root = native(document).documentElement;
   const isWide = (): boolean => native(root).scrollWidth > native(root).clientWidth;
   if (!isWide()) return;
-  const cause = clip(root);
+  const restore = override(root, { overflowX: 'clip' });
   // Reading its width lays it out.
   isWide();
-  cause.cancel();
+  restore();
 }
 
 /** Clips the box that would grow a sideways scrollbar, unless it scrolls that way already. */
@@ -37,7 +35,8 @@ function clipAround(element: Element): void {
   if (overflowX === 'visible' && box !== root) return clipAround(box);
   if (/hidden|clip/.test(overflowX) || native(box).scrollWidth > native(box).clientWidth) return;
   // The root's clip only hides the scrollbar: a phone would still widen the page.
-  clips.push(...(box === root ? [root, body] : [box]).map(clip));
+  for (const each of box === root ? [root, body] : [box])
+    clips.push(native(each).animate({ overflowX: ['clip', 'clip'] }, { fill: 'both' }));
 }
 
 const animationsOf = ({ element }: Step): Animation[] => native(element).getAnimations();
@@ -56,6 +55,6 @@ export function fly(steps: Step[]): void {
     );
     const end = Promise.allSettled(begun.map(({ finished }) => finished));
     step.follow(begun, end);
-    void end.then(() => --inFlight || clips.splice(0).forEach((each) => each.cancel()));
+    void end.then(() => --inFlight || clips.splice(0).forEach((clip) => clip.cancel()));
   }
 }

@@ -11,7 +11,7 @@ export interface Place {
   outer?: Place;
 }
 
-/** A sticky box is measured where it was before it stuck. */
+/** A sticky box is measured where it was before it stuck. `override` would lose to Bootstrap's `!important`. */
 function unstuckTop(element: HTMLElement): number | undefined {
   const { style, offsetTop } = native(element);
   if (getComputedStyle(element).position !== 'sticky') return offsetTop;

@@ -2,6 +2,7 @@
 import { native } from '../../dom/native.js';
 import { childrenOf, isContent, nameOf } from '../../dom/tree/nodes.js';
 import type { Entry } from '../entries.js';
+import { isReveal } from '../wording.js';
 
 export function nothingToStagger({ element, effect, options }: Entry): string[] {
   if (effect.tag !== 'reveal-on-view' || typeof options.stagger !== 'number') return [];
@@ -26,13 +27,13 @@ export function nothingToCount({ element, options }: Entry): string[] {
 }
 
 /** The parser moves a tag out of a table, and leaves its rows or cells behind. */
-export function pushedOutOfTable({ element, effect, form }: Entry): string[] {
-  const { childElementCount, textContent, nextElementSibling } = native(element);
-  const isEmpty = !childElementCount && !textContent.trim();
-  return form === 'tag' &&
-    effect.tag.startsWith('reveal-') &&
-    isEmpty &&
-    nextElementSibling instanceof HTMLTableElement
-    ? [`A tag cannot stand around a row or a cell. Put \`data-${effect.tag}\` on that instead.`]
+export function pushedOutOfTable(entry: Entry): string[] {
+  if (entry.form !== 'tag' || !isReveal(entry)) return [];
+  const { element } = entry;
+  const isBeforeTable = native(element).nextElementSibling instanceof HTMLTableElement;
+  return isBeforeTable && !native(element).childElementCount && !native(element).textContent.trim()
+    ? [
+        `A tag cannot stand around a row or a cell. Put \`data-${entry.effect.tag}\` on that instead.`,
+      ]
     : [];
 }

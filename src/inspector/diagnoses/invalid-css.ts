@@ -2,6 +2,7 @@
 import { native } from '../../dom/native.js';
 import { splitTopLevel } from '../../options/text.js';
 import type { Entry } from '../entries.js';
+import { isReveal } from '../wording.js';
 import { inlineStyleOf, reads, treeOf, type PageStyles } from './page-styles.js';
 import { doesStyle } from './selectors.js';
 
@@ -32,17 +33,20 @@ function isValidOn(element: Element, property: string, value: string): boolean {
   return CSS.supports(property, filled.replace('!important', ''));
 }
 
+function faultsIn(text: string, variable: string, element?: Element): string[] {
+  if (!element || !reads(text, variable)) return [];
+  return splitTopLevel(text, ';').flatMap((declaration) => {
+    const [, property, value] = /^\s*([a-z-]+):(.*)/s.exec(declaration) ?? [];
+    return value && reads(value, variable) && !isValidOn(element, property, value)
+      ? `\`${declaration.trim()}\` is not valid CSS. Check its units, and that \`+\` and \`-\` have a space on each side.`
+      : [];
+  });
+}
+
 /** A style that reads one of the effect's variables, and is not valid with its value. */
 export function invalidStyles({ host }: Entry, styles: PageStyles): string[] {
   const variables = Object.keys(host?.variables ?? {}).filter((name) => name.startsWith('--'));
   const elements = variables.length ? host!.targets.flatMap(treeOf) : [];
-  const faultsIn = (text: string, variable: string, element?: Element): string[] =>
-    splitTopLevel(text, ';').flatMap((declaration) => {
-      const [, property, value] = /^\s*([a-z-]+):(.*)/s.exec(declaration) ?? [];
-      return element && value && reads(value, variable) && !isValidOn(element, property, value)
-        ? `\`${declaration.trim()}\` is not valid CSS. Check its units, and that \`+\` and \`-\` have a space on each side.`
-        : [];
-    });
   return variables.flatMap((variable) => [
     ...styles
       .rulesWith(variable, elements)
@@ -52,9 +56,10 @@ export function invalidStyles({ host }: Entry, styles: PageStyles): string[] {
 }
 
 /** A reveal brings an element to the opacity that its own styles give it. */
-export function hiddenByAuthor({ element, effect, options }: Entry): string[] {
+export function hiddenByAuthor(entry: Entry): string[] {
+  const { element, options } = entry;
   const isShown = native(element).matches('[data-revealed]:not([data-moving])');
-  return effect.tag.startsWith('reveal-') &&
+  return isReveal(entry) &&
     isShown &&
     options.preset !== 'none' &&
     getComputedStyle(element).opacity === '0'

@@ -1,13 +1,13 @@
 // Names that are nearly ours.
 import { matchKeyword } from '../../checks/keyword.js';
-import { RESERVED, YIELDING } from '../../components/reveal-on-view/built-in.js';
+import { builtInNames } from '../../components/reveal-on-view/built-in.js';
 import { toKebabCase } from '../../dom/case.js';
 import { native } from '../../dom/native.js';
 import { parsePairs } from '../../options/pairs.js';
 import { LONGEST_TEXT } from '../../options/text.js';
 import { attributeFor, type Entry } from '../entries.js';
 
-export const PRESETS = Object.keys({ ...RESERVED, ...YIELDING }).sort();
+export const PRESETS = builtInNames();
 
 /** Other libraries have attributes like our other options, such as `data-target`. */
 const OFTEN_APART = ['preset', 'delay', 'duration', 'stagger', 'once'];
