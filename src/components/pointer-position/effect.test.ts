@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { play, useManualTime } from '../../../test/helpers/core.js';
 import { itWith, keys, mouse, touch } from '../../../test/helpers/input.js';
-import { cssNumber, mount } from '../../../test/helpers/page.js';
+import { cssNumber, expectAsleep, mount, until } from '../../../test/helpers/page.js';
+import { advance } from '../../index.js';
 import './define.js';
 
 const area = (attributes = '', style = '') =>
@@ -36,6 +37,17 @@ describe('<pointer-position>', () => {
     await mouse.move(390, 300);
     expect(await settled(element)).to.deep.equal([0.9, 0, 1, 0]);
   });
+
+  for (const attributes of ['', 'margin="0.001"']) {
+    it(`catches up with a box that moved as the pointer came to rest, with ${attributes || 'no margin'}`, async () => {
+      const element = await area(`${attributes} spring="stiff"`);
+      await mouse.move(250, 300);
+      element.style.left = '150px';
+      await mouse.move(300, 300);
+      await until(() => (advance(2000), Math.abs(element.value - 0.5) < 0.001));
+      await expectAsleep();
+    });
+  }
 
   it('reaches further with a margin, or over the whole viewport', async () => {
     const wide = await area('margin="100"');

@@ -31,6 +31,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
   let pointer: PointerEvent | undefined;
   let box: OwnCoordinates | undefined;
   let measuredAt = 0;
+  let secondLook: ReturnType<typeof setTimeout> | undefined;
   const input = { isFocused: false, isPressed: false, isKeyDown: false };
   /** Where the pointer is, as far as `left` and `top` know. */
   let presence: 'unseen' | 'inside' | 'outside' = 'unseen';
@@ -99,11 +100,19 @@ function create(host: Host<typeof options, Name>): Behaviour {
     if (/down|up|cancel/.test(event.type)) input.isPressed = event.type === 'pointerdown';
     aim();
     if (!isWide() && !locate() && !native(element).matches(':hover')) unfollow();
+    else if (pointer && box) secondLook ??= setTimeout(lookAgain, FRESH_FOR);
+  }
+
+  /** A pointer that has come to rest sends no event that would correct an outdated box. */
+  function lookAgain(): void {
+    secondLook = box = undefined;
+    aim();
   }
 
   function unfollow(): void {
     stopFollowing?.();
-    stopFollowing = pointer = box = undefined;
+    clearTimeout(secondLook);
+    stopFollowing = secondLook = pointer = box = undefined;
   }
 
   // The page is followed from then on, since a tilted box lets go of the pointer too early.
