@@ -1,5 +1,6 @@
 // A reveal that a sequence plays.
 import { native } from '../../dom/native.js';
+import { holdsFocus } from '../../dom/tree/nodes.js';
 import { useConductor } from '../../wiring/conductor.js';
 import type { RevealItems } from './items.js';
 
@@ -17,7 +18,7 @@ export function seek(items: RevealItems, ms: number, isPlaying: boolean): void {
     const time = ms - items.delayOf(index);
     const isExempt = state === 'exempt' || (state === 'unknown' && isOnScreen(element));
     if (isExempt && time < duration) return items.rest(item, 'exempt');
-    if (time >= duration || native(element).matches(':focus-within')) return items.force(item);
+    if (time >= duration || holdsFocus(element)) return items.force(item);
     if (time <= 0) return items.rest(item, 'waiting');
     const entrance = item.entrance ?? items.createEntrance(item);
     entrance.seek(time);

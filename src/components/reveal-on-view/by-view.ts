@@ -1,6 +1,7 @@
 // A reveal that the viewport plays.
 import { batch } from '../../dom/batch.js';
-import { native, pageOf } from '../../dom/native.js';
+import { pageOf } from '../../dom/native.js';
+import { holdsFocus } from '../../dom/tree/nodes.js';
 import type { Sight } from '../../dom/view/sight.js';
 import { watchVisibility } from '../../dom/view/visibility.js';
 import { enterWith } from './groups.js';
@@ -62,7 +63,7 @@ function onSight(items: RevealItems, item: RevealItem, sight: Sight, isPinned: b
   else if (state === 'waiting') {
     if (sight === 'in' && !awaitsKeyframes(item, preset)) enter(items, item);
   } else if (sight === 'in') item.setState('shown');
-  else if (!native(item.element).matches(':focus-within')) {
+  else if (!holdsFocus(item.element)) {
     if (sight === 'out') batch.write(() => item.watch && items.rest(item, 'waiting'));
     else if (exit && !once && state === 'shown') batch.read(() => start(items, item, 'leaving'));
   }

@@ -216,6 +216,32 @@ describe('A reveal', () => {
     await keys.press('Tab');
     await until(() => document.activeElement === field);
     expect(opacity(tag)).to.equal(1);
+    await until(() => scrollY > 0);
+    await frames(4);
+    expect(opacity(tag)).to.equal(1);
+  });
+
+  // WebKit's window never has the focus in these tests, so `:focus-within` matches nothing there.
+  it('stays shown while it holds the focus, in view or not', async () => {
+    const { tag, field } = await mountParts(gap(1000) + reveal('delay="5s"', '<input id="field">'));
+    field.focus({ preventScroll: true });
+    await scrollPage(1000);
+    await scrollPage(0);
+    await frames(4);
+    expect(opacity(tag)).to.equal(1);
+  });
+
+  it('stays shown while it holds the focus, wherever its sequence goes', async () => {
+    const { tag, field, slider } = await mountParts(
+      `<input id="slider" type="range" min="0" max="1" step="any" value="0">
+      <motion-sequence follow="#slider">${reveal('delay="5s"', '<input id="field">')}</motion-sequence>`,
+    );
+    field.focus();
+    slider.value = 0.1;
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await frames();
+    advance(100);
+    expect(opacity(tag)).to.equal(1);
   });
 
   it('shows at once when what is slotted into it takes focus', async () => {
@@ -224,6 +250,8 @@ describe('A reveal', () => {
     await frames();
     expect(opacity(host.shadowRoot.firstChild)).to.equal(0);
     field.focus({ preventScroll: true });
+    expect(opacity(host.shadowRoot.firstChild)).to.equal(1);
+    await frames(4);
     expect(opacity(host.shadowRoot.firstChild)).to.equal(1);
   });
 

@@ -54,6 +54,13 @@ export function rootsOf(element: Element): Root[] {
   return isShadowRoot(root) ? [root, ...rootsOf(root.host)] : [root];
 }
 
+/** `:focus-within` sees through closed slots, but lapses while the visitor is in another window. */
+export const holdsFocus = (element: Element): boolean =>
+  native(element).matches(':focus-within') ||
+  rootsOf(element).some((root) =>
+    findUp(native(root).activeElement ?? undefined, (each) => each === element),
+  );
+
 /** Whether the page that holds this one, or one around that, is from another origin. */
 export function isInForeignFrame(node: Node): boolean {
   const view = windowOf(node);

@@ -1,4 +1,5 @@
 import { native } from '../../dom/native.js';
+import { holdsFocus } from '../../dom/tree/nodes.js';
 import { ANIMATED, animatedClass, attributeOf, flagOf, nameOf, settings } from './aos-settings.js';
 import { MARKER } from './aos-styles.js';
 import type { Step } from './flight.js';
@@ -60,8 +61,7 @@ export function createAosItem(element: HTMLElement, library: Library): Item {
     }
     const isOnce = flagOf(element, 'once');
     const isIn = (isOnce && wasIn) || (!!library.isStarted && isPastLine(element, place));
-    const isShown =
-      isIn || isStill || (wasShown && (isOnce || native(element).matches(':focus-within')));
+    const isShown = isIn || isStill || (wasShown && (isOnce || holdsFocus(element)));
     const moves = isShown !== wasShown || (isStill && marker === 'moving');
     // After the steps, so that a listener finds them all taken.
     if (isIn !== wasIn) queueMicrotask(() => announce(element, isIn ? 'aos:in' : 'aos:out'));
