@@ -35,7 +35,10 @@ const step = (direction: 1 | -1): ButtonCommand => ({
   },
 });
 
-export const BUTTON_COMMANDS: Record<string, ButtonCommand> = {
+export type CommandName =
+  `--sw-${'play' | 'pause' | 'replay' | 'toggle' | 'next' | 'previous' | 'page' | 'reduce-motion'}`;
+
+export const BUTTON_COMMANDS: Record<CommandName, ButtonCommand> = {
   '--sw-play': /* @__PURE__ */ forEach((each) => each.play?.()),
   '--sw-pause': /* @__PURE__ */ forEach((each) => each.pause?.()),
   '--sw-replay': /* @__PURE__ */ forEach((each) => each.replay?.()),

@@ -10,7 +10,7 @@ import { clockListeners } from '../frame/clock.js';
 import { frame } from '../frame/loop.js';
 import { commandListeners, commandRoots, commandsOf } from '../runtime/commands.js';
 import { wake } from '../runtime/deferral.js';
-import { BUTTON_COMMANDS, type ButtonCommand } from './button-commands.js';
+import { BUTTON_COMMANDS, type ButtonCommand, type CommandName } from './button-commands.js';
 
 const BUTTONS = 'button[commandfor][command^="--sw-"]';
 /** With these a button's state changes, or a morph has wiped it. */
@@ -29,7 +29,7 @@ const WATCHED = [
 const HANDLED = /* @__PURE__ */ Symbol.for('springwire.command');
 
 function resolve(button: Element): [ButtonCommand, Element] | undefined {
-  const name = native(button).getAttribute('command')!;
+  const name = native(button).getAttribute('command') as CommandName;
   const target = native(rootOf(button)).getElementById(native(button).getAttribute('commandfor')!);
   if (target && Object.hasOwn(BUTTON_COMMANDS, name) && !native(button).closest(OFF))
     return [BUTTON_COMMANDS[name], target];

@@ -1,5 +1,6 @@
 // Each reason for standing still is named, and none is seen where all is well.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { effectsOf, inspect, panelOf, press, problemsOf, LOADER } from './inspector.mjs';
 import { nextFrames, until } from './observe.mjs';
@@ -15,6 +16,10 @@ const TICKER = '<motion-marquee id="news">A</motion-marquee>';
 const button = (attributes) => `${TICKER}<button ${attributes}>Pause</button>`;
 const styled = (style) =>
   css(`spring-value { ${style} }`) + '<spring-value to="1">A</spring-value>';
+const sheet = readFileSync(new URL('../../styles/effects.css', import.meta.url), 'utf8');
+/** Each class of that sheet, with the tag that its comment begins with. */
+const READY_MADE = [...sheet.matchAll(/\/\*[\s*]*<([\w-]+)[^]*?\*\/\s*\.([\w-]+)/g)];
+assert.equal(READY_MADE.length, new Set(sheet.match(/^\.sw-[\w-]+/gm)).size);
 const WARNS = { expected: /^Springwire:/ };
 
 /** The markup, a pattern for each problem that it has, and options for the page. */
@@ -156,9 +161,18 @@ const FAULTS = {
     '<pointer-position class="sw-tilt">A</pointer-position>',
     /sw-tilt needs <link .*effects.css/,
   ],
-  'a ready-made class without its tag': [
-    `${EFFECTS}${TICKER}<p class="sw-skew">A</p>`,
-    /sw-skew works only on or inside <scroll-velocity>/,
+  ...Object.fromEntries(
+    READY_MADE.map(([, tag, name]) => [
+      `${name} without its tag`,
+      [
+        `${EFFECTS}${TICKER}<p class="${name}">A</p>`,
+        new RegExp(`${name} works only on or inside <${tag}>`),
+      ],
+    ]),
+  ),
+  'a ready-made class inside another tag': [
+    `${EFFECTS}<reveal-on-view><p class="sw-tilt">A</p></reveal-on-view>`,
+    /sw-tilt works only on or inside <pointer-position>/,
   ],
   'commandfor with a #': [button('commandfor="#news" command="--sw-toggle"'), /an id with no #/],
   'commandfor with no such id': [button('commandfor="new" command="--sw-play"'), /the id new\./],
@@ -235,6 +249,8 @@ const SOUND = {
   "the browser's commands, and the page's own": `${button('commandfor="news" command="--toggle"')}
     <dialog id="box"></dialog><button commandfor="box" command="show-modal">Open</button>`,
   'a ready-made class inside its tag': `${EFFECTS}<scroll-velocity><p class="sw-blur">A</p></scroll-velocity>`,
+  'a ready-made class whose variable another effect writes': `${EFFECTS}
+    <spring-value name="--pointer-x" to="1"><p class="sw-tilt">A</p></spring-value>`,
   'a style with variables in fallbacks': styled(
     'translate: calc(var(--spring-value) * var(--far, var(--near, 2px))) !important',
   ),

@@ -3,21 +3,22 @@ import { native } from '../../dom/native.js';
 import { OFF } from '../../dom/tree/marks.js';
 import { nameOf } from '../../dom/tree/nodes.js';
 import type { Commands } from '../../runtime/commands.js';
-import { BUTTON_COMMANDS } from '../../wiring/button-commands.js';
+import { BUTTON_COMMANDS, type CommandName } from '../../wiring/button-commands.js';
 import type { Entry } from '../entries.js';
 import type { Problem } from './problem.js';
 import { didYouMean, meantFor } from './spelling.js';
 
 const PREFIX = '--sw-';
 /** What a command needs of its effect, if it needs one. */
-const NEEDS: Record<string, keyof Commands | undefined> = {
-  play: 'play',
-  pause: 'pause',
-  toggle: 'pause',
-  replay: 'replay',
-  next: 'pages',
-  previous: 'pages',
-  page: 'pages',
+const NEEDS: Record<CommandName, keyof Commands | undefined> = {
+  '--sw-play': 'play',
+  '--sw-pause': 'pause',
+  '--sw-toggle': 'pause',
+  '--sw-replay': 'replay',
+  '--sw-next': 'pages',
+  '--sw-previous': 'pages',
+  '--sw-page': 'pages',
+  '--sw-reduce-motion': undefined,
 };
 const NAMES = Object.keys(BUTTON_COMMANDS).map((command) => command.slice(PREFIX.length));
 
@@ -45,7 +46,7 @@ function whyIgnored(button: Element, entries: Entry[]): string | undefined {
   if (button.form && button.getAttribute('type') !== 'button')
     return 'Inside a form, a button needs `type="button"` to run its `command` in every browser.';
   if (button.closest(OFF)) return 'A button does nothing inside `data-springwire="off"`.';
-  const need = NEEDS[name];
+  const need = NEEDS[command as CommandName];
   // One that is far away has not said yet what it can do.
   const mayObey = ({ host }: Entry): boolean => !host || !!host.behaviour.commands?.[need!];
   if (need && !effects.some(mayObey))

@@ -2,7 +2,7 @@
 import { native } from '../../dom/native.js';
 import { findUp } from '../../dom/tree/nodes.js';
 import type { Entry } from '../entries.js';
-import type { PageStyles } from './page-styles.js';
+import { reads, type PageStyles } from './page-styles.js';
 import type { Problem } from './problem.js';
 
 /** The tag that each class gets its variables from. */
@@ -22,17 +22,27 @@ export const READY_MADE = Object.keys(SOURCES)
   .join();
 
 export function idleClasses(entries: Entry[], styles: PageStyles): Problem[] {
-  const written = new Set(entries.flatMap(({ element, host }) => host?.targets ?? element));
   return Object.entries(SOURCES).flatMap(([name, tag]) => {
     const elements = [...native(document).getElementsByClassName(name)];
-    const isStyled =
-      styles.unread.size > 0 ||
-      styles.rulesWith('--', elements).some(({ nesting }) => `${nesting}`.includes(`.${name}`));
+    const rules = styles
+      .rulesWith('--', elements)
+      .filter(({ nesting }) => `${nesting}`.includes(`.${name}`));
+    const isStyled = styles.unread.size > 0 || rules.length > 0;
+    // Another effect may write the same variable, and a sheet that cannot be read may use any.
+    const feeds = ({ effect, host }: Entry): boolean =>
+      effect.tag === tag ||
+      !rules.length ||
+      Object.keys(host?.variables ?? {}).some((variable) =>
+        rules.some(({ text }) => reads(text, variable)),
+      );
+    const fed = new Set(
+      entries.filter(feeds).flatMap(({ element, host }) => host?.targets ?? element),
+    );
     const message = isStyled
       ? `\`${name}\` works only on or inside \`<${tag}>\`.`
       : `\`${name}\` needs \`<link rel="stylesheet" href="effects.css">\` in the head.`;
     return elements
-      .filter((element) => !isStyled || !findUp(element, (each) => written.has(each)))
+      .filter((element) => !isStyled || !findUp(element, (each) => fed.has(each)))
       .map((element) => ({ message, element }));
   });
 }
