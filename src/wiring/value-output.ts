@@ -4,6 +4,7 @@ import { round } from '../physics/math.js';
 import type { HostOf } from '../runtime/host.js';
 import { createMapping, type Mapping } from './mapping.js';
 import { createNumberFormat, formatText } from './number-text.js';
+import { useContent } from './content-turn.js';
 import { ShownText } from './shown-text.js';
 
 export type Value = number | string;
@@ -38,7 +39,8 @@ export class ValueOutput {
     this.#format = text ? createNumberFormat(host.element, decimals, grouping) : undefined;
     if (!text) return;
     if (host.adapter.shadow) host.useStyles('inline', ':host{display:inline-block}');
-    host.use('text', 0, () => (this.#text ??= new ShownText()).show(host));
+    const shown = (this.#text ??= new ShownText());
+    if (useContent(host, 'text is not shown')) host.use('text', 0, () => shown.show(host));
   }
 
   cssOf(value: Value): string {

@@ -16,6 +16,7 @@ import type { Behaviour, Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
 import { Mover } from '../../values/mover.js';
+import { useContent } from '../../wiring/content-turn.js';
 import { Belt } from './belt.js';
 import { COPY, Copies, isCopy, itemsOf } from './copies.js';
 import { options } from './options.js';
@@ -63,7 +64,7 @@ class Marquee implements Behaviour {
     const host = this.#host;
     const { options } = host;
     const { axis, paused, hover } = options;
-    const isStill = host.isOff || host.isReduced;
+    const isStill = host.isOff || host.isReduced || !useContent(host, 'stands still');
     const flow =
       axis === 'x' ? 'white-space:nowrap;min-width:0' : 'flex-direction:column;min-height:0';
     const overflow = isStill ? 'auto' : 'clip';

@@ -4,6 +4,7 @@ import { watchSize } from '../../dom/layout/resizes.js';
 import { native, pageOf } from '../../dom/native.js';
 import { POSITIONED } from '../../dom/styles/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { TEXT_STAND_IN } from '../../dom/tree/marks.js';
 import { observeMutations } from '../../dom/tree/mutations.js';
 import { childrenOf, findUp, isContent, parentOf } from '../../dom/tree/nodes.js';
 import type { Settings } from '../../physics/settings.js';
@@ -28,6 +29,10 @@ const LAYOUT = `${POSITIONED}:host{overflow-anchor:none}`;
 
 /** The lists whose children have changed, and the function that takes that in. */
 const changed = new WeakMap<Element, () => void>();
+
+/** Bare text is no item, and nor is what another effect puts in its place. */
+const isItem = (child: Element): boolean =>
+  isContent(child) && !native(child).hasAttribute(TEXT_STAND_IN);
 
 const exitTimings = new WeakMap<Timing, Timing>();
 
@@ -95,7 +100,7 @@ function create(host: Host<typeof options, never>): Behaviour {
   function update(animates: boolean): void {
     if (!isWatching) return;
     const shift = viewpoint.look();
-    const children = (order = childrenOf(list).filter(isContent));
+    const children = (order = childrenOf(list).filter(isItem));
     const places = children.map((child) => placeOf(child, list));
     const columns = children.slice(0, 1).flatMap(cellsOf);
     const canBeSeen = (place: Place): boolean => viewpoint.shows(place);

@@ -8,6 +8,7 @@ import { clamp, evenly, progressOf } from '../../physics/math.js';
 import type { Behaviour, Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { locate, totalDuration } from '../../values/repeats.js';
+import { useContent } from '../../wiring/content-turn.js';
 import { createPlayer } from '../../wiring/player.js';
 import type { Playable } from '../../wiring/trigger.js';
 import { ValueOutput, type Value } from '../../wiring/value-output.js';
@@ -81,7 +82,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   }
 
   function useCounter(): void {
-    if (!options.count) counter = undefined;
+    if (!options.count || !useContent(host, 'does not count')) counter = undefined;
     else {
       if (host.adapter.shadow) host.useStyles('inline', ':host{display:inline-block}');
       host.use('counter', 0, () => {

@@ -16,7 +16,10 @@ function wordsOf(node: Node): string {
   if (isText(node)) return node.data;
   const isSpoken =
     isElement(node) && !native(node).matches('[aria-hidden=true],[hidden],script,style');
-  return isSpoken ? [...native(node).childNodes].map(wordsOf).join('') : '';
+  if (!isSpoken) return '';
+  const children = [...native(node).childNodes];
+  // One that is covered itself has all its words in its last child.
+  return (native(node).hasAttribute(COVERED) ? children.slice(-1) : children).map(wordsOf).join('');
 }
 
 /** Takes our spans out, and gives the text that they hold back to an element that has lost it. */

@@ -23,6 +23,9 @@ export const MOTION_TAG = 'reveal-on-view';
 /** A list's stand-in and a marquee's copy are only pictures, in which no effect runs. */
 export const PICTURE = '[data-leaving],[data-marquee-copy]';
 
+/** Marks what stands in for a text node. Its first child holds the text, which a copy of the page would else lack. */
+export const TEXT_STAND_IN = 'data-sw-stand-in';
+
 /** The newest feature that we need. A server lacks it, and an older browser gets still content. */
 export const canRun = (): boolean =>
   typeof document !== 'undefined' &&

@@ -1,16 +1,15 @@
 import { native } from '../native.js';
+import { TEXT_STAND_IN } from './marks.js';
 import { fused } from './mutations.js';
 import { findUp, isElement, isText } from './nodes.js';
-
-/** Marks a stand-in. Its first child holds the author's text, which a copy of the page would else lack. */
-const STAND_IN = 'data-sw-stand-in';
 
 const swapsOn = new WeakMap<Element, Set<TextSwap>>();
 
 /** An inline element that has no styles or role, and that authors' rules for `span` pass over. */
 export const createInline = (): HTMLElement => native(document).createElement('data');
 
-const isStandIn = (node: Node): boolean => isElement(node) && native(node).hasAttribute(STAND_IN);
+const isStandIn = (node: Node): boolean =>
+  isElement(node) && native(node).hasAttribute(TEXT_STAND_IN);
 
 /** Whether effects stand in for text in this element: more than `count` of them. */
 export const isSwapped = (element: Element, count = 0): boolean =>
@@ -61,7 +60,7 @@ export class TextSwap {
   swap(node: Text): [standIn: HTMLElement, copy: HTMLElement] {
     const [standIn, copy, canary] = [createInline(), createInline(), new Text()];
     this.#swapped.set(node, { data: node.data, standIn, canary });
-    native(standIn).setAttribute(STAND_IN, '');
+    native(standIn).setAttribute(TEXT_STAND_IN, '');
     native(copy).append(node.data);
     native(standIn).append(copy, canary);
     node.after(standIn);
@@ -93,7 +92,9 @@ export class TextSwap {
     }
     this.#swapped.clear();
     // Those of a clone or a snapshot, whose emptied nodes are gone.
-    const strays = this.#isOutdone ? [] : native(this.#element).querySelectorAll(`[${STAND_IN}]`);
+    const strays = this.#isOutdone
+      ? []
+      : native(this.#element).querySelectorAll(`[${TEXT_STAND_IN}]`);
     for (const stray of strays) {
       if (this.#isNested(stray)) continue;
       const before = native(stray).previousSibling;
