@@ -283,6 +283,32 @@ for (const [variant, ours] of Object.entries(OURS)) {
       assert.equal(await style(first(page), 'top'), '0px');
     });
 
+    it('what is at the foot of an overlay shows when that opens', async (t) => {
+      const foot = item('fade-up', '', 'position:absolute;bottom:0');
+      const overlay = `<div id="overlay" hidden style="position:fixed;inset:0">${foot}</div>`;
+      const page = await openWith(t, ours, space(4000) + overlay, INIT);
+      await page.evaluate(() => (document.querySelector('#overlay').hidden = false));
+      await nextFrames(page, 4);
+      await untilShown(first(page));
+      assert.deepEqual(await areIn(page), [true]);
+    });
+
+    it('a bar that sticks to the foot of the window shows when its section does', async (t) => {
+      const bar = item('fade-up', '', 'position:sticky;bottom:0');
+      const page = await openWith(t, ours, `${space(1500)}<div>${space(3000)}${bar}</div>`, INIT);
+      await nextFrames(page);
+      assert.deepEqual(await areIn(page), [false]);
+      await scrollTo(page, 1000);
+      await untilShown(first(page));
+    });
+
+    it('what sticks to the top waits for its own line', async (t) => {
+      const menu = item('fade-up', '', 'position:sticky;top:0');
+      const page = await openWith(t, ours, space(2000) + menu + space(2000), INIT);
+      await nextFrames(page);
+      assert.deepEqual(await areIn(page), [false]);
+    });
+
     it('mirror does not hide a header for good', async (t) => {
       const header = item('fade-down', '', 'position:fixed;top:0');
       await untilShown(

@@ -33,6 +33,12 @@ for (const [name, library] of Object.entries({ WOW: REAL, 'ours, as WOW': OURS }
     /** The real one looks every 50 ms. */
     const settle = (page) => page.waitForTimeout(150);
 
+    it('shows a bar that sticks to the foot of the window', async (t) => {
+      const bar = `<div style="position:sticky;bottom:0">${box()}</div>`;
+      const page = await openWith(t, library, space(3000) + bar, INIT);
+      await until(() => isSeen(page));
+    });
+
     it('starts at its offset, with the timing of its attributes', async (t) => {
       const more =
         'data-wow-offset="100" data-wow-duration="9s" data-wow-delay="200ms" data-wow-iteration="3"';

@@ -1,5 +1,6 @@
 // Where an element is on its way up the screen. Only the vertical counts, and no transform.
 import { native } from '../../dom/native.js';
+import { findUp, parentOf } from '../../dom/tree/nodes.js';
 
 /** One measurement of an element. It holds until the layout changes. */
 export interface Place {
@@ -9,6 +10,8 @@ export interface Place {
   height: number;
   /** The nearest scroller around it, other than the page. */
   outer?: Place;
+  /** It is inside something fixed, such as a dialog. */
+  isInOverlay?: boolean;
 }
 
 /** A sticky box is measured where it was before it stuck. `override` would lose to Bootstrap's `!important`. */
@@ -45,12 +48,21 @@ function scrollerAround(element: HTMLElement): Place | undefined {
     : scrollerAround(box);
 }
 
-export const placeOf = (element: HTMLElement): Place => ({
-  element,
-  start: startOf(element),
-  height: native(element).offsetHeight ?? 0,
-  outer: scrollerAround(element),
-});
+export function placeOf(element: HTMLElement): Place {
+  // What sticks to the foot of the window can be seen as soon as its parent can.
+  const holder = findUp(element, (box) => {
+    const { position, bottom } = getComputedStyle(box);
+    return position === 'sticky' && bottom !== 'auto' && parentOf(box);
+  });
+  if (holder) return placeOf(holder);
+  return {
+    element,
+    start: startOf(element),
+    height: native(element).offsetHeight ?? 0,
+    outer: scrollerAround(element),
+    isInOverlay: findUp(parentOf(element), (box) => getComputedStyle(box).position === 'fixed'),
+  };
+}
 
 /** From the top of the window. */
 export function topOf({ start, outer }: Place): number {
@@ -73,11 +85,14 @@ function isBelowScroller(place: Place): boolean {
   );
 }
 
-/** No more scrolling can show it above a line. */
+/** No more scrolling of the boxes around it can show it above a line. */
 const isStranded = ({ outer }: Place, line: number): boolean =>
-  outer
-    ? isStranded(outer, line) && (isAtEnd(outer.element) || topOf(outer) >= line)
-    : isAtEnd(native(document).scrollingElement!);
+  !outer || (isStranded(outer, line) && (isAtEnd(outer.element) || topOf(outer) >= line));
+
+/** A smooth scroller puts the whole page in a fixed box, so only an overlay's first screen counts. */
+const isPageSpent = (place: Place): boolean =>
+  (place.isInOverlay && topOf(place) + scrollY < innerHeight) ||
+  isAtEnd(native(document).scrollingElement!);
 
 /** An entrance may lengthen the page, so the end that let an element in is remembered. */
 const strandedAt = new WeakMap<Element, number>();
@@ -85,7 +100,7 @@ const strandedAt = new WeakMap<Element, number>();
 /** `line` is where the element's top has to be, from the top of the window. */
 export function hasPassed(place: Place, line: number): boolean {
   const top = topOf(place);
-  if (top >= line && top < innerHeight && isStranded(place, line))
+  if (top >= line && top < innerHeight && isPageSpent(place) && isStranded(place, line))
     strandedAt.set(place.element, top);
   return (top < line || top <= strandedAt.get(place.element)!) && !isBelowScroller(place);
 }
