@@ -174,6 +174,36 @@ const FAULTS = {
     `${EFFECTS}<reveal-on-view><p class="sw-tilt">A</p></reveal-on-view>`,
     /sw-tilt works only on or inside <pointer-position>/,
   ],
+  'an attribute from another library': [
+    '<reveal-on-view animation="zoom-in">A</reveal-on-view>',
+    /has no attribute animation\./,
+  ],
+  'a tag with the wrong last word': [
+    `${TICKER}<reveal-on-scroll>A</reveal-on-scroll>`,
+    /Did you mean reveal-on-view/,
+  ],
+  'a variable named without its hyphens': [
+    `${css('p { scale: var(--size) }')}<spring-value name="size" to="2"><p>A</p></spring-value>`,
+    /Write name="--size"/,
+  ],
+  'a reveal with no preset and no style': [
+    '<reveal-on-view preset="none">A</reveal-on-view>',
+    /no style on it or inside it uses var\(--reveal\)/,
+  ],
+  'x as a name': ['<spring-value name="x" to="100">A</spring-value>', /Use name="translate"/],
+  'a reveal that its author hides with visibility': [
+    '<p class="sw-reveal" style="visibility:hidden">A</p>',
+    /gives it visibility: hidden/,
+  ],
+  'a block inside a tag inside a paragraph': [
+    '<p><reveal-on-view><div>A</div></reveal-on-view></p>',
+    /cannot hold a block/,
+  ],
+  'a reading bar that closes itself': [
+    `${EFFECTS}<scroll-progress page class="sw-reading-bar" /><p>A</p>`,
+    /End it with <\/scroll-progress>/,
+  ],
+  'an inline layer, as a class': ['<span class="sw-parallax">A</span>', /It cannot move/, WARNS],
   'commandfor with a #': [button('commandfor="#news" command="--sw-toggle"'), /an id with no #/],
   'commandfor with no such id': [button('commandfor="new" command="--sw-play"'), /the id new\./],
   'a command with no prefix': [button('commandfor="news" command="toggle"'), /mean --sw-toggle/],
@@ -251,6 +281,15 @@ const SOUND = {
   'a ready-made class inside its tag': `${EFFECTS}<scroll-velocity><p class="sw-blur">A</p></scroll-velocity>`,
   'a ready-made class whose variable another effect writes': `${EFFECTS}
     <spring-value name="--pointer-x" to="1"><p class="sw-tilt">A</p></spring-value>`,
+  'a variable in a shorthand, before one of its longhands': styled(
+    'background: rgb(0 0 0 / var(--spring-value)); background-size: cover',
+  ),
+  'a property, when another element has a variable of that name': `${css('aside { opacity: var(--opacity, 1) }')}
+    <spring-value name="opacity" to="1">A</spring-value><aside>B</aside>`,
+  'a reveal that is styled by its marker': `${css('[data-revealed] { color: red }')}
+    <reveal-on-view preset="none">A</reveal-on-view>`,
+  "HTML's lower-case attributes, and a framework's": `<reveal-on-view tabindex="-1" slot="a" itemscope
+    contenteditable="false" onclick="" x-data @click="a" v-cloak _ngcontent-a>A</reveal-on-view>`,
   'a style with variables in fallbacks': styled(
     'translate: calc(var(--spring-value) * var(--far, var(--near, 2px))) !important',
   ),

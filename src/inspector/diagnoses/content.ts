@@ -26,14 +26,27 @@ export function nothingToCount({ element, options }: Entry): string[] {
     : [];
 }
 
-/** The parser moves a tag out of a table, and leaves its rows or cells behind. */
-export function pushedOutOfTable(entry: Entry): string[] {
-  if (entry.form !== 'tag' || !isReveal(entry)) return [];
-  const { element } = entry;
-  const isBeforeTable = native(element).nextElementSibling instanceof HTMLTableElement;
-  return isBeforeTable && !native(element).childElementCount && !native(element).textContent.trim()
+/** The parser moves a tag out of a table, and ends a paragraph, with all in it, before a block. */
+export function emptiedByParser(entry: Entry): string[] {
+  const { element, form, effect } = entry;
+  const { childElementCount, textContent, nextElementSibling, nextSibling, parentElement } =
+    native(element);
+  if (form !== 'tag' || !isReveal(entry) || childElementCount || textContent.trim()) return [];
+  if (nextElementSibling instanceof HTMLTableElement)
+    return [
+      `A tag cannot stand around a row or a cell. Put \`data-${effect.tag}\` on that instead.`,
+    ];
+  return parentElement instanceof HTMLParagraphElement && !nextSibling
     ? [
-        `A tag cannot stand around a row or a cell. Put \`data-${entry.effect.tag}\` on that instead.`,
+        'It is empty, because a `<p>` cannot hold a block such as a `<div>`. Take it out of the `<p>`.',
       ]
+    : [];
+}
+
+/** HTML ignores the slash of `<tag />`, so the rest of the page is squeezed into the bar. */
+export function leftOpen({ element, effect, form }: Entry): string[] {
+  const isBar = form === 'tag' && native(element).matches('.sw-reading-bar');
+  return isBar && childrenOf(element).some(isContent) && native(element).textContent.trim()
+    ? [`The bar holds what follows it. End it with \`</${effect.tag}>\`, and not with \`/>\`.`]
     : [];
 }

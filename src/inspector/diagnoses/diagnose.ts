@@ -1,7 +1,7 @@
 import type { Entry } from '../entries.js';
 import { ignoredButtons } from './buttons.js';
-import { nothingToCount, nothingToStagger, pushedOutOfTable } from './content.js';
-import { hiddenByAuthor, invalidStyles, missingUnit } from './invalid-css.js';
+import { nothingToCount, nothingToStagger, emptiedByParser, leftOpen } from './content.js';
+import { hiddenByAuthor, invalidStyles, wrongProperty } from './invalid-css.js';
 import { PageStyles } from './page-styles.js';
 import type { Finding, Problem } from './problem.js';
 import { idleClasses } from './ready-made.js';
@@ -21,13 +21,14 @@ const DIAGNOSES: Diagnosis[] = [
   warnings,
   misplacedAim,
   unusedVariable,
-  missingUnit,
+  wrongProperty,
   invalidStyles,
   hiddenByAuthor,
   inlineElements,
   nothingToStagger,
   nothingToCount,
-  pushedOutOfTable,
+  emptiedByParser,
+  leftOpen,
   defeatedSticky,
 ];
 

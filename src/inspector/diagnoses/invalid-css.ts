@@ -1,5 +1,6 @@
 // Values that the browser drops without a word.
 import { native } from '../../dom/native.js';
+import { parentOf } from '../../dom/tree/nodes.js';
 import { splitTopLevel } from '../../options/text.js';
 import type { Entry } from '../entries.js';
 import { isReveal } from '../wording.js';
@@ -9,10 +10,24 @@ import { doesStyle } from './selectors.js';
 const UNITS = ['px', 'deg'];
 const INNERMOST_VAR = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g;
 
-/** A bare number, for a property that `name` sets and that needs a unit. */
-export function missingUnit({ options }: Entry): string[] {
+/** A `name` that CSS knows, but not as what was meant, or a bare number for one that needs a unit. */
+export function wrongProperty({ element, options, host }: Entry, styles: PageStyles): string[] {
   const property = options.name;
   if (typeof property !== 'string' || property.startsWith('--')) return [];
+  const variable = `--${property}`;
+  const targets = host?.targets ?? [element];
+  const isRead = styles
+    .rulesWith(variable, targets)
+    .some(
+      ({ nesting, text }) =>
+        reads(text, variable) && targets.flatMap(treeOf).some(doesStyle(nesting)),
+    );
+  if (isRead && !targets.some((each) => getComputedStyle(each).getPropertyValue(variable)))
+    return [`Your CSS uses \`var(${variable})\`. Write \`name="${variable}"\`, with two hyphens.`];
+  if (/^[xy]$/.test(property) && targets.every((each) => each instanceof HTMLElement))
+    return [
+      `\`${property}\` moves only SVG shapes. Use \`name="translate"\`, with values such as \`${property === 'x' ? '100px' : '0px 100px'}\`.`,
+    ];
   const values = [options.output ?? options.values ?? [options.from, options.to]].flat();
   const bare = values.find((each) => Number(each) && !CSS.supports(property, `${each}`));
   const unit = UNITS.find((each) => CSS.supports(property, `${bare}${each}`));
@@ -59,10 +74,14 @@ export function invalidStyles({ host }: Entry, styles: PageStyles): string[] {
 export function hiddenByAuthor(entry: Entry): string[] {
   const { element, options } = entry;
   const isShown = native(element).matches('[data-revealed]:not([data-moving])');
-  return isReveal(entry) &&
-    isShown &&
-    options.preset !== 'none' &&
-    getComputedStyle(element).opacity === '0'
-    ? ['Your own CSS gives it `opacity: 0`. Remove that: Springwire hides it while it waits.']
+  if (!isReveal(entry) || !isShown || options.preset === 'none') return [];
+  const { opacity, visibility } = getComputedStyle(element);
+  // Inside a closed menu, it only inherits that.
+  const isHidden =
+    visibility === 'hidden' &&
+    getComputedStyle(parentOf(element) ?? element).visibility !== 'hidden';
+  const style = opacity === '0' ? 'opacity: 0' : isHidden && 'visibility: hidden';
+  return style
+    ? [`Your own CSS gives it \`${style}\`. Remove that: Springwire hides it while it waits.`]
     : [];
 }

@@ -1,4 +1,4 @@
-// The page's rules that mention a custom property.
+// The page's rules that may show what an effect writes.
 import { native } from '../../dom/native.js';
 import { rootsOf, type Root } from '../../dom/tree/nodes.js';
 import type { Nesting } from './selectors.js';
@@ -8,6 +8,13 @@ export interface Rule {
   nesting: Nesting;
   text: string;
 }
+
+/** A shorthand with a `var()` reads as empty longhands, once the rule has set one of them again. */
+const LOST_VALUE = /(^|; )[a-z][\w-]*: ;/;
+
+/** Our own rules all test `data-moving` too. */
+const testsRevealed = ({ nesting }: Rule): boolean =>
+  `${nesting}`.includes('[data-revealed') && !`${nesting}`.includes('[data-moving');
 
 /** An element, and all inside it, in open shadow roots too. */
 export function treeOf(element: Element | ShadowRoot): Element[] {
@@ -36,9 +43,21 @@ export class PageStyles {
 
   /** Those that mention this property, in the roots of these elements. */
   rulesWith(property: string, elements: Element[]): Rule[] {
-    return [...new Set(elements.flatMap(rootsOf))]
-      .flatMap((root) => this.#rulesOf(root))
-      .filter(({ text }) => text.includes(property));
+    return this.#rulesFor(elements).filter(({ text }) => text.includes(property));
+  }
+
+  /** Those that use some variable, and do not say which. */
+  unclearRules(elements: Element[]): Rule[] {
+    return this.#rulesFor(elements).filter(({ text }) => LOST_VALUE.test(text));
+  }
+
+  /** Whether a rule in the roots of these elements styles what has been revealed. */
+  stylesRevealed(elements: Element[]): boolean {
+    return this.#rulesFor(elements).some(testsRevealed);
+  }
+
+  #rulesFor(elements: Element[]): Rule[] {
+    return [...new Set(elements.flatMap(rootsOf))].flatMap((root) => this.#rulesOf(root));
   }
 
   #rulesOf(root: Root): Rule[] {
@@ -58,8 +77,10 @@ export class PageStyles {
     >;
     const nesting = selectorText ? [...outer, selectorText] : outer;
     const text = style?.cssText ?? conditionText ?? '';
+    const rule = { nesting, text };
+    const matters = text.includes('--') || LOST_VALUE.test(text) || testsRevealed(rule);
     return [
-      ...(text.includes('--') ? [{ nesting, text }] : []),
+      ...(matters ? [rule] : []),
       ...this.#rulesIn(styleSheet ?? group).flatMap((rule) => this.#read(rule, nesting)),
     ];
   }

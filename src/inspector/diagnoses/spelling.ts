@@ -45,7 +45,11 @@ export function meantFor(word: string, names: readonly string[]): string | undef
 export const didYouMean = (name: string): string => `Did you mean \`${name}\`?`;
 
 /** HTML's own, some of which are one letter from ours. */
-const isStandard = (name: string): boolean => name in HTMLElement.prototype || name === 'class';
+const isStandard = (name: string): boolean =>
+  /^(class|is|key|ref|xmlns|exportparts|item.+|property|typeof|vocab|resource)$/.test(name) ||
+  [HTMLElement, Element].some(({ prototype }) =>
+    Object.keys(prototype).some((member) => member.toLowerCase() === name),
+  );
 
 function misspeltAttributes({ element, effect }: Entry, names: string[]): string[] {
   const given = native(element).getAttributeNames();
@@ -56,7 +60,12 @@ function misspeltAttributes({ element, effect }: Entry, names: string[]): string
     .filter((name) => !names.includes(name) && !isStandard(name) && !isState(name))
     .flatMap((name) => {
       const meant = matchKeyword(name.replace(/^data-/, ''), names) ?? meantFor(name, names);
-      return meant ? `\`<${effect.tag}>\` has no attribute \`${name}\`. ${didYouMean(meant)}` : [];
+      const fault = `\`<${effect.tag}>\` has no attribute \`${name}\`.`;
+      if (meant) return `${fault} ${didYouMean(meant)}`;
+      // Frameworks have attributes of their own, with a hyphen or a sign.
+      return /^[a-z]+$/.test(name)
+        ? `${fault} Choose it in the list to see those that it has.`
+        : [];
     });
 }
 

@@ -4,7 +4,7 @@ import { findUp, nameOf, parentOf } from '../../dom/tree/nodes.js';
 import { whyImmovable } from '../../runtime/immovable.js';
 import type { Signal } from '../../values/signal.js';
 import type { Entry } from '../entries.js';
-import { isAimedByCss } from '../wording.js';
+import { isAimedByCss, isReveal } from '../wording.js';
 import { inlineStyleOf, reads, treeOf, type PageStyles } from './page-styles.js';
 import type { Finding } from './problem.js';
 import { READY_MADE } from './ready-made.js';
@@ -55,6 +55,9 @@ export function unusedVariable(entry: Entry, styles: PageStyles): Finding[] {
     );
   // Some have no value yet, such as where a pointer is that has not been seen.
   if (!elements.length || Object.keys(entry.host!.variables).some(isUsed)) return [];
+  if (styles.unclearRules(elements).some(({ nesting }) => elements.some(couldStyle(nesting))))
+    return [];
+  if (isReveal(entry) && styles.stylesRevealed(elements)) return [];
   // These have a diagnosis of their own.
   if (elements.some((each) => native(each).matches(READY_MADE))) return [];
   const message = `\`<${entry.effect.tag}>\` writes \`${variables[0]}\`, but no style on it or inside it uses \`var(${variables[0]})\`.`;

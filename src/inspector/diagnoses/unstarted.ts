@@ -14,7 +14,10 @@ const OPTION_CLASS = /^sw-(stagger|repeat|(delay|duration)-\d+)$/;
 function misspellings(element: Element, tags: string[]): string[] {
   const { localName, classList } = native(element);
   const suggest = (kind: string, prefix: string, word: string, names: string[]): string[] => {
-    const meant = meantFor(word, names);
+    // `reveal-on-scroll` is far from `reveal-on-view` in letters, but not in words.
+    const stem = kind === 'tag' && /^.+-.+-/.exec(word)?.[0];
+    const alike = stem && !names.includes(word) && names.find((name) => name.startsWith(stem));
+    const meant = meantFor(word, names) ?? alike;
     return meant ? [`There is no ${kind} \`${prefix + word}\`. ${didYouMean(prefix + meant)}`] : [];
   };
   const isUnknownTag = localName.includes('-') && !customElements.get(localName);

@@ -27,7 +27,8 @@ export function warnings({ element, effect, form }: Entry): Finding[] {
       const [fault, name, value] = /^([\w-]+) is "(.*?)"(?=, but)/.exec(message) ?? [];
       const cure = fault && cureFor(name, value);
       // In another form, the author has written no such tag.
-      const lead = form === 'tag' ? `\`${tag.trim()}\` ` : '';
+      const subject = /^(cannot|does|is|stands) /.test(message) ? 'It ' : '';
+      const lead = form === 'tag' ? `\`${tag.trim()}\` ` : subject;
       return { message: lead + (cure ? `${fault}. ${cure}` : message), option: name };
     });
 }
