@@ -579,7 +579,7 @@ export interface SpringwireElements<Base = object> {
     {
       /** Whether speed is the px scrolled in a frame, or px over the time between scrolls. */
       'sample-mode'?: 'delta' | 'time';
-      /** How much of the scrolled distance is added to the velocity. */
+      /** How strongly scrolling drives it. Raise it to get the full effect at a slower scroll. */
       dampening?: number | string;
       /** The share of the velocity that is kept each 60 Hz frame. */
       friction?: number | string;

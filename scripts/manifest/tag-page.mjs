@@ -23,6 +23,11 @@ const takes = ({ accepts }) =>
     .replace(/default, gentle.*/, '[a preset](../springs.md#pick-a-preset)')
     .replace(/, or (a CSS value|CSS values) that loads? nothing/, ' or $1')
     .replace(/ \(at most 1000\)|, from -1e9 to 1e9/, '')
+    .replace(
+      /two pairs of edges.*/,
+      '[a start and an end](scroll-progress.md#choose-where-it-starts-and-ends)',
+    )
+    .replace(/--\w+/g, '`$&`')
     .replace(/^one of (.*), /, '$1 or ');
 
 const attributeSection = (title, attributes) =>

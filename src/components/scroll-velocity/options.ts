@@ -6,7 +6,7 @@ import { scrollOptions } from '../../options/scroll.js';
 export const options = {
   /** Whether speed is the px scrolled in a frame, or px over the time between scrolls. */
   sampleMode: option(keyword(['delta', 'time']), 'delta'),
-  /** How much of the scrolled distance is added to the velocity. */
+  /** How strongly scrolling drives it. Raise it to get the full effect at a slower scroll. */
   dampening: option(amount, 0.35),
   /** The share of the velocity that is kept each 60 Hz frame. */
   friction: option(fraction, 0.92),
