@@ -21,7 +21,7 @@ import {
   untilShown,
   width,
 } from './observe.mjs';
-import { openRecipe } from './site.mjs';
+import { openMarkup, openRecipe } from './site.mjs';
 
 const is = (expected) => (value) => value === expected;
 
@@ -94,6 +94,19 @@ test('a reading bar lags behind the scroll, then catches up', async (t) => {
   await until(() => width(bar), near(1280, 5));
   assert.ok((await lags()).filter((lag) => lag > 0.05).length > 2);
 });
+
+for (const tag of ['scroll-progress page', 'spring-value to="0"'])
+  test(`a reading bar that is left open does not hide the page: ${tag}`, async (t) => {
+    const page = await openMarkup(
+      t,
+      `<link rel="stylesheet" href="/styles/effects.css"><script src="/dist/springwire.min.js"></script>
+      <${tag} class="sw-reading-bar" /><h1 style="margin-bottom:300vh">Title</h1><button>Last</button>`,
+    );
+    await nextFrames(page);
+    assert.ok((await width(page.locator('h1'))) > 1000);
+    await page.getByRole('button').click();
+    assert.ok(await page.evaluate(() => scrollY > 0));
+  });
 
 test('counters wait until they are seen, then count up', async (t) => {
   const page = await openRecipe(t, 'counters');

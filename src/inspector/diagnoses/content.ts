@@ -43,7 +43,7 @@ export function emptiedByParser(entry: Entry): string[] {
     : [];
 }
 
-/** HTML ignores the slash of `<tag />`, so the rest of the page is squeezed into the bar. */
+/** HTML ignores the slash of `<tag />`, so the rest of the page ends up in the bar. */
 export function leftOpen({ element, effect, form }: Entry): string[] {
   const isBar = form === 'tag' && native(element).matches('.sw-reading-bar');
   return isBar && childrenOf(element).some(isContent) && native(element).textContent.trim()
