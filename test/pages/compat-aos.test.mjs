@@ -411,6 +411,16 @@ for (const [variant, ours] of Object.entries(OURS)) {
       assert.equal(await opacity(first(page)), 1);
     });
 
+    it('what holds the focus does not leave', async (t) => {
+      const links = [item('fade', 'tabindex="0"'), item('fade')];
+      const page = await openWith(t, ours, farRow(links), INIT);
+      await scrollTo(page, 1800);
+      await untilAll(page, true);
+      await first(page).focus();
+      await scrollTo(page, 0);
+      await until(() => areIn(page), same([true, false]));
+    });
+
     it('a line that cannot be reached counts at the end of the page', async (t) => {
       const page = await openWith(t, ours, space(2000) + item('fade-up'), INIT);
       await scrollTo(page, 5000);
