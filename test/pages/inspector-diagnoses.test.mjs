@@ -16,6 +16,8 @@ const TICKER = '<motion-marquee id="news">A</motion-marquee>';
 const button = (attributes) => `${TICKER}<button ${attributes}>Pause</button>`;
 const styled = (style) =>
   css(`spring-value { ${style} }`) + '<spring-value to="1">A</spring-value>';
+const slid = (limits, range) => `<input id="dial" type="range" ${limits}>
+  <spring-value follow="#dial" name="opacity" output="0.5, 1" ${range}>A</spring-value>`;
 const sheet = readFileSync(new URL('../../styles/effects.css', import.meta.url), 'utf8');
 /** Each class of that sheet, with the tag that its comment begins with. */
 const READY_MADE = [...sheet.matchAll(/\/\*[\s*]*<([\w-]+)[^]*?\*\/\s*\.([\w-]+)/g)];
@@ -203,6 +205,25 @@ const FAULTS = {
     `${EFFECTS}<scroll-progress page class="sw-reading-bar" /><p>A</p>`,
     /End it with <\/scroll-progress>/,
   ],
+  'a reading bar with no page': [
+    `${EFFECTS}<scroll-progress class="sw-reading-bar"></scroll-progress>`,
+    /Add page\./,
+  ],
+  'a trigger with no from': [
+    '<spring-value name="scale" to="2" trigger="click">A</spring-value>',
+    /has nothing to play. Add from\./,
+  ],
+  'a slider with an output and no range': [slid('min="5"', ''), /Set range to 5, 100\./],
+  'a misspelt default, named once for both kinds of reveal': [
+    '<main data-reveal-defaults="dealy: 9"><p class="sw-reveal">A</p><p class="sw-words">B</p></main>',
+    /data-reveal-defaults .*dealy/,
+    WARNS,
+  ],
+  'a misspelt default on a reveal': [
+    '<main class="sw-reveal" data-reveal-defaults="dealy: 9"><p class="sw-reveal">A</p></main>',
+    /data-reveal-defaults .*dealy/,
+    WARNS,
+  ],
   'an inline layer, as a class': ['<span class="sw-parallax">A</span>', /It cannot move/, WARNS],
   'commandfor with a #': [button('commandfor="#news" command="--sw-toggle"'), /an id with no #/],
   'commandfor with no such id': [button('commandfor="new" command="--sw-play"'), /the id new\./],
@@ -293,6 +314,10 @@ const SOUND = {
   'a style with variables in fallbacks': styled(
     'translate: calc(var(--spring-value) * var(--far, var(--near, 2px))) !important',
   ),
+  'a slider from 0 to 1, with no range': slid('max="1" step="any"', ''),
+  'a slider with a range': slid('', 'range="0, 1"'),
+  'a spring that a script will play':
+    '<spring-value name="scale" to="2" trigger="manual">A</spring-value>',
   'a sticky box under overflow: clip': STORY('clip'),
   "HTML's own attributes, and other sw- classes": `<reveal-on-view id="a" lang="en" role="note" data-x
     class="sw-js"><p>A</p></reveal-on-view><p data-reveal-on-view="false" class="sw-reveal">B</p>`,

@@ -2,6 +2,7 @@ import type { Entry } from '../entries.js';
 import { ignoredButtons } from './buttons.js';
 import { nothingToCount, nothingToStagger, emptiedByParser, leftOpen } from './content.js';
 import { hiddenByAuthor, invalidStyles, wrongProperty } from './invalid-css.js';
+import { missingFrom, missingPage, missingRange } from './missing-options.js';
 import { PageStyles } from './page-styles.js';
 import type { Finding, Problem } from './problem.js';
 import { idleClasses } from './ready-made.js';
@@ -9,7 +10,7 @@ import { misspeltOptions } from './spelling.js';
 import { inlineElements, misplacedAim, unusedVariable } from './styles.js';
 import { defeatedSticky, reducedMotion, switchedOff } from './surroundings.js';
 import { unstarted } from './unstarted.js';
-import { warnings } from './warnings.js';
+import { faultyDefaults, warnings } from './warnings.js';
 
 type Diagnosis = (entry: Entry, styles: PageStyles, entries: Entry[]) => Finding[];
 
@@ -19,6 +20,9 @@ const DIAGNOSES: Diagnosis[] = [
   switchedOff,
   misspeltOptions,
   warnings,
+  missingFrom,
+  missingRange,
+  missingPage,
   misplacedAim,
   unusedVariable,
   wrongProperty,
@@ -45,6 +49,7 @@ export function diagnose(entries: Entry[], tags: string[], isSettled: boolean): 
   const haveStarted = entries.length > 0 || (isSettled && !idle.length);
   return [
     ...idle,
+    ...faultyDefaults(entries),
     ...DIAGNOSES.flatMap((diagnosis) =>
       entries.flatMap((entry) =>
         diagnosis(entry, styles, entries).map((finding) => problemOf(finding, entry)),

@@ -1,7 +1,8 @@
 // What an effect itself has said in the console, with the likely cure.
 import { native } from '../../dom/native.js';
+import { REVEAL_DEFAULTS } from '../../dom/tree/surroundings.js';
 import { warningsOf, type Entry } from '../entries.js';
-import type { Finding } from './problem.js';
+import type { Finding, Problem } from './problem.js';
 import { didYouMean, meantFor, PRESETS } from './spelling.js';
 
 function cureFor(name: string, value: string): string | undefined {
@@ -18,17 +19,41 @@ function cureFor(name: string, value: string): string | undefined {
   if (native(document).getElementsByClassName(value).length) return didYouMean(`.${value}`);
 }
 
-export function warnings({ element, effect, form }: Entry): Finding[] {
-  const tag = `<${effect.tag}> `;
+function explain(message: string): Pick<Problem, 'message' | 'option'> {
+  const [fault, name, value] = /^([\w-]+) is "(.*?)"(?=, but)/.exec(message) ?? [];
+  const cure = fault && cureFor(name, value);
+  return { message: cure ? `${fault}. ${cure}` : message, option: name };
+}
+
+function warningsBy(tag: string, element: Element): string[] {
+  const prefix = `<${tag}> `;
   return warningsOf(element)
-    .filter((text) => text.startsWith(tag))
-    .map((text) => {
-      const message = text.slice(tag.length);
-      const [fault, name, value] = /^([\w-]+) is "(.*?)"(?=, but)/.exec(message) ?? [];
-      const cure = fault && cureFor(name, value);
-      // In another form, the author has written no such tag.
-      const subject = /^(cannot|does|is|stands) /.test(message) ? 'It ' : '';
-      const lead = form === 'tag' ? `\`${tag.trim()}\` ` : subject;
-      return { message: lead + (cure ? `${fault}. ${cure}` : message), option: name };
-    });
+    .filter((text) => text.startsWith(prefix))
+    .map((text) => text.slice(prefix.length));
+}
+
+export function warnings({ element, effect, form }: Entry): Finding[] {
+  return warningsBy(effect.tag, element).map((text) => {
+    const { message, option } = explain(text);
+    // In another form, the author has written no such tag.
+    const subject = /^(cannot|does|is|stands) /.test(message) ? 'It ' : '';
+    return { message: (form === 'tag' ? `\`<${effect.tag}>\` ` : subject) + message, option };
+  });
+}
+
+/** Reveals and text reveals name the same fault, but each lists its own options after it. */
+const faultOf = (warning: string): string => warning.split(', but ')[0];
+
+/** The warning about shared defaults belongs to the element that holds them, which may have no effect. */
+export function faultyDefaults(entries: Entry[]): Problem[] {
+  return [...native(document).querySelectorAll(`[${REVEAL_DEFAULTS}]`)].flatMap((element) => {
+    const own = entries.filter((entry) => entry.element === element);
+    const listed = new Set(
+      own.flatMap(({ effect }) => warningsBy(effect.tag, element)).map(faultOf),
+    );
+    const texts = ['reveal-on-view', 'reveal-text'].flatMap((tag) => warningsBy(tag, element));
+    return [...new Map(texts.map((text) => [faultOf(text), text]))]
+      .filter(([fault]) => !listed.has(fault))
+      .map(([, text]) => ({ message: explain(text).message, element }));
+  });
 }
