@@ -25,6 +25,13 @@ function textOf(element: Element) {
   return clone.textContent;
 }
 
+/** `tween-value="count; duration: 100"` as a tag. */
+function tagOf(effect: string, content: string, more = '') {
+  const [name, options = ''] = effect.replaceAll('"', '').split('=');
+  const attributes = options.replaceAll(': ', '=').replaceAll(';', '');
+  return `<${name} ${attributes} ${more}>${content}</${name}>`;
+}
+
 describe('Two effects', () => {
   useBarePage();
   const warnings = captureWarnings();
@@ -34,6 +41,12 @@ describe('Two effects', () => {
       one === other ? '' : `<div data-${one} data-${other}>${content}</div>`,
     'one inside the other': (one, other, content) =>
       `<div data-${one}><div data-${other}>${content}</div></div>`,
+    'on a tag': (one, other, content) =>
+      one === other ? '' : tagOf(one, content, `data-${other}`),
+    'a tag inside the other': (one, other, content) =>
+      `<div data-${one}>${tagOf(other, content)}</div>`,
+    'inside a tag': (one, other, content) => tagOf(one, `<div data-${other}>${content}</div>`),
+    'a tag inside a tag': (one, other, content) => tagOf(one, tagOf(other, content)),
   };
   for (const [place, markupOf] of Object.entries(PLACES)) {
     for (const one of EFFECTS) {
@@ -52,7 +65,9 @@ describe('Two effects', () => {
           return box;
         });
         await frames(6);
-        await until(() => !page.querySelector('[data-moving]:not([data-motion-marquee])'));
+        await until(
+          () => !page.querySelector('[data-moving]:not(motion-marquee,[data-motion-marquee])'),
+        );
         await frames(6);
         const faults = boxes.filter(
           ({ element, changes }) => changes > MOST_CHANGES || textOf(element) !== TEXT,

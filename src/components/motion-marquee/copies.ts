@@ -10,6 +10,9 @@ const NOT_COPIED = /^(id|name|for|form|tabindex|autofocus|data-sw-(waiting|held)
 const FOCUSABLE =
   'a,area,button,input,select,textarea,summary,iframe,audio,video,[tabindex],[contenteditable]';
 
+/** These may show text in their shadow roots, which a clone lacks. */
+export const TEXT_TAGS = 'spring-value,tween-value';
+
 export const isCopy = (node: Node): boolean => isElement(node) && native(node).hasAttribute(COPY);
 
 /** The nodes that the row is made of. */
@@ -26,6 +29,8 @@ export class Copies {
   readonly #marquee: Element;
   #originals = new WeakMap<Node, Node>();
   #copies = new WeakMap<Node, Node[]>();
+  /** The copies of text tags in the row that is being added. */
+  readonly #tags: Element[] = [];
 
   constructor(marquee: Element) {
     this.#marquee = marquee;
@@ -51,6 +56,8 @@ export class Copies {
     });
     this.all.push(...row);
     native(this.#marquee).append(...row);
+    // A tag gets its shadow root as it enters the page.
+    for (const tag of this.#tags.splice(0)) this.#fillShadow(tag);
   }
 
   /** Repeats a change of an original's text or attribute on its copies. */
@@ -90,11 +97,21 @@ export class Copies {
     );
   }
 
+  #fillShadow(tag: Element): void {
+    const source = (this.#originals.get(tag) as Element).shadowRoot;
+    const root = tag.shadowRoot;
+    if (!source || !root) return;
+    root.adoptedStyleSheets = [...source.adoptedStyleSheets];
+    root.replaceChildren();
+    for (const part of source.children) this.#pair(part, root.appendChild(part.cloneNode(true)));
+  }
+
   #pair(original: Node, copy: Node): void {
     this.#originals.set(copy, original);
     if (!this.#copies.has(original)) this.#copies.set(original, []);
     this.#copies.get(original)!.push(copy);
     if (!isElement(copy)) return;
+    if (native(copy).matches(TEXT_TAGS)) this.#tags.push(copy);
     const isFocusable = native(copy).matches(FOCUSABLE);
     for (const name of native(copy).getAttributeNames())
       if (NOT_COPIED.test(name)) native(copy).removeAttribute(name);

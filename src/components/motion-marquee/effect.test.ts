@@ -255,6 +255,18 @@ describe('<motion-marquee> in real time', () => {
     await expectAsleep();
   });
 
+  for (const name of ['spring-value', 'tween-value'])
+    it(`shows in its copies the text that a <${name}> shows, on the same line`, async () => {
+      const { tag, level, one } = await marquee(
+        `<b id="one">Level <${name} id="level" text output="7, 7">none</${name}></b>`,
+      );
+      const seen = (item) => item.querySelector(name).shadowRoot.textContent;
+      await until(() => seen(copiesOf(tag)[0]) === '7');
+      level.setAttribute('output', '9, 9');
+      await until(() => copiesOf(tag).every((copy) => seen(copy) === '9'));
+      expect(copiesOf(tag)[0].offsetWidth).to.equal(one.offsetWidth);
+    });
+
   it('moves with no frames of ours', async () => {
     const { one } = await marquee(item('one', 3000), 'speed="300"');
     const before = leftOf(one);

@@ -18,7 +18,7 @@ import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
 import { Mover } from '../../values/mover.js';
 import { useContent } from '../../wiring/content-turn.js';
 import { Belt } from './belt.js';
-import { COPY, Copies, isCopy, itemsOf } from './copies.js';
+import { COPY, Copies, isCopy, itemsOf, TEXT_TAGS } from './copies.js';
 import { options } from './options.js';
 import { fillRow, spanOf, type Row } from './row.js';
 
@@ -86,11 +86,11 @@ class Marquee implements Behaviour {
   }
 
   #run(): Stop {
-    const { element, adapter } = this.#host;
+    const { element } = this.#host;
     const isDeep = ({ target }: MutationRecord): boolean =>
       target !== element && !(isText(target) && target.parentNode === element);
-    // Only an element can be moved, so here bare text needs one to stand in for it.
-    if (!adapter.shadow) this.#swap = new TextSwap(element, () => batch.write(this.#build), isDeep);
+    // This also keeps other effects from taking the copies for text of their own.
+    this.#swap = new TextSwap(element, () => batch.write(this.#build), isDeep);
     const onChanges = fused((records) => this.#takeIn(records));
     this.#observer = new MutationObserver(onChanges);
     this.#observer.observe(element, EVERY_CHANGE);
@@ -107,7 +107,7 @@ class Marquee implements Behaviour {
         this.#unwatchItems?.();
         this.#belt.stop();
         this.#copies.clear();
-        this.#swap?.stop();
+        this.#swap!.stop();
         this.#swap = undefined;
         this.#hold('focused', false);
       },
@@ -146,8 +146,7 @@ class Marquee implements Behaviour {
 
   readonly #build = (): void => {
     if (!this.#observer) return;
-    if (this.#swap) this.#swap.quietly(() => this.#fill());
-    else this.#fill();
+    this.#swap!.quietly(() => this.#fill());
     this.#observer.takeRecords();
     this.#setSpeed();
   };
@@ -156,14 +155,20 @@ class Marquee implements Behaviour {
     const { element, options, adapter } = this.#host;
     this.#belt.playhead.handTo();
     this.#copies.clear();
-    this.#swap?.restore();
+    this.#swap!.restore();
     for (const image of native(element).querySelectorAll('img[loading=lazy]'))
       native(image).setAttribute('loading', 'eager');
+    for (const tag of native(element).querySelectorAll(TEXT_TAGS)) {
+      if (tag.shadowRoot) this.#observer!.observe(tag.shadowRoot, EVERY_CHANGE);
+      else if (!customElements.get(tag.localName))
+        void customElements.whenDefined(tag.localName).then(() => batch.write(this.#build));
+    }
     const items = itemsOf(element);
     this.#row = fillRow(element, items, this.#copies, options.axis);
     if (this.#row) {
       const slot = adapter.shadow?.querySelector('slot');
-      for (const text of items.filter(isText)) this.#swap?.swap(text);
+      // Only an element can be moved, so without a slot bare text needs one to stand in for it.
+      if (!slot) for (const text of items.filter(isText)) this.#swap!.swap(text);
       this.#belt.carry(slot ? [slot] : childrenOf(element), this.#row, options.axis);
     }
     this.#unwatchItems?.();
