@@ -95,15 +95,19 @@ test('a reading bar lags behind the scroll, then catches up', async (t) => {
   assert.ok((await lags()).filter((lag) => lag > 0.05).length > 2);
 });
 
-for (const tag of ['scroll-progress page', 'spring-value to="0"'])
+for (const [tag, text] of [
+  ['scroll-progress page', 'h1'],
+  ['spring-value to="0"', 'p'],
+])
   test(`a reading bar that is left open does not hide the page: ${tag}`, async (t) => {
     const page = await openMarkup(
       t,
       `<link rel="stylesheet" href="/styles/effects.css"><script src="/dist/springwire.min.js"></script>
-      <${tag} class="sw-reading-bar" /><h1 style="margin-bottom:300vh">Title</h1><button>Last</button>`,
+      <${tag} class="sw-reading-bar" /><${text} id="top" style="margin-bottom:300vh">Title</${text}>
+      <p><button>Last</button></p>`,
     );
     await nextFrames(page);
-    assert.ok((await width(page.locator('h1'))) > 1000);
+    assert.ok((await width(page.locator('#top'))) > 1000);
     await page.getByRole('button').click();
     assert.ok(await page.evaluate(() => scrollY > 0));
   });
