@@ -219,6 +219,37 @@ const FAULTS = {
     /data-reveal-defaults .*dealy/,
     WARNS,
   ],
+  'a spring with no from in a sequence': [
+    '<motion-sequence><spring-value name="scale" to="2">A</spring-value></motion-sequence>',
+    /Add from\./,
+  ],
+  'a slider that an output may be meant to multiply': [
+    '<input id="dial" type="range"><spring-value follow="#dial" output="0, 12" text>A</spring-value>',
+    /If output is meant to multiply, ignore this/,
+  ],
+  "a tween with its slider's range": [
+    `<input id="dial" type="range">
+    <tween-value follow="#dial" name="rotate" range="0, 100" output="0deg, 90deg">A</tween-value>`,
+    /Remove range\./,
+  ],
+  'an input outside the data-* form': [
+    '<input id="dial" type="range"><p data-spring-value="follow: #dial; name: opacity">A</p>',
+    /the input must be inside the element/,
+    WARNS,
+  ],
+  'a button for a part of a sequence': [
+    `<motion-sequence><tween-value id="part" name="opacity">A</tween-value></motion-sequence>
+    <button commandfor="part" command="--sw-play">Play</button>`,
+    /Point commandfor at the sequence/,
+  ],
+  'a misspelt attribute for defaults': [
+    '<main data-reveal-default="once"><p class="sw-reveal">A</p></main>',
+    /Did you mean data-reveal-defaults\?/,
+  ],
+  'an element as a reading bar that closes itself': [
+    `${EFFECTS}<div data-scroll-progress="page" class="sw-reading-bar" /><h1>A</h1>`,
+    /End it with <\/div>/,
+  ],
   'a misspelt default on a reveal': [
     '<main class="sw-reveal" data-reveal-defaults="dealy: 9"><p class="sw-reveal">A</p></main>',
     /data-reveal-defaults .*dealy/,
@@ -310,7 +341,7 @@ const SOUND = {
   'a reveal that is styled by its marker': `${css('[data-revealed] { color: red }')}
     <reveal-on-view preset="none">A</reveal-on-view>`,
   "HTML's lower-case attributes, and a framework's": `<reveal-on-view tabindex="-1" slot="a" itemscope
-    contenteditable="false" onclick="" x-data @click="a" v-cloak _ngcontent-a>A</reveal-on-view>`,
+    contenteditable="false" onclick="" onfocusin="" ontouchstart="" x-data @click="a" v-cloak _ngcontent-a>A</reveal-on-view>`,
   'a style with variables in fallbacks': styled(
     'translate: calc(var(--spring-value) * var(--far, var(--near, 2px))) !important',
   ),
@@ -318,6 +349,10 @@ const SOUND = {
   'a slider with a range': slid('', 'range="0, 1"'),
   'a spring that a script will play':
     '<spring-value name="scale" to="2" trigger="manual">A</spring-value>',
+  'a spring that starts by its velocity':
+    '<spring-value name="scale" to="1" initial-velocity="9" trigger="click">A</spring-value>',
+  'a reading bar with labels': `${EFFECTS}<scroll-progress page class="sw-reading-bar"><p hidden>A</p>
+    <span style="position:absolute;height:1px;overflow:hidden">B</span></scroll-progress>`,
   'a sticky box under overflow: clip': STORY('clip'),
   "HTML's own attributes, and other sw- classes": `<reveal-on-view id="a" lang="en" role="note" data-x
     class="sw-js"><p>A</p></reveal-on-view><p data-reveal-on-view="false" class="sw-reveal">B</p>`,

@@ -5,6 +5,7 @@ import { nameOf } from '../../dom/tree/nodes.js';
 import type { Commands } from '../../runtime/commands.js';
 import { BUTTON_COMMANDS, type CommandName } from '../../wiring/button-commands.js';
 import type { Entry } from '../entries.js';
+import { isInSequence } from '../wording.js';
 import type { Problem } from './problem.js';
 import { didYouMean, meantFor } from './spelling.js';
 
@@ -49,6 +50,8 @@ function whyIgnored(button: Element, entries: Entry[]): string | undefined {
   const need = NEEDS[command as CommandName];
   // One that is far away has not said yet what it can do.
   const mayObey = ({ host }: Entry): boolean => !host || !!host.behaviour.commands?.[need!];
+  if (need && effects.length && effects.every(isInSequence))
+    return `A sequence plays \`${nameOf(target)}\`. Point \`commandfor\` at the sequence.`;
   if (need && !effects.some(mayObey))
     return `\`${nameOf(target)}\` has no effect that takes \`${command}\`.`;
 }

@@ -44,9 +44,14 @@ export function emptiedByParser(entry: Entry): string[] {
 }
 
 /** HTML ignores the slash of `<tag />`, so the rest of the page ends up in the bar. */
-export function leftOpen({ element, effect, form }: Entry): string[] {
-  const isBar = form === 'tag' && native(element).matches('.sw-reading-bar');
-  return isBar && childrenOf(element).some(isContent) && native(element).textContent.trim()
-    ? [`The bar holds what follows it. End it with \`</${effect.tag}>\`, and not with \`/>\`.`]
+export function leftOpen({ element }: Entry): string[] {
+  const { localName, scrollHeight, offsetHeight } = native(element);
+  if (!native(element).matches('.sw-reading-bar')) return [];
+  // A label is hidden, or fits. Around a whole page, effects.css gives up the bar.
+  const isOverfull = scrollHeight > offsetHeight || getComputedStyle(element).position === 'static';
+  const isSeenText = (child: Element): boolean =>
+    native(child as HTMLElement).offsetHeight > 1 && !!native(child).textContent.trim();
+  return isOverfull && childrenOf(element).some(isSeenText)
+    ? [`The bar holds what follows it. End it with \`</${localName}>\`, and not with \`/>\`.`]
     : [];
 }

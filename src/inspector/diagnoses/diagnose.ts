@@ -2,7 +2,7 @@ import type { Entry } from '../entries.js';
 import { ignoredButtons } from './buttons.js';
 import { nothingToCount, nothingToStagger, emptiedByParser, leftOpen } from './content.js';
 import { hiddenByAuthor, invalidStyles, wrongProperty } from './invalid-css.js';
-import { missingFrom, missingPage, missingRange } from './missing-options.js';
+import { missingFrom, missingPage, sliderRange } from './combinations.js';
 import { PageStyles } from './page-styles.js';
 import type { Finding, Problem } from './problem.js';
 import { idleClasses } from './ready-made.js';
@@ -21,7 +21,7 @@ const DIAGNOSES: Diagnosis[] = [
   misspeltOptions,
   warnings,
   missingFrom,
-  missingRange,
+  sliderRange,
   missingPage,
   misplacedAim,
   unusedVariable,

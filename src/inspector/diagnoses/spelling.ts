@@ -47,6 +47,8 @@ export const didYouMean = (name: string): string => `Did you mean \`${name}\`?`;
 /** HTML's own, some of which are one letter from ours. */
 const isStandard = (name: string): boolean =>
   /^(class|is|key|ref|xmlns|exportparts|item.+|property|typeof|vocab|resource)$/.test(name) ||
+  // Not every browser has a property for these handlers.
+  /^on(focus|touch|composition|gesture|animation|transition).+/.test(name) ||
   [HTMLElement, Element].some(({ prototype }) =>
     Object.keys(prototype).some((member) => member.toLowerCase() === name),
   );

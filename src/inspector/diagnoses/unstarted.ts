@@ -20,6 +20,7 @@ function misspellings(element: Element, tags: string[]): string[] {
     const meant = meantFor(word, names) ?? alike;
     return meant ? [`There is no ${kind} \`${prefix + word}\`. ${didYouMean(prefix + meant)}`] : [];
   };
+  const attributes = [...tags, 'reveal-defaults'];
   const isUnknownTag = localName.includes('-') && !customElements.get(localName);
   return [
     ...(isUnknownTag ? suggest('tag', '', localName, tags) : []),
@@ -28,7 +29,9 @@ function misspellings(element: Element, tags: string[]): string[] {
       .flatMap((name) => {
         if (tags.includes(name))
           return `There is no attribute \`${name}\`. ${didYouMean(`data-${name}`)}`;
-        return name.startsWith('data-') ? suggest('attribute', 'data-', name.slice(5), tags) : [];
+        return name.startsWith('data-')
+          ? suggest('attribute', 'data-', name.slice(5), attributes)
+          : [];
       }),
     ...[...classList].flatMap((name) => {
       if (name.startsWith('.sw-')) return `Write the class \`${name.slice(1)}\` with no dot.`;

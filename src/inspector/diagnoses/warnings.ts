@@ -17,6 +17,11 @@ function cureFor(name: string, value: string): string | undefined {
   if (!['follow', 'target', 'scroller', 'handle', 'match'].includes(name)) return;
   if (native(document).getElementById(value)) return didYouMean(`#${value}`);
   if (native(document).getElementsByClassName(value).length) return didYouMean(`.${value}`);
+  if (
+    name === 'follow' &&
+    native(document).getElementById(value.slice(1)) instanceof HTMLInputElement
+  )
+    return 'In the `data-*` form, the input must be inside the element. For one outside, use the tag.';
 }
 
 function explain(message: string): Pick<Problem, 'message' | 'option'> {
