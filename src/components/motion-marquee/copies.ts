@@ -98,12 +98,13 @@ export class Copies {
   }
 
   #fillShadow(tag: Element): void {
-    const source = (this.#originals.get(tag) as Element).shadowRoot;
-    const root = tag.shadowRoot;
+    const source = native(this.#originals.get(tag) as Element).shadowRoot;
+    const root = native(tag).shadowRoot;
     if (!source || !root) return;
     root.adoptedStyleSheets = [...source.adoptedStyleSheets];
     root.replaceChildren();
-    for (const part of source.children) this.#pair(part, root.appendChild(part.cloneNode(true)));
+    for (const part of source.children)
+      this.#pair(part, root.appendChild(native(part).cloneNode(true)));
   }
 
   #pair(original: Node, copy: Node): void {

@@ -159,9 +159,10 @@ class Marquee implements Behaviour {
     for (const image of native(element).querySelectorAll('img[loading=lazy]'))
       native(image).setAttribute('loading', 'eager');
     for (const tag of native(element).querySelectorAll(TEXT_TAGS)) {
-      if (tag.shadowRoot) this.#observer!.observe(tag.shadowRoot, EVERY_CHANGE);
-      else if (!customElements.get(tag.localName))
-        void customElements.whenDefined(tag.localName).then(() => batch.write(this.#build));
+      const { shadowRoot, localName } = native(tag);
+      if (shadowRoot) this.#observer!.observe(shadowRoot, EVERY_CHANGE);
+      else if (!customElements.get(localName))
+        void customElements.whenDefined(localName).then(() => batch.write(this.#build));
     }
     const items = itemsOf(element);
     this.#row = fillRow(element, items, this.#copies, options.axis);
