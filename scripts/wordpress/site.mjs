@@ -94,7 +94,13 @@ export async function startSite({ port: wantedPort = 0 } = {}) {
 
   async function startDatabase() {
     const { username } = userInfo();
-    const common = ['--no-defaults', `--datadir=${data}`, `--user=${username}`];
+    // A server that starts deletes the temporary tables in its tmpdir, also those of another.
+    const common = [
+      '--no-defaults',
+      `--datadir=${data}`,
+      `--tmpdir=${folder}`,
+      `--user=${username}`,
+    ];
     const small = ['--innodb-log-file-size=8M', '--innodb-flush-log-at-trx-commit=0'];
     // No password: only this user can enter the folder of the socket.
     const access = ['--auth-root-authentication-method=normal', '--skip-test-db'];
@@ -135,7 +141,10 @@ export async function startSite({ port: wantedPort = 0 } = {}) {
   }
 
   try {
-    await Promise.all([startDatabase(), copyWordPress()]);
+    // Both must have ended before a failure of either removes the folder.
+    const steps = [startDatabase(), copyWordPress()];
+    await Promise.allSettled(steps);
+    await Promise.all(steps);
     const zip = join(folder, 'plugin.zip');
     copyFileSync(join(root, 'dist/springwire-wordpress.zip'), zip);
     const script = join(root, 'scripts/wordpress/install.php');

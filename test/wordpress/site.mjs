@@ -12,7 +12,9 @@ export let site;
 let browser;
 
 before(async () => {
-  [site, browser] = await Promise.all([startSite(), launchChromium()]);
+  // In turn: a browser that is left open after a failed start keeps the run from ending.
+  site = await startSite();
+  browser = await launchChromium();
 });
 
 afterEach(() => {
