@@ -45,8 +45,8 @@ export function emptiedByParser(entry: Entry): string[] {
 
 /** HTML ignores the slash of `<tag />`, so the rest of the page ends up in the bar. */
 export function leftOpen({ element }: Entry): string[] {
-  const { localName, scrollHeight, offsetHeight } = native(element);
   if (!native(element).matches('.sw-reading-bar')) return [];
+  const { localName, scrollHeight, offsetHeight } = native(element);
   // A label is hidden, or fits. Around a whole page, effects.css gives up the bar.
   const isOverfull = scrollHeight > offsetHeight || getComputedStyle(element).position === 'static';
   const isSeenText = (child: Element): boolean =>

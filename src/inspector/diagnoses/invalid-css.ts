@@ -16,12 +16,9 @@ export function wrongProperty({ element, options, host }: Entry, styles: PageSty
   if (typeof property !== 'string' || property.startsWith('--')) return [];
   const variable = `--${property}`;
   const targets = host?.targets ?? [element];
-  const isRead = styles
-    .rulesWith(variable, targets)
-    .some(
-      ({ nesting, text }) =>
-        reads(text, variable) && targets.flatMap(treeOf).some(doesStyle(nesting)),
-    );
+  const readers = styles.rulesWith(variable, targets).filter(({ text }) => reads(text, variable));
+  const elements = readers.length ? targets.flatMap(treeOf) : [];
+  const isRead = readers.some(({ nesting }) => elements.some(doesStyle(nesting)));
   if (isRead && !targets.some((each) => getComputedStyle(each).getPropertyValue(variable)))
     return [`Your CSS uses \`var(${variable})\`. Write \`name="${variable}"\`, with two hyphens.`];
   if (/^[xy]$/.test(property) && targets.every((each) => each instanceof HTMLElement))
