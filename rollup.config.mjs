@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import { transform } from 'esbuild';
+import { minifiers } from './scripts/minify.mjs';
 import { TAG_NAMES } from './scripts/tag-names.mjs';
 
 /** Reads the compiler's source maps, so that a bundle's map leads back to the TypeScript. */
@@ -38,17 +37,8 @@ const safeLit = {
 /** The tags use only `ReactiveElement`, but `lit` also imports its templating, which marks a global. */
 const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(id);
 
-/** A function moved into its one caller would keep that caller's variables, elements too, alive. */
-const COMPRESS = { passes: 3, reduce_funcs: false, inline: 1 };
-
-/** It folds some syntax that Terser leaves. */
-const foldSyntax = {
-  name: 'fold-syntax',
-  renderChunk: (code) => transform(code, { minify: true, sourcemap: true }),
-};
-
 /** Rollup options that minify `input`, a part of the compiled modules in `folder`. */
-export function minified(folder, input, output) {
+export function minified(folder, input, output, shortNames = {}) {
   return {
     input,
     plugins: [
@@ -60,27 +50,25 @@ export function minified(folder, input, output) {
     output: {
       sourcemap: true,
       generatedCode: { preset: 'es2015', symbols: false },
-      plugins: [
-        foldSyntax,
-        terser({ ecma: 2022, compress: COMPRESS, format: { comments: false } }),
-      ],
+      plugins: minifiers(shortNames),
       ...output,
     },
   };
 }
 
 /** The scripts that hold all they need, made from the compiled modules in `folder` and written beside them. */
-export function bundles(folder) {
+export function bundles(folder, shortNames) {
   const define = (tag) => join(folder, 'components', tag, 'define.js');
-  const script = (entry, file, intro) =>
-    minified(folder, entry, { format: 'iife', file: join(folder, file), intro });
+  const script = (entry, file, names, intro) =>
+    minified(folder, entry, { format: 'iife', file: join(folder, file), intro }, names);
   return [
-    script(join(folder, 'global.js'), 'springwire.min.js'),
-    script(define('smooth-scroll'), 'smooth-scroll.min.js'),
+    script(join(folder, 'global.js'), 'springwire.min.js', shortNames),
+    script(define('smooth-scroll'), 'smooth-scroll.min.js', shortNames),
     script(join(folder, 'compat.js'), 'springwire.compat.js'),
     script(
       join(folder, 'inspector.js'),
       'springwire.inspector.js',
+      {},
       `const TAG_NAMES = ${JSON.stringify(TAG_NAMES)};`,
     ),
   ];

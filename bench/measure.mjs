@@ -40,7 +40,7 @@ export async function measure(browser, origin, file, { drive, hasMoved, checksRe
   const blank = await read();
   await page.goto(`${origin}/${file}`);
   // The loader's files come after the page's own load.
-  await page.waitForFunction(() => !document.querySelector('[data-sw-held]'), null, {
+  await page.waitForFunction(() => !document[Symbol.for('springwire.loader')]?.held.size, null, {
     polling: 100,
   });
   await sleep(SETTLING);

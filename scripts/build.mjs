@@ -19,6 +19,10 @@ const PACKAGE_SOURCES = [
   'types',
   'styles',
   'scripts/on-demand',
+  'scripts/early-styles.mjs',
+  'scripts/link-names.mjs',
+  'scripts/minify.mjs',
+  'scripts/short-names.mjs',
   'package.json',
   'package-lock.json',
   'tsconfig.json',
@@ -61,6 +65,7 @@ async function buildPackage() {
   const { bundles } = await import('../rollup.config.mjs');
   const { buildOnDemand } = await import('./on-demand/build.mjs');
   const { writeZip } = await import('./on-demand/zip.mjs');
+  const { findShortNames } = await import('./short-names.mjs');
   const started = new Date();
   // Built aside and swapped in, so that a page being served never meets half a build.
   const staging = `.dist-${process.pid}`;
@@ -72,9 +77,12 @@ async function buildPackage() {
     }
     writeJsxEntry(staging);
     writeForwards(staging);
+    const shortNames = findShortNames();
     await Promise.all([
-      ...bundles(staging).map(async (config) => (await rollup(config)).write(config.output)),
-      buildOnDemand(staging),
+      ...bundles(staging, shortNames).map(async (config) =>
+        (await rollup(config)).write(config.output),
+      ),
+      buildOnDemand(staging, shortNames),
     ]);
     writeZip(staging);
     await buildPlugin(staging, started);

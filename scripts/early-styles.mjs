@@ -32,5 +32,5 @@ export const styleSheet = `/*
 
 export const loaderStyles = `@layer springwire {
   ${layout}
-  @media screen and (prefers-reduced-motion: no-preference) { ${partsNamed('held.css')} }
+  @media screen { ${partsNamed('held.css')} }
 }`;

@@ -1,10 +1,12 @@
-// Measures what pages download, gzipped, and fails if one is over its budget in size-budgets.json.
-// A budget is the most that CI lets it weigh; its target is what it should come down to.
-// With --detail it also lists each download's minified bytes by file or module.
+/* global innerHeight, scrollBy, scrollY */
+// Measures what pages download, gzipped, and fails if one is over its budget in size-budgets.json,
+// or fetches what it should not. With --detail it also lists each download's minified bytes by module.
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
+import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { fail, root, runScript } from './run.mjs';
+import { BUNDLES, PAGES } from './size-pages.mjs';
 
 process.chdir(root);
 if (!runScript('scripts/build.mjs', ['--no-demos'])) fail('The build failed.');
@@ -15,10 +17,9 @@ const { launchChromium } = await import('./browser.mjs');
 const { serve } = await import('./serve.mjs');
 
 const MOST_REQUESTS = 12;
-const FIRST_FOUR = ['spring-value', 'scroll-velocity', 'reveal-on-view', 'parallax-layer'];
 
 const read = (file) => readFileSync(file, 'utf8');
-const built = (file) => ({ code: read(file), map: JSON.parse(read(`${file}.map`)) });
+const built = (file) => ({ file, code: read(file), map: JSON.parse(read(`${file}.map`)) });
 
 /** The one file that a bundler makes for a page that imports these tags. */
 async function bundleOf(...tags) {
@@ -49,65 +50,82 @@ function bytesByModule({ code, map }) {
 const server = await serve();
 const browser = await launchChromium();
 
-/** The files that a real page with this markup asks for, the loader first. */
+async function scrollToEnd() {
+  for (let last; last !== scrollY; await new Promise((resolve) => setTimeout(resolve, 40))) {
+    last = scrollY;
+    scrollBy(0, innerHeight / 5);
+  }
+}
+
+/**
+ * The files that a real page with this markup asks for, the loader first. The parts are held until
+ * the page has been parsed, so any that `isLate` took a second round of requests.
+ */
 async function downloadsOf(markup) {
   const page = await browser.newPage();
   const url = `${server.url}/page.html`;
   const files = [];
-  const body = `<link rel="icon" href="data:,"><script src="/dist/springwire.auto.js"></script>${markup}`;
+  const body = `<!doctype html><link rel="icon" href="data:,"><script src="/dist/springwire.auto.js"></script>${markup}`;
+  const parsed = page.waitForEvent('domcontentloaded').then(() => page.waitForTimeout(200));
+  let isLate = false;
   await page.route(url, (route) => route.fulfill({ contentType: 'text/html', body }));
-  page.on('request', (request) => files.push(new URL(request.url()).pathname.slice(1)));
+  await page.route('**/parts/**', async (route) => {
+    await parsed;
+    isLate = true;
+    await route.fallback();
+  });
+  page.on('request', (request) => files.push([new URL(request.url()).pathname.slice(1), isLate]));
   await page.goto(url, { waitUntil: 'networkidle' });
+  await parsed;
+  await page.evaluate(scrollToEnd);
   await page.close();
-  return files.slice(1).map((name) => ({ name, code: read(name) }));
+  return files.slice(1).map(([name, isLate]) => ({ ...built(name), isLate }));
 }
 
-const asTags = (tags) => tags.map((tag) => `<${tag}>Text</${tag}>`).join('');
+/** What is wrong with a page's downloads, beside their size. */
+function faultsOf(files, { markup, isPlain }) {
+  const sources = files.flatMap(({ map }) => map.sources);
+  const features = sources.filter((source) => source.includes('.feature.'));
+  const hasLit = sources.some((source) => source.includes('/@lit/'));
+  return [
+    files.length > MOST_REQUESTS && `takes more than ${MOST_REQUESTS} requests`,
+    files.some(({ isLate }) => isLate) && 'takes a second round of requests',
+    isPlain && features.length && `fetches ${features.map((source) => basename(source))}`,
+    hasLit && !/<\w+-/.test(markup) && 'fetches Lit, and has no tag',
+  ].filter(Boolean);
+}
 
-const DOWNLOADS = {
-  'loader, no effect': () => downloadsOf('Text'),
-  'loader, reveals by attribute': () => downloadsOf('<p data-reveal-on-view>Text</p>'),
-  'loader, reveals as tags': () => downloadsOf(asTags(['reveal-on-view'])),
-  'loader, first four tags': () => downloadsOf(asTags(FIRST_FOUR)),
-  'loader, landing page': () =>
-    downloadsOf(
-      asTags([
-        'reveal-text',
-        'reveal-on-view',
-        'parallax-layer',
-        'tween-value',
-        'motion-marquee',
-        'spring-value',
-      ]),
-    ),
-  'springwire.min.js': () => [built('dist/springwire.min.js')],
-  'springwire.compat.js': () => [built('dist/springwire.compat.js')],
-  'bundle, first four tags': async () => [await bundleOf(...FIRST_FOUR)],
-  'bundle, reveals': async () => [await bundleOf('reveal-on-view')],
-  'bundle, parallax': async () => [await bundleOf('parallax-layer')],
-};
+const downloadsBy = (table, find) =>
+  Object.entries(table).map(([name, entry]) => [name, () => find(entry)]);
+
+const DOWNLOADS = [
+  ...downloadsBy(PAGES, ({ markup }) => downloadsOf(markup)),
+  ...['springwire.min.js', 'springwire.compat.js'].map((name) => [
+    name,
+    () => [built(`dist/${name}`)],
+  ]),
+  ...downloadsBy(BUNDLES, async (tags) => [await bundleOf(...tags)]),
+];
 
 const budgets = JSON.parse(read('scripts/size-budgets.json'));
 const column = (bytes) => bytes.toLocaleString('en').padStart(7);
 const gzipped = ({ code }) => gzipSync(code, { level: 9 }).length;
 
 try {
-  for (const [name, find] of Object.entries(DOWNLOADS)) {
+  for (const [name, find] of DOWNLOADS) {
     const files = await find();
     const size = files.reduce((sum, file) => sum + gzipped(file), 0);
-    const { budget, target } = budgets[name];
-    const fits = size <= budget && files.length <= MOST_REQUESTS;
-    if (!fits) process.exitCode = 1;
-    const miss = size > target ? `; misses its target of ${target.toLocaleString('en')} B` : '';
-    const verdict = `${fits ? 'within' : 'OVER  '} ${column(budget)} B${miss}`;
-    console.log(
-      `${name.padEnd(30)}${column(size)} B in ${`${files.length}`.padStart(2)}, ${verdict}`,
-    );
+    const faults = PAGES[name] ? faultsOf(files, PAGES[name]) : [];
+    const fits = size <= budgets[name];
+    if (!fits || faults.length) process.exitCode = 1;
+    const verdict = [`${fits ? 'within' : 'OVER  '} ${column(budgets[name])} B`, ...faults];
+    const count = `${files.length}`.padStart(2);
+    console.log(`${name.padEnd(30)}${column(size)} B in ${count}, ${verdict.join('; ')}`);
     if (!process.argv.includes('--detail')) continue;
-    const parts = files.flatMap((file) =>
-      file.map ? bytesByModule(file) : [[file.name, file.code.length]],
-    );
-    for (const [part, bytes] of parts) console.log(`  ${column(bytes)}  ${part}`);
+    for (const file of files) {
+      console.log(`  ${column(gzipped(file))}  gzipped in ${file.file ?? 'the bundle'}`);
+      for (const [part, bytes] of bytesByModule(file)) console.log(`    ${column(bytes)}  ${part}`);
+    }
   }
 } finally {
   await browser.close();

@@ -17,7 +17,7 @@ const TITLE = /\b(?:it|test|describe|itWith\(.*?\))\(\s*(['"`])(.*?)\1/g;
 function titlesIn(path) {
   const text = readFileSync(join(root, path), 'utf8');
   // The shared suite has a group for each tag.
-  const tags = text.includes('describe(`<${tag}>`') ? TAG_NAMES : [];
+  const tags = text.includes('describeSamples()') ? TAG_NAMES : [];
   return [...Array.from(text.matchAll(TITLE), (match) => match[2]), ...tags];
 }
 

@@ -15,10 +15,14 @@ const { values, positionals } = parseArgs({
 const word = positionals.join(' ');
 const runs = pickTests(word, values.wordpress);
 
+const usesBuild = (path) => path.endsWith('-loader.test.ts');
+
 function inBrowser(ENGINE, { files, titles = '' }) {
   const suite = files.filter((path) => path.endsWith('.ts'));
   const args = ['node_modules/@web/test-runner/dist/bin.js', ...suite];
-  return suite.length ? [() => run(process.execPath, args, { ENGINE, TITLES: titles })] : [];
+  const isReady = () => !suite.some(usesBuild) || runScript('scripts/build.mjs', ['--no-demos']);
+  const job = () => isReady() && run(process.execPath, args, { ENGINE, TITLES: titles });
+  return suite.length ? [job] : [];
 }
 
 function inNode({ files, titles }) {

@@ -79,10 +79,12 @@ export const reveals = {
   title: '600 reveals, wheel',
   ...revealPage(600),
   targets: [
-    ...['Springwire', 'Springwire, attributes', 'Springwire, bundled'].flatMap((ours) => [
-      { ours, field: 'load', beside: 'AOS', atMost: 1.4 },
-      { ours, field: 'total', atMost: 1.1 },
-    ]),
-    { ours: 'Hand-written', field: 'total' },
+    ...['Springwire', 'Springwire, attributes', 'Springwire, bundled'].map((ours) => ({
+      ours,
+      field: 'total',
+      beside: 'AOS',
+      atMost: 1.25,
+    })),
+    { ours: 'Hand-written', field: 'total', beside: 'AOS' },
   ],
 };

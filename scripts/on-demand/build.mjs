@@ -1,6 +1,6 @@
 // Builds dist/tags/, and the loader that knows the files in it.
 import { createHash } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
@@ -8,7 +8,12 @@ import { rollup } from 'rollup';
 import { minified } from '../../rollup.config.mjs';
 import { loaderStyles } from '../early-styles.mjs';
 import { TAG_NAMES } from '../tag-names.mjs';
-import { FILES, LIGHTEST } from './plan.mjs';
+import { reach, readGraph } from './graph.mjs';
+import { borrower, lender } from './lent.mjs';
+import { pagesFor } from './pages.mjs';
+import { patternFor } from './patterns.mjs';
+import { planFiles } from './plan.mjs';
+import { KINDS, partsIn, replacementsIn, scriptOf } from './sources.mjs';
 
 /** Modules that exist only for the build, as `{path: source}`. */
 const virtual = (sources) => ({
@@ -36,109 +41,194 @@ function writeUnderHash(folder, files) {
   return parts;
 }
 
-/** The name of the file that each module goes into. */
-function assignModules(rootsOf, getModuleInfo) {
-  const owners = new Map();
-  function take(id, name) {
-    if (owners.has(id)) return;
-    owners.set(id, name);
-    for (const imported of getModuleInfo(id).importedIds) take(imported, name);
-  }
-  for (const file of FILES) for (const id of rootsOf(file)) take(id, file.name);
-  return owners;
+/**
+ * A file is named for the code of the one character that stands for it in the catalogue. The most
+ * needed files get the characters that are commonest in the loader, and so compress best.
+ */
+const SIGNS = [...'etonrasildcpumfhwgybvxkjqzSOAREPLTMNUCDBFGHIJKQVWXYZ0123456789_$'];
+
+/** Gives the nodes of each file, the most needed file first. */
+function planParts(graph, idOf, names, effects) {
+  const features = names.filter((name) => name.startsWith('feature:')).map(idOf);
+  const pages = pagesFor(effects, names).map((page) => ({
+    ...page,
+    roots: page.parts.map(idOf),
+    shuns: [
+      // To load the API's file is to start everything.
+      ...(page.parts.includes('api') ? [] : [idOf('api')]),
+      ...(page.parts.includes('tag') ? [] : ['lit']),
+      ...(page.isPlain ? features : []),
+    ],
+  }));
+  const reached = names.map((name) => reach([idOf(name)], (id) => graph.get(id).imports));
+  const usersOf = (nodes) => reached.filter((ids) => nodes.some((id) => ids.has(id))).length;
+  return planFiles(graph, pages).sort((one, other) => usersOf(other) - usersOf(one));
 }
 
-async function writeFiles(folder) {
-  const entryOf = ({ name }) => resolve(folder, `${name}.part.js`);
-  const rootsOf = (file) => [
-    ...(file.modules ?? []).map((path) => resolve(folder, `${path}.js`)),
-    ...(file.source ? [entryOf(file)] : []),
-  ];
-  const entries = FILES.filter(({ source }) => source);
-  const input = Object.fromEntries([
-    ...entries.map((file) => [`part:${file.name}`, entryOf(file)]),
-    ...TAG_NAMES.map((tag) => [tag, resolve(folder, `components/${tag}/define.js`)]),
-  ]);
-  let owners;
-  const asPart = ({ name }) => `${UNNAMED}/${name.replace(/^part./, '')}.js`;
-  const options = minified(folder, input, {
-    format: 'es',
-    dir: join(folder, 'tags'),
-    entryFileNames: (chunk) =>
-      chunk.facadeModuleId?.endsWith('define.js') ? '[name].js' : asPart(chunk),
-    chunkFileNames: asPart,
-    manualChunks: (id, { getModuleInfo }) =>
-      (owners ??= assignModules(rootsOf, getModuleInfo)).get(id),
+/** For `tags/<tag>.js`, which may have no loader beside it. */
+async function lenderFile(folder, shortNames) {
+  const entry = resolve(folder, 'lender.js');
+  const output = { format: 'es', sourcemap: 'hidden', entryFileNames: `${UNNAMED}/lender.js` };
+  const options = minified(folder, entry, output, shortNames);
+  const bundle = await bundleOf(options, { [entry]: lender(`tags/${UNNAMED}`) });
+  return (await bundle.generate(options.output)).output;
+}
+
+/** Writes the parts and `tags/<tag>.js`. Gives the parts' folder, and the files that parts need. */
+async function writeFiles(folder, effects, kinds, shortNames) {
+  const idOf = (name) => resolve(folder, `${name.replace(':', '-')}.part.js`);
+  const parts = partsIn(folder, idOf, kinds);
+  const names = Object.keys(parts);
+  const written = replacementsIn(folder, kinds);
+  for (const name of names) written[idOf(name)] = parts[name];
+  for (const effect of effects)
+    written[idOf(`define:${effect.tag}`)] = scriptOf(effect, folder, idOf);
+  const input = Object.fromEntries(effects.map(({ tag }) => [tag, idOf(`define:${tag}`)]));
+  const { source, pieces } = borrower(folder, `tags/${UNNAMED}`);
+  const moved = Object.fromEntries(pieces.map((piece) => [piece, idOf('borrower')]));
+  written[idOf('borrower')] = source;
+  const graph = readGraph([...names.map(idOf), ...Object.values(input)], written, moved);
+
+  const sources = {};
+  for (const [id, { code }] of graph) {
+    const [path, piece] = id.split('?');
+    const map = piece && !written[path] ? readFileSync(`${path}.map`, 'utf8') : undefined;
+    if (code !== undefined) sources[id] = { code, map };
+  }
+  const owners = new Map();
+  planParts(graph, idOf, names, effects).forEach((nodes, index) => {
+    const name = `${SIGNS[index].charCodeAt(0)}`;
+    const held = names.map(idOf).filter((id) => nodes.includes(id));
+    for (const id of [...nodes, idOf(name)]) owners.set(id, name);
+    sources[idOf(name)] = held.map((id) => `export * from ${JSON.stringify(id)};`).join('');
+    if (held.length) input[name] = idOf(name);
   });
-  const sources = Object.fromEntries(entries.map((file) => [entryOf(file), file.source]));
+
+  // For a feature that the markup did not tell of. It imports all that the feature needs.
+  for (const part of names.filter((name) => name.startsWith('feature:'))) {
+    const name = part.replace('feature:', '');
+    input[name] = idOf(`late:${name}`);
+    sources[input[name]] = `import ${JSON.stringify(idOf(part))};`;
+  }
+
+  const nameOf = ({ name }) => (TAG_NAMES.includes(name) ? '[name].js' : `${UNNAMED}/[name].js`);
+  const options = minified(
+    folder,
+    input,
+    {
+      format: 'es',
+      sourcemap: 'hidden',
+      dir: join(folder, 'tags'),
+      entryFileNames: nameOf,
+      chunkFileNames: nameOf,
+      manualChunks: (id) => owners.get(id),
+      banner: ({ name }) => (TAG_NAMES.includes(name) ? `import './${UNNAMED}/lender.js';` : ''),
+    },
+    shortNames,
+  );
   const bundle = await bundleOf(
     { ...options, preserveEntrySignatures: 'allow-extension' },
     sources,
   );
   const { output } = await bundle.generate(options.output);
-  const chunks = output.filter(({ type }) => type === 'chunk');
-  return {
-    parts: writeUnderHash(options.output.dir, output),
-    chunks,
-    chunkOf: (file) => chunks.find(({ facadeModuleId }) => facadeModuleId === entryOf(file)),
-  };
+  output.push(...(await lenderFile(folder, shortNames)));
+  const chunks = new Map(output.map((chunk) => [chunk.fileName, chunk]));
+  const fileOf = (name) => String.fromCharCode(owners.get(idOf(name)));
+  function filesOf(...names) {
+    const own = names.map((name) => `${UNNAMED}/${owners.get(idOf(name))}.js`);
+    const all = reach(own, (file) => chunks.get(file).imports);
+    const signs = [...all].map((file) => String.fromCharCode(basename(file, '.js')));
+    return SIGNS.filter((sign) => signs.includes(sign));
+  }
+  return { folder: writeUnderHash(options.output.dir, output), names, fileOf, filesOf };
 }
 
-function catalogueOf({ parts, chunks, chunkOf }, listed, withClasses) {
-  const files = [];
-  const named = (name) => FILES.find((file) => file.name === name);
-  const importsOf = ({ fileName, imports }) => [
-    ...imports.flatMap((name) => importsOf(chunks.find((chunk) => chunk.fileName === name))),
-    fileName,
-  ];
-  /** Each file once, after all that it imports. */
-  function listOf(...wanted) {
-    const names = [...new Set(wanted.map(chunkOf).flatMap(importsOf))];
-    files.push(...names.filter((name) => !files.includes(name)));
-    return names.map((name) => files.indexOf(name).toString(36)).join('');
+/** These are small, and come with any other feature that the same option needs. */
+const COMPANIONS = ['kinds', 'properties'];
+
+const withCompanions = (name) => (name === 'selectors' ? [name, ...COMPANIONS] : name);
+
+/** The loader has no room to tell of these. They are rare, and no first screen waits for them. */
+const SECOND_ROUND = ['cover', 'lag', 'scrollGeometry', 'scrub', 'sleep'];
+
+/** Each feature's files, and the pattern of the markup that needs it. */
+function featureTable({ names, filesOf }, effects, kinds, filesOfEffect) {
+  const rare = Object.values(kinds);
+  const isRare = (option) => rare.some((kind) => kind.isPrototypeOf(option));
+  function needsOf(option) {
+    const main = option.needs.filter((name) => !COMPANIONS.includes(name));
+    return main.length ? main : isRare(option) ? ['kinds'] : [];
   }
-  function formsOf(tag) {
-    const asTag = listOf(
-      named('lit'),
-      FILES.find(({ tags }) => tags?.includes(tag)),
+  for (const { tag, options, features, needs = [] } of effects) {
+    const needed = [...needs, ...Object.values(options).flatMap((option) => option.needs)];
+    const lacking = needed.find((name) => !features[name]);
+    if (lacking) throw new Error(`<${tag}> needs "${lacking}", which its list of features lacks.`);
+  }
+  const features = names.flatMap((part) => /^feature:(.*)/.exec(part)?.[1] ?? []);
+  return features.flatMap((name) => {
+    const users = effects.filter(({ features }) => features[name] || name === 'kinds');
+    const hasRareOption = users.some(({ options }) =>
+      Object.values(options).some((option) => isRare(option) && needsOf(option).includes(name)),
     );
-    if (!listed.includes(tag)) return [asTag];
-    const markup = [
-      named('markup'),
-      ...(tag === LIGHTEST ? [] : [named('ordinary')]),
-      FILES.find(({ attributes }) => attributes?.includes(tag)),
-    ];
-    const asClass = withClasses.includes(tag) ? [listOf(named('classes'), ...markup)] : [];
-    return [asTag, listOf(...markup), ...asClass];
-  }
-  if (chunks.length - TAG_NAMES.length > 36)
-    throw new Error('The loader can number only 36 files.');
+    const parts = [name, ...(hasRareOption ? COMPANIONS : [])].map((each) => `feature:${each}`);
+    const pattern = !SECOND_ROUND.includes(name) && patternFor(name, effects, needsOf);
+    const files = filesOf(...parts).filter(
+      (file) => !users.every((each) => filesOfEffect(each).includes(file)),
+    );
+    return pattern ? [[files.join(''), pattern]] : [];
+  });
+}
+
+/** The loader writes the list of tags itself. Our layer comes first, so no rule needs `:where()` to lose. */
+const compact = (css) =>
+  css
+    .trim()
+    .replaceAll(': ', ':')
+    .replace(/^.*?\([^)]*/, '')
+    .replace(/:where\(((?:[^(),]|\([^()]*\))*)\)/g, '$1');
+
+function catalogueOf(written, effects, kinds, hideWaiting) {
+  const { folder, fileOf, filesOf } = written;
+  const forms = [filesOf('tag'), filesOf('attribute'), filesOf('attribute', 'class')];
+  const isInEveryForm = (file) => forms.every((form) => form.includes(file));
+  const filesOfEffect = ({ tag, needs = [] }) =>
+    filesOf(tag, ...needs.flatMap(withCompanions).map((name) => `feature:${name}`));
+  const ownFiles = (effect) => filesOfEffect(effect).filter((file) => !isInEveryForm(file));
+  const { code } = transformSync(loaderStyles + hideWaiting, { loader: 'css', minify: true });
   return {
-    tags: Object.fromEntries(
-      [...new Set([...listed, ...TAG_NAMES])].map((tag) => [tag, formsOf(tag)]),
-    ),
-    buttons: listOf(named('buttons')),
-    everything: listOf(named('api')),
-    parts: `tags/${parts}`,
-    files: files.map((name) => basename(name, '.js')),
-    styles: transformSync(loaderStyles, { loader: 'css', minify: true })
-      .code.trim()
-      .replaceAll(': ', ':'),
+    parts: `tags/${folder}`,
+    tags: Object.fromEntries(effects.map((effect) => [effect.tag, ownFiles(effect).join('')])),
+    forms: forms.map((files) => files.join('')),
+    features: featureTable(written, effects, kinds, filesOfEffect),
+    buttons: filesOf('buttons').join(''),
+    // It imports all the others.
+    api: fileOf('api'),
+    styles: compact(code),
   };
 }
 
-export async function buildOnDemand(folder) {
+export async function buildOnDemand(folder, shortNames) {
   const compiled = (path) => import(pathToFileURL(resolve(folder, path)));
   const { EFFECTS } = await compiled('components/list.js');
-  const { CLASS_NAMES } = await compiled('embed/class-names.js');
+  const { smoothScrollEffect } = await compiled('components/smooth-scroll/effect.js');
+  const { HIDE_WAITING } = await compiled('dom/tree/marks.js');
+  const kinds = await compiled(KINDS);
+  const effects = [...EFFECTS, smoothScrollEffect];
   const catalogue = catalogueOf(
-    await writeFiles(folder),
-    EFFECTS.map(({ tag }) => tag),
-    Object.keys(CLASS_NAMES),
+    await writeFiles(folder, effects, kinds, shortNames),
+    effects,
+    kinds,
+    HIDE_WAITING,
   );
   const entry = resolve(folder, 'auto.js');
-  const source = `import { startLoader } from './embed/loader/loader.js'; startLoader(${JSON.stringify(catalogue)});`;
-  const output = { format: 'iife', file: join(folder, 'springwire.auto.js') };
-  const options = minified(folder, entry, output);
+  const source = `${lender(catalogue.parts)} import { startLoader } from './embed/loader/loader.js'; startLoader(${JSON.stringify(Object.values(catalogue))});`;
+  const output = {
+    format: 'iife',
+    strict: false,
+    sourcemap: 'hidden',
+    file: join(folder, 'springwire.auto.js'),
+  };
+  const options = minified(folder, entry, output, shortNames);
   await (await bundleOf(options, { [entry]: source })).write(options.output);
+  return catalogue;
 }

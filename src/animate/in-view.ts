@@ -1,8 +1,9 @@
-import { between, checkFunction, checkObject, refuse } from '../checks/check.js';
+import { checkFunction, checkObject, refuse } from '../checks/check.js';
+import { between } from '../checks/numbers.js';
 import { stopAll, type Stop } from '../dom/subscriptions.js';
 import { isElement } from '../dom/tree/nodes.js';
+import { watchExactVisibility } from '../dom/view/exact-visibility.js';
 import type { ViewOptions } from '../dom/view/intersections.js';
-import { watchVisibility } from '../dom/view/visibility.js';
 import { toElements, type Subject } from './subjects.js';
 
 export type InViewOptions = ViewOptions;
@@ -23,7 +24,7 @@ export function inView(
 
   const stops = toElements(subject).map((element) => {
     let onLeave: unknown;
-    const { stop } = watchVisibility(element, { root, margin, threshold }, (sight) => {
+    const { stop } = watchExactVisibility(element, { root, margin, threshold }, (sight) => {
       if ((sight === 'in') === !!onLeave) return;
       if (typeof onLeave === 'function') {
         const leave = onLeave;

@@ -1,8 +1,10 @@
 import { checkKeyword, checkObject, refuse } from '../checks/check.js';
 import { batch } from '../dom/batch.js';
-import type { Axis } from '../dom/layout/geometry.js';
+import { features, provide } from '../dom/feature-registry.js';
+import type { Axis } from '../dom/layout/axes.js';
 import { native } from '../dom/native.js';
 import { DEFAULT_OFFSET, measureProgress, OFFSET_FORM, parseOffset } from '../dom/scroll/offset.js';
+import { scrollGeometry } from '../dom/scroll/scroll-geometry.feature.js';
 import type { ScrollSource, Span } from '../dom/scroll/source.js';
 import { measureIfStale, trackScroll } from '../dom/scroll/tracker.js';
 import { isElement } from '../dom/tree/nodes.js';
@@ -89,6 +91,7 @@ export function scroll(listener: Listener | Controls, options: ScrollOptions = {
     return { from: 0, to: Infinity, update };
   }
 
+  if (!features.scrollGeometry) provide({ scrollGeometry });
   const stop = trackScroll({
     element: target ?? scroller ?? native(document).documentElement,
     axis,

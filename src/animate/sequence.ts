@@ -1,11 +1,12 @@
-import { checkAmount, checkArray, checkObject, refuse } from '../checks/check.js';
+import { checkArray, checkObject, refuse } from '../checks/check.js';
+import { checkAmount } from '../checks/numbers.js';
 import { namesSpring, type Settings } from '../physics/settings.js';
 import { Placer } from '../values/placement.js';
 import type { Controls } from '../values/playback.js';
 import type { Repeats } from '../values/repeats.js';
 import type { Keyframes } from './segment.js';
 import { toSubjects, type Subject } from './subjects.js';
-import { KeyframeTimeline, type TimelineOptions, type StepOptions } from './timeline.js';
+import { KeyframeTimeline, type StepOptions, type TimelineOptions } from './timeline.js';
 
 interface Placed extends StepOptions {
   /** In ms, a label, `+200` or `-200` from the previous end, `with` or `<`, or `40%`. */

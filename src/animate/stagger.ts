@@ -1,4 +1,5 @@
-import { checkAmount, checkKeyword } from '../checks/check.js';
+import { checkKeyword } from '../checks/check.js';
+import { checkAmount } from '../checks/numbers.js';
 
 export type Stagger = (index: number, count: number) => number;
 

@@ -1,10 +1,5 @@
-import {
-  checkAmount,
-  checkCount,
-  checkFunction,
-  checkKeyword,
-  checkObject,
-} from '../checks/check.js';
+import { checkFunction, checkKeyword, checkObject } from '../checks/check.js';
+import { checkAmount, checkCount } from '../checks/numbers.js';
 import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
 import { canOffload, trace, type PropertyMotion } from '../dom/styles/compositor.js';

@@ -1,4 +1,5 @@
-import { checkAmount, checkArray, refuse } from '../checks/check.js';
+import { checkArray, refuse } from '../checks/check.js';
+import { checkAmount } from '../checks/numbers.js';
 import { clock } from '../frame/clock.js';
 import { startTimer } from '../frame/timer.js';
 

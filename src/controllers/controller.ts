@@ -1,4 +1,5 @@
-import { checkAmount, checkFunction, checkKeyword, checkObject } from '../checks/check.js';
+import { checkFunction, checkKeyword, checkObject } from '../checks/check.js';
+import { checkAmount } from '../checks/numbers.js';
 import { toClock } from '../frame/clock.js';
 import { defined } from '../physics/settings.js';
 import type { Config } from '../values/config.js';
@@ -6,8 +7,17 @@ import { derive } from '../values/live-value.js';
 import { Reporter } from '../values/reporter.js';
 import type { Stop } from '../values/signal.js';
 import { checkGoal, SpringValue, type Goal } from '../values/spring-value.js';
-import { checkShared, nextOrder, playRounds, playTogether, resultOf } from '../values/update.js';
-import type { Ending, Outcome, PlayRound, Result } from '../values/update.js';
+import {
+  checkShared,
+  nextOrder,
+  playRounds,
+  playTogether,
+  resultOf,
+  type Ending,
+  type Outcome,
+  type PlayRound,
+  type Result,
+} from '../values/update.js';
 import type { ControllerOptions, KeyOf, Keys, Update } from './controller-types.js';
 import { Run } from './run.js';
 import { playScript, type Stage } from './script.js';

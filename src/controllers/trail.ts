@@ -1,4 +1,4 @@
-import { between, checkCount } from '../checks/check.js';
+import { between, checkCount } from '../checks/numbers.js';
 import type { ControllerOptions } from './controller-types.js';
 import { Controller } from './controller.js';
 

@@ -1,4 +1,5 @@
-import { checkAmount, checkArray, checkFunction, checkObject, refuse } from '../checks/check.js';
+import { checkArray, checkFunction, checkObject, refuse } from '../checks/check.js';
+import { checkAmount } from '../checks/numbers.js';
 import { toClock, type Clock } from '../frame/clock.js';
 import { attempt, cancelFrame, frame } from '../frame/loop.js';
 import type { Playhead } from '../frame/playhead.js';

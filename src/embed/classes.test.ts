@@ -19,9 +19,9 @@ const TAGS = ['reveal-on-view', 'reveal-text', 'tween-value', 'parallax-layer'];
 
 /** The options of each effect that a list of classes stands for. */
 function read(className) {
-  const textOf = classForm.read(Object.assign(document.createElement('p'), { className }));
-  const found = TAGS.filter((tag) => textOf?.(tag));
-  return Object.fromEntries(found.map((tag) => [tag, JSON.parse(textOf(tag))]));
+  const optionsOf = classForm.read(Object.assign(document.createElement('p'), { className }));
+  const found = TAGS.filter((tag) => optionsOf?.(tag));
+  return Object.fromEntries(found.map((tag) => [tag, JSON.parse(JSON.stringify(optionsOf(tag)))]));
 }
 
 const isRevealed = (element) => element.hasAttribute('data-revealed');

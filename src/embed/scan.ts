@@ -4,7 +4,6 @@ import { options } from '../components/reveal-on-view/options.js';
 import { native } from '../dom/native.js';
 import type { Inputs } from '../options/option.js';
 import { readInputs } from '../runtime/function-form.js';
-import { ordinaryAdapter } from '../runtime/ordinary-adapter.js';
 import { classForm } from './classes.js';
 import { createScanner } from './scanner.js';
 
@@ -20,6 +19,6 @@ export function scan(
     refuse('root', root, 'a document, a shadow root or an element');
   const tags = EFFECTS.map(({ tag }) => tag);
   const { add, destroy } = createScanner(root, tags, { ...readInputs(options, defaults) });
-  add(EFFECTS, ordinaryAdapter, classForm);
+  add(EFFECTS, classForm);
   return { destroy };
 }

@@ -1,8 +1,8 @@
+import { staggerOptions } from '../components/reveal-on-view/data-stagger.js';
 import { options as revealOptions } from '../components/reveal-on-view/options.js';
-import { MOTION } from '../dom/tree/marks.js';
+import { MOTION, STAGGER } from '../dom/tree/marks.js';
 import type { Inputs } from '../options/option.js';
 import { readInputs } from '../runtime/function-form.js';
-import { STAGGER, staggerOptions } from './viewmotion.js';
 
 export type MotionAttributesConfig = Pick<
   Inputs<typeof revealOptions>,

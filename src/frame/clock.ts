@@ -1,4 +1,5 @@
-import { checkNumber, refuse } from '../checks/check.js';
+import { refuse } from '../checks/check.js';
+import { checkNumber } from '../checks/numbers.js';
 import { loop } from './loop.js';
 
 /** Everything that is playing, and so must hear when a clock changes its rate. */

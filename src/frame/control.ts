@@ -1,4 +1,5 @@
-import { checkAmount, checkKeyword, checkObject } from '../checks/check.js';
+import { checkKeyword, checkObject } from '../checks/check.js';
+import { checkAmount } from '../checks/numbers.js';
 import { retimeAll, toClock, type Clock } from './clock.js';
 import { frameData, isInFrame, loop, runFrame, updateRequest } from './loop.js';
 import { withOnly } from './playhead.js';

@@ -1,4 +1,5 @@
 import { checkFunction } from '../checks/check.js';
+import { beforeRender } from './before-render.js';
 
 export interface FrameData {
   /** The ms since the last frame. */
@@ -103,11 +104,17 @@ function createStep(): Schedule {
   };
 }
 
+function createPreRenderStep(): Schedule {
+  const schedule = createStep();
+  beforeRender.schedule = (job) => schedule(job, false, true);
+  return schedule;
+}
+
 /** The steps of a frame, in the order in which they run. */
 export const frame = {
   read: /* @__PURE__ */ createStep(),
   update: /* @__PURE__ */ createStep(),
-  preRender: /* @__PURE__ */ createStep(),
+  preRender: /* @__PURE__ */ createPreRenderStep(),
   render: /* @__PURE__ */ createStep(),
   postRender: /* @__PURE__ */ createStep(),
 };

@@ -1,8 +1,9 @@
 // Changes of options. They go to the running effect and never to the markup, so all can be undone.
 import { toKebabCase } from '../dom/case.js';
-import { confine } from '../embed/confine.js';
 import { assign, readOption } from '../options/option.js';
+import { immodestAmong } from '../runtime/confinement.js';
 import type { Host } from '../runtime/host.js';
+import { confine } from '../runtime/properties.feature.js';
 import { hostOf, type Entry } from './entries.js';
 
 export class Edits {
@@ -20,7 +21,10 @@ export class Edits {
     const read = {
       [name]: readOption(effect.options[name], toKebabCase(name), text || undefined, complain),
     };
-    if (text && (form === 'attribute' || form === 'class')) confine(effect, read, complain);
+    if (text && (form === 'attribute' || form === 'class')) {
+      immodestAmong(effect.options, read, complain);
+      confine(effect, read, complain);
+    }
     const host = hostOf(entry);
     if (complaint || !host) return complaint;
 

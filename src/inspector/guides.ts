@@ -1,5 +1,5 @@
 // Where an effect starts and ends: each time, a mark on the element meets a line across its view.
-import { ALONG, type Axis } from '../dom/layout/geometry.js';
+import { ALONG, type Axis } from '../dom/layout/axes.js';
 import { native, pageOf } from '../dom/native.js';
 import { DEFAULT_OFFSET, parseOffset } from '../dom/scroll/offset.js';
 import { ScrollerFinder } from '../dom/scroll/scrollers.js';

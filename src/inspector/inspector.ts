@@ -2,6 +2,7 @@
 import { nothing, render } from 'lit';
 import { native } from '../dom/native.js';
 import { listen, stopAll } from '../dom/subscriptions.js';
+import { loaderHook } from '../dom/tree/load.js';
 import { guidesOf } from './guides.js';
 import { Inspection } from './inspection.js';
 import { overlayView } from './overlay.js';
@@ -15,11 +16,15 @@ const INTERVAL = 400;
 /** The page must not take these for its own shortcuts, or for a click outside its menu. */
 const OWN_EVENTS = 'keydown keyup keypress click pointerdown mousedown touchstart wheel input';
 
+/** Under the loader, it takes these to check any option, and to slow down and replay plain effects. */
+const FEATURES = ['kinds', 'easing', 'driver', 'player'];
+
 const createBox = (): HTMLDivElement => native(document).createElement('div');
 
 export function openInspector(tags: string[]): void {
   const { documentElement, activeElement: opener } = native(document);
   if (native(documentElement).querySelector(`:scope > ${HOST}`)) return;
+  for (const feature of FEATURES) loaderHook()?.need?.(feature);
   const host = native(document).createElement(HOST);
   const root = native(host).attachShadow({ mode: 'open' });
   const [layer, overlay, panel, plotted] = Array.from({ length: 4 }, createBox);

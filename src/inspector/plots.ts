@@ -21,7 +21,7 @@ export class Plots {
   readonly #samples = new WeakMap<object, Sample[]>();
 
   /** Takes a sample of each channel, and draws them all. */
-  view(channels: Record<string, Readable<unknown>>, now: number): TemplateResult[] {
+  view(channels: Record<string, Pick<Readable<unknown>, 'get'>>, now: number): TemplateResult[] {
     return Object.entries(channels).map(([name, channel]) => {
       const value = channel.get();
       const samples = (this.#samples.get(channel) ?? []).filter(([time]) => now - time < SPAN);

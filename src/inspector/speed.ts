@@ -17,7 +17,7 @@ export class Speed {
   apply(entries: Entry[]): void {
     const rate = this.isPaused ? 0 : this.scale;
     for (const { host } of rate === 1 ? [] : entries) {
-      const clock = host && this.#outermost(host.clock);
+      const clock = host?.clock && this.#outermost(host.clock);
       if (!clock || this.#ours.has(clock)) continue;
       // Of the page's own class, as only that one tells the page's motion of a change.
       clock.parents = [new (clock.constructor as typeof Clock)()];

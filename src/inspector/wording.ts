@@ -39,7 +39,7 @@ export function stateOf(entry: Entry): string {
   if (!host) return 'waiting until it is near the screen';
   if (host.isOff) return 'off';
   if (host.isReduced) return 'reduced motion';
-  if (!host.clock.rate || host.behaviour.commands?.isPaused?.()) return 'paused';
+  if (host.clock?.rate === 0 || host.behaviour.commands?.isPaused?.()) return 'paused';
   if (has('data-dragging')) return 'being dragged';
   if (has('data-moving')) return 'moving';
   if (!isReveal(entry) || options.scrub) return 'at rest';

@@ -1,10 +1,10 @@
-import { checkArray, checkKeyword, checkNumber, refuse } from '../checks/check.js';
+import { checkArray, checkKeyword, refuse } from '../checks/check.js';
+import { checkNumber } from '../checks/numbers.js';
 import { parseEasing, type Easing } from '../physics/easing.js';
 import { clamp, progressOf, segmentOf } from '../physics/math.js';
 import { warnUnlike } from './coordinates.js';
+import { EXTRAPOLATIONS } from './extrapolations.js';
 import { checkMixable, Space, type Mixable, type Mixed } from './space.js';
-
-export const EXTRAPOLATIONS = ['extend', 'clamp', 'identity'] as const;
 
 export interface InterpolateOptions {
   /** What happens outside the range. @default 'extend' */

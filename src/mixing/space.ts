@@ -1,4 +1,5 @@
-import { checkNumber, refuse } from '../checks/check.js';
+import { refuse } from '../checks/check.js';
+import { checkNumber } from '../checks/numbers.js';
 import type { Coordinates } from './coordinates.js';
 import { accepts, formatSlot, nameIn, type Slot } from './slot.js';
 import { parseTemplate, type Template } from './template.js';

@@ -98,7 +98,7 @@ describe('Any attribute text', () => {
         for (const [name, option] of KINDS.values()) {
           let isWarned = false;
           const value = readOption(
-            { ...option, isKnown: undefined },
+            Object.create(option, { verify: {} }),
             name,
             given,
             () => (isWarned = true),

@@ -1,6 +1,6 @@
 import { matchKeyword } from '../checks/keyword.js';
-import { isElement } from '../dom/tree/nodes.js';
-import { parseEasing, type Easing } from '../physics/easing.js';
+import { features } from '../dom/feature-registry.js';
+import type { Easing } from '../physics/easing.js';
 import type { Kind } from './option.js';
 import { parseNumber } from './text.js';
 
@@ -87,42 +87,12 @@ export function text(accepts: string, test: (text: string) => unknown): Kind<str
 
 export const isName = (name: string): boolean => /^[\p{L}_-][\p{L}\d_ -]*$/u.test(name);
 
-export const name = /* @__PURE__ */ text('a name', isName);
-
-/** Each level of brackets can multiply the time that a match takes. */
-const DEEPEST_SELECTOR = 5;
-
-function nestingOf(selector: string): number {
-  let depth = 0;
-  const depths = [...selector].map((sign) => (depth += sign === '(' ? 1 : sign === ')' ? -1 : 0));
-  return Math.max(...depths);
-}
-
-/** From script, an element will do as well. */
-export const selector: Kind<string | Element> = {
-  accepts: 'a CSS selector',
-  isSelector: true,
-  parse(given, note) {
-    const isValid = (text: string): boolean =>
-      nestingOf(text) <= DEEPEST_SELECTOR && !new DocumentFragment().querySelector(text);
-    return isElement(given) ? given : text('', isValid).parse(given, note);
-  },
-};
-
+/** Any text passes until the feature has come, which then checks it. */
 export const easing: Kind<Easing> = {
   accepts: 'a CSS easing, or a name such as easeInQuad',
+  needs: ['easing'],
   parse: (given, note) =>
-    typeof given === 'function' ? (given as Easing) : text('', parseEasing).parse(given, note),
+    typeof given === 'function'
+      ? (given as Easing)
+      : text('', features.easing?.parse ?? Boolean).parse(given, note),
 };
-
-const isCustomProperty = (name: string): boolean => /^--[\p{L}\d_-]+$/u.test(name);
-
-export const customProperty = /* @__PURE__ */ text(
-  'a custom property such as --shown',
-  isCustomProperty,
-);
-
-export const property = /* @__PURE__ */ text(
-  'a CSS property such as --size or opacity',
-  (name) => isCustomProperty(name) || CSS.supports(name, 'inherit'),
-);

@@ -36,10 +36,5 @@ export function list<Entry>(
   };
 }
 
-export const cssValues = /* @__PURE__ */ list(
-  cssValue,
-  'two or more numbers, or CSS values that load nothing',
-);
-
 export const isAscending = (numbers: number[]): boolean =>
   numbers.length > 1 && !numbers.some((value, index) => value < numbers[index - 1]);

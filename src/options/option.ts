@@ -1,5 +1,5 @@
 import { describe, refuse } from '../checks/check.js';
-import { whenLoaded } from '../dom/tree/load.js';
+import type { FeatureName } from '../dom/feature-registry.js';
 import { clean, LONGEST_TEXT, type Note } from './text.js';
 
 /** One kind of option: what it accepts, as attribute text or from script. */
@@ -7,10 +7,12 @@ export interface Kind<Value, Input = Value> {
   accepts: string;
   /** Gives nothing for a value that it does not accept. Text comes already cleaned. */
   parse(value: unknown, note: Note): Value | undefined;
-  /** Checks a name that a script may yet register, so markup is asked only after load. */
-  isKnown?(value: Value): unknown;
+  /** Has a value that was read rejected all the same, now or, if it `isMarkup`, later. */
+  verify?(value: Value, reject: () => void, isMarkup: boolean): void;
   /** Its text is a CSS selector. */
   isSelector?: boolean;
+  /** The features that an effect must have, when such an option is given. */
+  needs?: readonly FeatureName[];
   /** Never set: it carries the type that scripts may pass. */
   input?: Input;
 }
@@ -27,13 +29,33 @@ export type Values<Table extends OptionTable> = { [Name in keyof Table]: Table[N
 /** The options as a script passes them. */
 export type Inputs<Table extends OptionTable> = { [Name in keyof Table]?: Table[Name]['input'] };
 
-export function option<Value, Input>(kind: Kind<Value, Input>): Option<Value | undefined, Input>;
+type Needs = Pick<Kind<unknown>, 'needs'>;
+
+export function option<Value, Input>(
+  kind: Kind<Value, Input>,
+  fallback?: undefined,
+  more?: Needs,
+): Option<Value | undefined, Input>;
 export function option<Value, Input>(
   kind: Kind<Value, Input>,
   fallback: NoInfer<Value>,
+  more?: Needs,
 ): Option<Value, Input>;
-export function option(kind: Kind<unknown>, fallback?: unknown): Option {
-  return { ...kind, default: fallback };
+export function option(kind: Kind<unknown>, fallback?: unknown, more?: Needs): Option {
+  // It inherits, as a rare kind may be filled in later.
+  return Object.assign(Object.create(kind), {
+    default: fallback,
+    needs: [...(kind.needs ?? []), ...(more?.needs ?? [])],
+  });
+}
+
+/** Shared options, for an effect in which each of them needs these features. */
+export function needing<Table extends OptionTable>(needs: FeatureName[], table: Table): Table {
+  const entries = Object.entries(table).map(([name, each]) => [
+    name,
+    option(each, each.default, { needs }),
+  ]);
+  return Object.fromEntries(entries);
 }
 
 const defaultsByTable = new WeakMap<OptionTable, object>();
@@ -46,23 +68,35 @@ export function createValues<Table extends OptionTable>(table: Table): Values<Ta
   return Object.create(defaultsByTable.get(table)!);
 }
 
+type Warn = (message: string) => void;
+
 /** Reads one value. A bad one throws or, given a way to `warn`, gives nothing. */
-export function readOption<Value>(
+export const readOption = <Value>(
   kind: Kind<Value, unknown>,
   label: string,
   given: unknown,
-  warn?: (message: string) => void,
+  warn?: Warn,
+): Value | undefined => parseOption(kind, label, given, warn, clean, refuse);
+
+/** The same, for plain markup, which has no quotes to `tidy` away and is never `refused`. */
+export function parseOption<Value>(
+  kind: Kind<Value, unknown>,
+  label: string,
+  given: unknown,
+  warn?: Warn,
+  tidy?: typeof clean,
+  onRefused?: typeof refuse,
 ): Value | undefined {
   if (given === undefined || given === null) return;
   const isText = typeof given === 'string';
   const isTooLong = isText && given.length > LONGEST_TEXT;
   const accepts = isTooLong ? `at most ${LONGEST_TEXT} characters long` : kind.accepts;
   const remark: Note = (text) => warn?.(`${label} is ${describe(given)}, but ${text}.`);
-  const reject = (): void => (warn ? remark(`must be ${accepts}`) : refuse(label, given, accepts));
-  const value = isTooLong ? undefined : kind.parse(isText ? clean(given) : given, remark);
-  const verify = (): unknown => kind.isKnown!(value!) || reject();
+  const reject = (): void =>
+    warn ? remark(`must be ${accepts}`) : onRefused!(label, given, accepts);
+  const value = isTooLong ? undefined : kind.parse(isText && tidy ? tidy(given) : given, remark);
   if (value === undefined) reject();
-  else if (kind.isKnown) void (warn ? whenLoaded(verify) : verify());
+  else kind.verify?.(value, reject, !!warn);
   return value;
 }
 

@@ -1,8 +1,10 @@
 import { describe } from '../checks/check.js';
 import { matchKeyword } from '../checks/keyword.js';
 import { toKebabCase } from '../dom/case.js';
-import { assign, readOption, type OptionTable } from './option.js';
-import { parsePairs } from './pairs.js';
+import { features } from '../dom/feature-registry.js';
+import { native } from '../dom/native.js';
+import { assign, parseOption, type OptionTable } from './option.js';
+import type { Pair } from './pairs.feature.js';
 import { LONGEST_TEXT } from './text.js';
 
 export interface Reading {
@@ -13,17 +15,46 @@ export interface Reading {
   warn(message: string): void;
 }
 
-/** Reads the text of a `data-*` attribute into `values`. What is wrong warns, and is left out. */
+/** Whether a text has more than words, numbers, colons and semicolons, and so takes `pairs`. */
+export const isPunctuated = (markup: Markup): boolean =>
+  typeof markup === 'string' && /[^\w\s:;.%-]/.test(markup);
+
+function parsePlain(text: string): Pair[] {
+  return text
+    .split(';')
+    .filter((part) => part.trim())
+    .map((part) => {
+      const [, name, value] = /^\s*([a-z][\w -]{0,40}):(.*)$/is.exec(part) ?? [];
+      return name ? [name.trim(), value.trim()] : [part.trim()];
+    });
+}
+
+function pairsIn(markup: Markup): Pair[] | undefined {
+  if (typeof markup !== 'string')
+    return Object.entries(markup).filter(([, value]) => value !== undefined);
+  if (markup.length <= LONGEST_TEXT) return (features.pairs?.parse ?? parsePlain)(markup);
+}
+
+/** Other libraries use these attributes too, but never for an object. */
+export function objectIn(element: Element, attribute: string): string | undefined {
+  const text = native(element).getAttribute(attribute);
+  return text && /^\W*\{/.test(text) ? text : undefined;
+}
+
+/** The text of a `data-*` attribute, or the options that classes stand for. */
+export type Markup = string | object;
+
+/** Reads markup into `values`. What is wrong warns, and is left out. */
 export function readMarkup(
-  text: string,
+  markup: Markup,
   { attribute, table, bare, warn }: Reading,
   values: Record<string, unknown>,
 ): void {
   const names = Object.keys(table);
-  const pairs = text.length > LONGEST_TEXT ? undefined : parsePairs(text);
+  const pairs = pairsIn(markup);
   if (!pairs) {
     warn(
-      `${attribute} is ${describe(text)}, but must be name: value pairs or JSON, at most ${LONGEST_TEXT} characters long.`,
+      `${attribute} is ${describe(markup)}, but must be name: value pairs or JSON, at most ${LONGEST_TEXT} characters long.`,
     );
   }
   pairs?.forEach(([word, value], index) => {
@@ -35,6 +66,13 @@ export function readMarkup(
         `${attribute} has ${describe(word)}, but takes only ${names.map(toKebabCase).join(', ')}.`,
       );
     const given = isBare ? word : value === undefined ? '' : value;
-    assign(values, name, readOption(table[name], toKebabCase(name), given, warn));
+    assign(
+      values,
+      name,
+      parseOption(table[name], toKebabCase(name), given, warn, features.pairs?.clean),
+    );
   });
 }
+
+/** For the options of an effect in markup: the defaults of each `scan` that has found it. */
+export const scansOf = new WeakMap<object, Set<object>>();

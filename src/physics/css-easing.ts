@@ -1,22 +1,8 @@
-import { bisect, clamp, progressOf, round, segmentOf } from './math.js';
-
-export type EasingFunction = (progress: number) => number;
+import { cubicBezier, type EasingFunction } from './cubic-bezier.js';
+import { clamp, progressOf, round, segmentOf } from './math.js';
 
 /** Small enough that no arithmetic on it overflows. */
 const isUsable = (number: number): boolean => Math.abs(number) <= 1e15;
-
-export function cubicBezier(x1: number, y1: number, x2: number, y2: number): EasingFunction {
-  const along = (first: number, second: number, at: number): number =>
-    3 * at * (1 - at) * ((1 - at) * first + at * second) + at ** 3;
-  return (progress) => {
-    if (progress <= 0 || progress >= 1) return clamp(progress);
-    return along(
-      y1,
-      y2,
-      bisect((at) => along(x1, x2, at) >= progress, 1),
-    );
-  };
-}
 
 export function steps(count: number, position = 'end'): EasingFunction | undefined {
   const [, side] = /^(?:jump-|(?=start|end))(start|end|both|none)$/.exec(position) ?? [];

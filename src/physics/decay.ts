@@ -1,10 +1,5 @@
-import {
-  checkAmount,
-  checkFunction,
-  checkNumber,
-  checkPositive,
-  checkShare,
-} from '../checks/check.js';
+import { checkFunction } from '../checks/check.js';
+import { checkAmount, checkNumber, checkPositive, checkShare } from '../checks/numbers.js';
 import { createCurve, restAt, type Curve, type Probe } from './curve.js';
 
 interface Launch {

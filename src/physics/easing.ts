@@ -1,6 +1,7 @@
 import { refuse } from '../checks/check.js';
 import { lookUp } from '../checks/keyword.js';
-import { cubicBezier, parseEasingFunction, steps, type EasingFunction } from './css-easing.js';
+import { parseEasingFunction, steps } from './css-easing.js';
+import { cubicBezier, type EasingFunction } from './cubic-bezier.js';
 
 export type { EasingFunction };
 

@@ -1,4 +1,4 @@
-import { checkNumber } from '../checks/check.js';
+import { checkNumber } from '../checks/numbers.js';
 
 /** The constant of an iOS scroller. */
 export const STRETCH = 0.55;

@@ -1,6 +1,8 @@
-import { checkAmount, checkObject, checkPositive, numberCheck, refuse } from '../checks/check.js';
+import { checkObject, refuse } from '../checks/check.js';
 import { lookUp } from '../checks/keyword.js';
+import { checkAmount, checkPositive, numberCheck } from '../checks/numbers.js';
 import type { Easing } from './easing.js';
+import { presets } from './spring-presets.js';
 
 export interface SpringSettings {
   /** The name of a preset, whose settings the others override. */
@@ -26,18 +28,6 @@ export interface SpringSettings {
 export interface Settings extends SpringSettings {
   easing?: Easing;
 }
-
-const presets: Record<string, Settings> = {
-  default: { stiffness: 170, damping: 26, mass: 1 },
-  gentle: { stiffness: 120, damping: 14, mass: 1 },
-  wobbly: { stiffness: 180, damping: 12, mass: 1 },
-  stiff: { stiffness: 210, damping: 20, mass: 1 },
-  slow: { stiffness: 280, damping: 60, mass: 1 },
-  molasses: { stiffness: 280, damping: 120, mass: 1 },
-};
-
-/** The named springs, built in and registered. */
-export const springPresets: Readonly<Record<string, Readonly<Settings>>> = presets;
 
 export const checkBounce = /* @__PURE__ */ numberCheck(
   'a number strictly between -1 and 1',

@@ -1,4 +1,4 @@
-import { checkNumber } from '../checks/check.js';
+import { checkNumber } from '../checks/numbers.js';
 import {
   createProbe,
   restAt,

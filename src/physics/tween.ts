@@ -1,4 +1,4 @@
-import { checkAmount, checkNumber } from '../checks/check.js';
+import { checkAmount, checkNumber } from '../checks/numbers.js';
 import { createCurve, restAt, type Curve, type Probe } from './curve.js';
 import { parseEasing, type Easing, type EasingFunction } from './easing.js';
 import { clamp, progressOf, segmentOf } from './math.js';

@@ -1,4 +1,5 @@
-import { checkKeyword, checkNumber } from '../checks/check.js';
+import { checkKeyword } from '../checks/check.js';
+import { checkNumber } from '../checks/numbers.js';
 
 type Sample = [ms: number, position: number];
 

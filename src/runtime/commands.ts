@@ -1,6 +1,5 @@
 // What effects offer to the buttons that command them.
-import type { Stop } from '../dom/subscriptions.js';
-import { rootOf, type Root } from '../dom/tree/nodes.js';
+import { hostsOn } from './hosts.js';
 
 /** Something that goes from place to place along one line. */
 export interface Pages {
@@ -20,33 +19,5 @@ export interface Commands {
   pages?: Pages;
 }
 
-const offered = new WeakMap<Element, Set<Commands>>();
-
-/** The shadow roots that hold such an effect, and how many. */
-export const commandRoots = new Map<Root, number>();
-
-/** Each hears when what a button shows may have changed. */
-export const commandListeners = new Set<() => void>();
-
-export function announceCommands(): void {
-  for (const listener of commandListeners) listener();
-}
-
-export function offerCommands(element: Element, commands: Commands): Stop {
-  const all = offered.get(element) ?? new Set();
-  const root = rootOf(element);
-  function count(change: number): void {
-    const total = (commandRoots.get(root) ?? 0) + change;
-    if (total && root !== document) commandRoots.set(root, total);
-    else commandRoots.delete(root);
-  }
-  offered.set(element, all.add(commands));
-  count(1);
-  return () => {
-    all.delete(commands);
-    count(-1);
-    announceCommands();
-  };
-}
-
-export const commandsOf = (element: Element): Commands[] => [...(offered.get(element) ?? [])];
+export const commandsOf = (element: Element): Commands[] =>
+  hostsOn(element).flatMap(({ isOff, behaviour }) => (isOff ? [] : (behaviour.commands ?? [])));

@@ -2,16 +2,15 @@ import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from '
 import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
 import { adopt, sheetOf } from '../dom/styles/sheets.js';
-import { wasShown } from '../dom/tree/load.js';
+import { afterFiles, wasShown } from '../dom/tree/load.js';
 import { PICTURE } from '../dom/tree/marks.js';
 import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
 import type { Readable, Stop } from '../values/signal.js';
 import { Deferral, wake } from './deferral.js';
 import {
-  createChannels,
+  createOutputs,
   type AnyEffect,
   type Behaviour,
-  type Adapter,
   type Effect,
   type EffectTable,
   type Outputs,
@@ -23,8 +22,6 @@ const LAYOUT =
   ':host{display:block}' +
   ':host([hidden]:not([hidden=until-found i])),:host([popover]:not(:popover-open)){display:none}';
 
-const addStyles: Adapter['addStyles'] = (host, _name, css) => adopt(host.adapter.shadow!, css);
-
 /** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
 export abstract class EffectElement<
   Name extends string = string,
@@ -33,8 +30,6 @@ export abstract class EffectElement<
 > extends ReactiveElement {
   /** @internal */
   declare static effect: AnyEffect;
-  /** @internal The styles of its shadow root. */
-  declare static layout: string;
 
   readonly #effect = (this.constructor as typeof EffectElement).effect as Effect<
     EffectTable,
@@ -42,9 +37,9 @@ export abstract class EffectElement<
     object,
     Value
   >;
-  readonly #layout = (this.constructor as typeof EffectElement).layout;
+  readonly #layout = LAYOUT + (this.#effect.layout ?? '');
   readonly #values = createValues(this.#effect.options);
-  readonly #channels = createChannels<Name, Value>(this.#effect.channels);
+  readonly #channels = createOutputs<Name, Value>(this.#effect.channels);
   #isLate = wasShown(this);
   #hasMoved = false;
   #host?: Host<EffectTable, Name, Value>;
@@ -53,11 +48,20 @@ export abstract class EffectElement<
   /** The options that were last set to 0 or to no text. */
   #blanks?: Set<string>;
 
-  /** @internal Gives each option of the effect an attribute and a property. */
+  /** @internal Gives the class the effect's methods, and each option an attribute and a property. */
   static expose(effect: AnyEffect): void {
     const properties: Record<string, PropertyDeclaration> = {};
     this.effect = effect;
     this.properties = properties;
+    for (const name of effect.methods ?? []) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        writable: true,
+        value(this: EffectElement, ...inputs: unknown[]) {
+          return this.#call(name, inputs);
+        },
+      });
+    }
     for (const name in effect.options) {
       properties[name] = { attribute: toKebabCase(name), noAccessor: true };
       Object.defineProperty(this.prototype, name, {
@@ -116,7 +120,18 @@ export abstract class EffectElement<
   protected get methods(): Methods | undefined {
     wake(this);
     if (this.isConnected) this.performUpdate();
+    this.#host?.behaviour.onControl?.();
     return this.#host?.behaviour.methods as Methods | undefined;
+  }
+
+  /** A call that comes before the effect's files waits for them. */
+  #call(name: string, inputs: unknown[]): unknown {
+    const methods = this.methods as Record<string, (...inputs: unknown[]) => unknown> | undefined;
+    if (methods && !this.#host!.isPending) return methods[name](...inputs);
+    return new Promise((resolve) => {
+      if (!afterFiles(() => queueMicrotask(() => resolve(this.#call(name, inputs)))))
+        resolve(undefined);
+    });
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -161,7 +176,7 @@ export abstract class EffectElement<
   }
 
   #start(isLate: boolean): Behaviour<unknown> {
-    const adapter = { shadow: this.shadowRoot!, addStyles, isLate };
+    const adapter = { shadow: this.shadowRoot!, isLate };
     const host = new Host(this.#effect, this, this.#values, this.#channels, adapter);
     this.#deferral = undefined;
     this.#host = host;
@@ -180,18 +195,19 @@ export type ElementClass<
   Name extends string,
   Methods,
   Value,
-> = new () => EffectElement<Name, Methods, Value> & Properties<Table>;
+> = new () => EffectElement<Name, Methods, Value> & Properties<Table> & Methods;
 
-/** The class that a tag's own class extends. */
+const classes = new WeakMap<object, typeof EffectElement>();
+
+/** The whole class of an effect's tag. The class in its folder only names and describes it. */
 export function elementFor<Table extends EffectTable, Name extends string, Methods, Value>(
   effect: Effect<Table, Name, Methods, Value>,
-  layout = '',
 ): ElementClass<Table, Name, Methods, Value> {
-  class Base extends EffectElement<Name, Methods, Value> {}
-  Base.layout = LAYOUT + layout;
-  Base.expose(effect);
-  // `expose` has added the properties.
-  return Base as ElementClass<Table, Name, Methods, Value>;
+  if (!classes.has(effect)) {
+    class Tag extends EffectElement {}
+    Tag.expose(effect);
+    classes.set(effect, Tag as typeof EffectElement);
+  }
+  // `expose` has added the properties and the methods.
+  return classes.get(effect) as unknown as ElementClass<Table, Name, Methods, Value>;
 }
-
-export const CONTENTS = ':host{display:contents}';

@@ -1,26 +1,30 @@
-import type { Sensor } from '../dom/styles/property-sensor.js';
+import { provide, type FeatureName, type Features } from '../dom/feature-registry.js';
 import type { commonOptions } from '../options/common.js';
 import type { Inputs, OptionTable, Values } from '../options/option.js';
-import { Channel } from '../values/channel.js';
+import { Channel, PublicChannel } from '../values/channel.js';
 import type { Readable, Stop } from '../values/signal.js';
 import type { Commands } from './commands.js';
 import type { Host, HostOf } from './host.js';
 
 export type EffectTable = OptionTable & typeof commonOptions;
 
+export type Needs = (FeatureName | false | '' | null | undefined)[];
+
 /** What an effect gives back when it is created for an element. */
 export interface Behaviour<Methods = object> {
   /** Brings everything in line with the options. It runs first, and after every change. */
   apply(): void;
+  /** The features that it needs just now, beyond those that its options name. */
+  needs?(): Needs;
+  /** A script or a button is about to control it, which may take a feature. */
+  onControl?(): void;
   /** Ends what `host.use` does not. */
   destroy?(): void;
   methods?: Methods;
   /** What buttons can ask of it. */
   commands?: Commands;
-  /** It was started by this focus or print, too late to hear of it. */
-  hurry?(event: Event): void;
-  /** Without a `target` option, it calls `host.sendTo` itself. */
-  picksOwnTarget?: boolean;
+  /** The effect starts during this `focusin` or `beforeprint`, so its own listener will miss it. */
+  showNow?(event: Event): void;
 }
 
 /** One behaviour, which the tag, the `data-*` form and the function all reach. */
@@ -36,15 +40,19 @@ export interface Effect<
   channels: readonly Name[];
   /** The option that a bare value sets in the `data-*` form. */
   bare?: string;
-  /** springwire.css holds its content back until it has come. */
-  hidesContent?: boolean;
+  /** All the features that it can use. The loader's build leaves them out, and fetches each when needed. */
+  features: Partial<Features>;
+  /** The features that it always needs. */
+  needs?: FeatureName[];
+  /** The names of the methods that its tag has. */
+  methods?: readonly string[];
+  /** The styles of its tag's shadow root. */
+  layout?: string;
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
   /** Options that count as given, unless the element has its own. */
   defaultsAt?(element: Element, given: Values<Table>): object | undefined;
-  /** Whether, with these options, nothing would show if it started only when it is near. */
-  canWait?(element: Element, options: Values<Table>): boolean;
-  /** Gives an element that waits its resting styles. */
-  rest?(element: Element): Stop;
+  /** Hides content that is to have an entrance, while the effect waits to start. */
+  hideUntilStarted?(element: Element): Stop;
 }
 
 /** An effect as the code that serves them all sees it. */
@@ -52,32 +60,22 @@ export interface AnyEffect extends Omit<Effect, 'create'> {
   create(host: HostOf): Behaviour<unknown>;
 }
 
-/** How the selectors of markup from a stranger are searched for. */
+/** What markup from a stranger is held to. */
 export interface Confinement {
-  /** The selector, in a form that looks only inside the element. */
-  inside(selector: string): string;
-  /** Whether it may also find a source elsewhere in the page. */
-  mayLeave(selector: string): boolean;
+  /** It may name an element outside itself by the attribute of one of these. */
+  tags: readonly string[];
 }
 
 /** How the way an effect was reached changes what it may do. */
 export interface Adapter {
   /** A tag's own shadow root. */
   shadow?: ShadowRoot;
-  /** Gives the element styles that are written for `:host`. */
-  addStyles?(host: HostOf, name: string, css: string): Stop;
-  /** These two are for elements with no shadow root of ours. */
-  sensor?: Sensor;
-  coverContent?(element: Element, text: Text, redraw: () => void): Stop;
   /** Markup that a sanitiser lets through may act only on its element, and inside it. */
   confinement?: Confinement;
   /** The visitor has already seen the element. */
   isLate?: boolean;
   /** It keeps its channels current, and writes no CSS variables. */
   isSilent?: boolean;
-  /** The `data-stagger` that a reveal enters with. */
-  group?(): { element: Element; delay: number; step: number } | undefined;
-  onDestroy?(): void;
 }
 
 /** Only a channel named `value` can hold anything but a number. */
@@ -97,9 +95,24 @@ export type Handle<Table extends EffectTable, Name extends string, Methods, Valu
   destroy(): void;
 };
 
+/** Registers an effect's features, so that whatever imports the effect has them. */
+export function defineEffect<Definition extends Pick<Effect, 'features'>>(
+  effect: Definition,
+): Definition {
+  provide(effect.features);
+  return effect;
+}
+
 export function createChannels<Name extends string, Value>(
   names: readonly Name[],
+  Kind: typeof Channel = Channel,
 ): Channels<Name, Value> {
-  const channels: object = Object.fromEntries(names.map((name) => [name, new Channel()]));
+  const channels: object = Object.fromEntries(names.map((name) => [name, new Kind()]));
   return channels as Channels<Name, Value>;
 }
+
+/** Those of a tag or a handle, which scripts can subscribe to. */
+export const createOutputs = <Name extends string, Value>(
+  names: readonly Name[],
+): Channels<Name, Value> & Outputs<Name, Value> =>
+  createChannels(names, PublicChannel) as Channels<Name, Value> & Outputs<Name, Value>;

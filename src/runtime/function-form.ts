@@ -8,8 +8,7 @@ import {
   type OptionTable,
   type Values,
 } from '../options/option.js';
-import type { Effect, EffectTable, Handle } from './effect.js';
-import { ordinaryAdapter } from './ordinary-adapter.js';
+import { createOutputs, type Effect, type EffectTable, type Handle } from './effect.js';
 import { startHost } from './start.js';
 
 /** Reads a script's options into `values`. If one is bad it throws, and none is changed. */
@@ -37,9 +36,10 @@ export function asFunction<
 ): (element: Element, options?: Inputs<Table>) => Handle<Table, Name, Methods, Value> {
   return (element, options = {}) => {
     if (!isElement(element)) refuse('element', element, 'an element');
-    const host = startHost(effect, element, readInputs(effect.options, options), ordinaryAdapter);
+    const channels = createOutputs<Name, Value>(effect.channels);
+    const host = startHost(effect, element, readInputs(effect.options, options), {}, channels);
     return Object.assign((host.behaviour.methods ?? {}) as Methods, {
-      channels: host.channels,
+      channels,
       update(changes: Inputs<Table>) {
         readInputs(effect.options, changes, host.given);
         host.apply();

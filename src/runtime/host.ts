@@ -1,16 +1,17 @@
+import { features, isAwaited, type FeatureName } from '../dom/feature-registry.js';
 import { native } from '../dom/native.js';
-import { InlineStyles } from '../dom/styles/inline-styles.js';
+import { Claims } from '../dom/styles/ledger.js';
 import { listen, type Stop } from '../dom/subscriptions.js';
+import { afterFiles } from '../dom/tree/load.js';
 import { windowOf } from '../dom/tree/nodes.js';
-import { clocks, isReduced, watchSurroundings } from '../dom/tree/surroundings.js';
-import { clock, type Clock } from '../frame/clock.js';
-import { createValues, type Values } from '../options/option.js';
+import { isReduced, watchSurroundings } from '../dom/tree/surroundings.js';
+import type { Clock } from '../frame/clock.js';
+import { assign, createValues, type Values } from '../options/option.js';
 import type { Channel } from '../values/channel.js';
 import { isSame } from '../values/signal.js';
-import { announceCommands, offerCommands } from './commands.js';
-import type { AnyEffect, Behaviour, Channels, Adapter, Effect, EffectTable } from './effect.js';
+import type { Adapter, AnyEffect, Behaviour, Channels, Effect, EffectTable } from './effect.js';
+import { announceCommands, hostsByElement } from './hosts.js';
 import { registry } from './registry.js';
-import { selectTargets } from './select.js';
 import { warnOnce } from './warnings.js';
 
 interface Resource {
@@ -18,6 +19,11 @@ interface Resource {
   release: Stop | void;
   /** The last pass of `apply` that asked for it. */
   pass: number;
+}
+
+/** A feature may hold the code that tells whether an option is good. */
+interface OptionCheck {
+  check?(host: HostOf): void;
 }
 
 /** Any host with these options, as code that serves several effects sees it. */
@@ -34,14 +40,17 @@ export class Host<
   Name extends string = string,
   Value = number,
 > {
-  /** It is disabled or destroyed, or its `media` does not match. */
+  /** It is disabled or destroyed, its `media` does not match, or a feature that it needs is overdue. */
   isOff = false;
+  /** A feature that it needs is on its way. Until then it stays as it is, and starts nothing. */
+  isPending = false;
   isReduced = false;
   isDestroyed = false;
-  clock: Clock = clock();
+  /** For the inspector: what `clockOf` last gave. */
+  clock?: Clock;
   /** Where its CSS variables go. */
-  targets: Element[] = [];
-  readonly styles = new InlineStyles();
+  targets: Element[];
+  readonly styles = new Claims();
   readonly behaviour: Behaviour<unknown>;
   readonly tag: string;
   /** Those in force: the given ones, and what the effect finds as defaults. */
@@ -50,11 +59,12 @@ export class Host<
   readonly resources: Record<string, Resource> = {};
   /** What it has last written, by property. */
   readonly variables: Record<string, string | number | undefined> = {};
-  #lastInputs?: Record<string, unknown>;
   #pass = 0;
   #isApplying = false;
   #isStale = false;
   #isMoving = false;
+  /** Set once it has been held back or applied. */
+  #unhold?: Stop;
 
   constructor(
     effect: Effect<Table, Name, unknown, Value>,
@@ -66,10 +76,12 @@ export class Host<
   ) {
     this.tag = effect.tag;
     this.effect = effect;
-    this.options = effect.defaultsAt ? createValues(effect.options) : given;
+    this.targets = [element];
+    this.options = createValues(effect.options);
     this.#readOptions();
     this.behaviour = effect.create(this);
     registry().running.add(this);
+    hostsByElement.set(element, (hostsByElement.get(element) ?? new Set<HostOf>()).add(this));
   }
 
   /** Runs the effect's `apply`, and releases what it no longer asks for. */
@@ -82,11 +94,15 @@ export class Host<
       while (this.#isStale && !this.isDestroyed) {
         this.#isStale = false;
         this.#pass++;
-        this.#readOptions();
-        this.#readSurroundings();
+        const missing = this.#useFeatures(this.#readOptions());
+        this.isPending = missing.filter(isAwaited).length > 0;
+        this.#readSurroundings(missing.length > 0 && !this.isPending);
+        if (this.isPending) return this.#holdBack();
+        this.#unhold?.();
+        this.#unhold = () => {};
         this.behaviour.apply();
-        this.#offerCommands();
         this.#release(this.#pass);
+        announceCommands(this);
       }
     } finally {
       this.#isApplying = false;
@@ -107,17 +123,9 @@ export class Host<
     resource.release = acquire();
   }
 
-  /** Calls back if the inputs are not those of the last time, wherever the element then was. */
-  onChange(name: string, inputs: unknown, react: () => void): void {
-    const last = (this.#lastInputs ??= {});
-    if (isSame(last[name], inputs)) return;
-    last[name] = inputs;
-    react();
-  }
-
-  /** Uses styles written for `:host`. Any rule of the author's overrides them. */
-  useStyles(name: string, css: string): void {
-    this.use(`styles ${name}`, css, () => this.adapter.addStyles!(this, name, css));
+  /** Calls back now or, if it is waiting for a feature, once that is over. */
+  whenReady(callback: () => void): void {
+    if (!this.isPending || !afterFiles(() => this.isDestroyed || callback())) callback();
   }
 
   /** Keeps a marker on the element until it is stopped. */
@@ -128,28 +136,6 @@ export class Host<
 
   isGiven(name: string): boolean {
     return Object.hasOwn(this.options, name);
-  }
-
-  /** Writes a property on the targets or, with no value, takes it off them. */
-  write(name: string, value?: string | number): void {
-    if (this.isDestroyed || this.adapter.isSilent) return;
-    this.variables[name] = value;
-    for (const target of this.targets) this.styles.set(target, name, value);
-  }
-
-  /** Takes the property that an option names off the targets, once it names another. */
-  useProperty(option: string, name: string | undefined): void {
-    if (name) this.use(option, name, () => () => this.write(name));
-  }
-
-  sendTo(targets: Element[]): void {
-    const previous = this.targets;
-    if (isSame(previous, targets)) return;
-    this.targets = targets;
-    for (const [name, value] of Object.entries(this.variables)) {
-      for (const target of previous) this.styles.set(target, name);
-      this.write(name, value);
-    }
   }
 
   setMoving(isMoving: boolean): void {
@@ -177,13 +163,15 @@ export class Host<
     if (this.isDestroyed) return;
     this.isDestroyed = true;
     registry().running.delete(this);
+    this.#unhold?.();
     this.#release();
     this.behaviour.destroy?.();
     // A script may still call its methods.
     this.isOff = true;
     this.setMoving(false);
-    this.styles.restore();
-    this.adapter.onDestroy?.();
+    this.styles.releaseAll();
+    hostsByElement.get(this.element)!.delete(this);
+    announceCommands(this);
     for (const channel of Object.values<Pick<Channel<unknown>, 'read' | 'onDemand'>>(
       this.channels,
     )) {
@@ -200,36 +188,44 @@ export class Host<
     }
   }
 
-  #readOptions(): void {
-    const { options, given } = this;
-    if (options === given) return;
-    for (const name of Object.keys(options)) delete options[name];
-    Object.assign(options, this.effect.defaultsAt!(this.element, given), given);
+  /** Puts in force the options whose features have come, and gives the features that all need. */
+  #readOptions(): FeatureName[] {
+    const { effect, element, options, given } = this;
+    const asked: Record<string, unknown> = { ...effect.defaultsAt?.(element, given), ...given };
+    for (const name of Object.keys(options)) if (!(name in asked)) delete options[name];
+    return Object.keys(asked).flatMap((name) => {
+      const needs = effect.options[name].needs!;
+      assign(options, name, needs.every((each) => features[each]) ? asked[name] : undefined);
+      return needs;
+    });
   }
 
-  #offerCommands(): void {
-    const { commands } = this.behaviour;
-    if (!commands || this.isOff) return;
-    this.use('commands', 0, () => offerCommands(this.element, commands));
-    announceCommands();
+  /** Lets the features that it needs check its options, and gives those that are missing. */
+  #useFeatures(ofOptions: FeatureName[]): FeatureName[] {
+    for (const name of new Set(ofOptions))
+      (features[name] as OptionCheck | undefined)?.check?.(this);
+    const needed = [ofOptions, this.effect.needs, this.behaviour.needs?.()].flat();
+    return needed.filter((name) => name && !features[name]) as FeatureName[];
   }
 
-  #readSurroundings(): void {
+  /** Content that is to have an entrance must not show while its first start waits. */
+  #holdBack(): void {
+    if (!this.adapter.isLate && !this.isOff && !this.isReduced)
+      this.#unhold ??= this.effect.hideUntilStarted?.(this.element);
+  }
+
+  #readSurroundings(lacksFeature: boolean): void {
     const { element, options } = this;
     const { media, disabled, reducedMotion } = options as Values<EffectTable>;
     const match = (): MediaQueryList => windowOf(element).matchMedia(media!);
-    this.isOff = disabled || (!!media && !match().matches);
+    this.isOff = lacksFeature || disabled || (!!media && !match().matches);
     this.isReduced = isReduced(element, this.isGiven('reducedMotion') ? reducedMotion : undefined);
-    this.clock = clocks.at(element) ?? clock();
     if (media) this.use('media', media, () => listen(match(), 'change', this.apply));
     this.use('surroundings', 0, () => {
       // A clone carries the state of its original.
       this.styles.mark(element, 'data-moving', this.#isMoving);
       return watchSurroundings(element, this.apply);
     });
-
-    const targets = selectTargets(this);
-    if (options.target || !this.behaviour.picksOwnTarget)
-      this.sendTo(options.target ? targets : [element]);
+    features.selectors?.useTargets(this);
   }
 }

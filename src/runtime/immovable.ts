@@ -1,4 +1,4 @@
-import { hasOffsets } from '../dom/layout/geometry.js';
+import { hasOffsets } from '../dom/layout/boxes.js';
 import { native } from '../dom/native.js';
 import type { HostOf } from './host.js';
 

@@ -1,9 +1,11 @@
 import { lookUp } from '../checks/keyword.js';
 import { numberSpace } from '../mixing/coordinates.js';
 import type { CurveMaker } from '../physics/curve.js';
-import { springPresets, type Settings } from '../physics/settings.js';
+import type { Settings } from '../physics/settings.js';
+import { springPresets } from '../physics/spring-presets.js';
 import { curveTo } from '../physics/timing.js';
 import { Mover } from '../values/mover.js';
+import { clockOf } from './clock-of.js';
 import type { HostOf } from './host.js';
 import { settingsOf } from './settings.js';
 
@@ -57,7 +59,7 @@ export class Movers<Key extends string> {
     const host = this.#host;
     const mover = this.each[key];
     if (goal === mover.end && !makeCurve && !velocity) return;
-    mover.playhead.clock = host.clock;
+    mover.playhead.clock = clockOf(host);
     if (host.isReduced || host.isOff) mover.jump(goal ?? mover.value);
     else mover.go(goal, makeCurve ?? this.#springCurve, velocity);
     this.report();
@@ -79,7 +81,7 @@ export class Movers<Key extends string> {
     const host = this.#host;
     this.#spring = undefined;
     for (const mover of this.#all) {
-      mover.playhead.moveTo(host.clock);
+      mover.playhead.moveTo(clockOf(host));
       if (host.isReduced || host.isOff) mover.jump(mover.end);
     }
     this.report();

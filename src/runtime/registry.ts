@@ -4,6 +4,7 @@ import type { HostOf } from './host.js';
 
 export const REGISTRY = /* @__PURE__ */ Symbol.for('springwire.registry');
 
+/** @shared */
 export interface Registry {
   running: Set<HostOf>;
   /** Effects that have not started, as they are far from the screen. */

@@ -3,9 +3,11 @@ import { native } from '../dom/native.js';
 import { stopAll } from '../dom/subscriptions.js';
 import { whenLoaded } from '../dom/tree/load.js';
 import { OFF } from '../dom/tree/marks.js';
-import { observeMutations, watchTree } from '../dom/tree/mutations.js';
+import { watchPage } from '../dom/tree/mutations.js';
 import { findUp, isElement, rootOf, type Root } from '../dom/tree/nodes.js';
+import { watchTree } from '../dom/tree/structure.js';
 import { isSame } from '../values/signal.js';
+import { inside, mayLeave } from './confinement.js';
 import type { HostOf } from './host.js';
 
 type Search = (selector: string) => Iterable<Element | null | undefined>;
@@ -34,13 +36,12 @@ function select(host: HostOf, name: string, find: Search): HTMLElement[] {
     const onChange = (): unknown => isSame(search(), matches) || host.apply();
     return stopAll(
       watchTree(root, onChange),
-      attributeFilter.length > 0 &&
-        observeMutations(root, { subtree: true, attributeFilter }, onChange),
+      attributeFilter.length > 0 && watchPage(root, attributeFilter, onChange, false),
     );
   });
   host.use(`check ${name}`, selector, () =>
     whenLoaded(() => {
-      const isHeldIn = confinement && !confinement.mayLeave(selector);
+      const isHeldIn = confinement && !mayLeave(confinement, selector);
       const where = isHeldIn ? ' inside this one, or name one by id, class or tag' : '';
       if (!search().length)
         host.warn(`${name} is ${describe(selector)}, but must match an element${where}.`);
@@ -51,7 +52,7 @@ function select(host: HostOf, name: string, find: Search): HTMLElement[] {
 }
 
 function queryInside({ element, adapter }: HostOf, selector: string): NodeListOf<Element> {
-  return native(element).querySelectorAll(adapter.confinement?.inside(selector) ?? selector);
+  return native(element).querySelectorAll(adapter.confinement ? inside(selector) : selector);
 }
 
 export const selectInside = (host: HostOf, name: string): HTMLElement[] =>
@@ -60,9 +61,9 @@ export const selectInside = (host: HostOf, name: string): HTMLElement[] =>
 /** The descendants that match or, if none does, the matches in the page. */
 export function selectTargets(host: HostOf): HTMLElement[] {
   return select(host, 'target', (selector) => {
-    const inside = queryInside(host, selector);
-    const isFinal = inside.length || host.adapter.confinement;
-    return isFinal ? inside : native(rootOf(host.element)).querySelectorAll(selector);
+    const inner = queryInside(host, selector);
+    const isFinal = inner.length || host.adapter.confinement;
+    return isFinal ? inner : native(rootOf(host.element)).querySelectorAll(selector);
   });
 }
 
@@ -86,7 +87,8 @@ export function selectAround(
 ): HTMLElement | undefined {
   const { element, adapter } = host;
   return select(host, name, (selector) => {
-    if (adapter.confinement?.mayLeave(selector) === false) return queryInside(host, selector);
+    if (adapter.confinement && !mayLeave(adapter.confinement, selector))
+      return queryInside(host, selector);
     const match =
       findUp(start, (each) => native(each).matches(selector) && each) ??
       firstIn(rootOf(element), selector);

@@ -1,6 +1,7 @@
 import { lookUp } from '../checks/keyword.js';
-import { springOptions } from '../options/common.js';
-import { springPresets, type Settings } from '../physics/settings.js';
+import { springOptions } from '../options/spring.js';
+import type { Settings } from '../physics/settings.js';
+import { springPresets } from '../physics/spring-presets.js';
 import type { HostOf } from './host.js';
 
 /** The spring attributes that the author gave, without a spring's name that nobody registered. */

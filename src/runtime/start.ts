@@ -1,7 +1,6 @@
 import type { Values } from '../options/option.js';
 import { createChannels, type Adapter, type Effect, type EffectTable } from './effect.js';
 import { Host } from './host.js';
-import { offerChannels } from './offers.js';
 
 /** Starts an effect on an ordinary element. */
 export function startHost<Table extends EffectTable, Name extends string, Value>(
@@ -9,10 +8,9 @@ export function startHost<Table extends EffectTable, Name extends string, Value>
   element: HTMLElement,
   values: Values<Table>,
   adapter: Adapter,
+  channels = createChannels<Name, Value>(effect.channels),
 ): Host<Table, Name, Value> {
-  const channels = createChannels<Name, Value>(effect.channels);
-  const onDestroy = offerChannels(element, channels);
-  const host = new Host(effect, element, values, channels, { ...adapter, onDestroy });
+  const host = new Host(effect, element, values, channels, adapter);
   host.apply();
   return host;
 }

@@ -1,4 +1,5 @@
-import { checkCount, checkNumber, refuse } from '../checks/check.js';
+import { refuse } from '../checks/check.js';
+import { checkCount, checkNumber } from '../checks/numbers.js';
 import { loop } from '../frame/loop.js';
 import type { Curve } from '../physics/curve.js';
 import { decayCurve, type DecayOptions } from '../physics/decay.js';

@@ -1,4 +1,5 @@
-import { Signal } from './signal.js';
+import { Signal, type Readable, type Stop } from './signal.js';
+import { subscribeTo } from './subscribe.js';
 
 /** One output of an effect. */
 export class Channel<T = number> extends Signal<T> {
@@ -14,5 +15,12 @@ export class Channel<T = number> extends Signal<T> {
     if (value === this.#value) return;
     this.#value = value;
     this.notify();
+  }
+}
+
+/** A channel that scripts get to see. */
+export class PublicChannel<T = number> extends Channel<T> implements Readable<T> {
+  subscribe(listener: (value: T) => void): Stop {
+    return subscribeTo(this, listener);
   }
 }

@@ -1,4 +1,5 @@
-import { checkFunction, checkNumber, checkObject, checkShare } from '../checks/check.js';
+import { checkFunction, checkObject } from '../checks/check.js';
+import { checkNumber, checkShare } from '../checks/numbers.js';
 import type { CurveMaker } from '../physics/curve.js';
 import { decayCurve, slideCurve, type DecayOptions } from '../physics/decay.js';
 import { clamp } from '../physics/math.js';

@@ -3,9 +3,14 @@ import { attempt } from '../frame/loop.js';
 import { interpolate, type InterpolateOptions } from '../mixing/interpolate.js';
 import type { Mixable, Mixed } from '../mixing/space.js';
 import { isSame, Signal, type Readable, type Stop } from './signal.js';
+import { subscribeTo } from './subscribe.js';
 
 /** A changing value from which others can be computed. */
-export abstract class LiveValue<T> extends Signal<T> {
+export abstract class LiveValue<T> extends Signal<T> implements Readable<T> {
+  subscribe(listener: (value: T) => void): Stop {
+    return subscribeTo(this, listener);
+  }
+
   to<Result>(compute: (value: T) => Result): LiveValue<Result>;
   to<Output extends Mixable>(
     range: readonly number[],

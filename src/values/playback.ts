@@ -1,4 +1,4 @@
-import { checkNumber } from '../checks/check.js';
+import { checkNumber } from '../checks/numbers.js';
 import { loop } from '../frame/loop.js';
 import { Playhead } from '../frame/playhead.js';
 import { clamp } from '../physics/math.js';

@@ -1,5 +1,4 @@
-import { checkFunction } from '../checks/check.js';
-import { attempt, cancelFrame, frame } from '../frame/loop.js';
+import { attempt } from '../frame/loop.js';
 
 export type Stop = () => void;
 
@@ -17,27 +16,13 @@ export function isSame(first: unknown, second: unknown): boolean {
   );
 }
 
-export abstract class Signal<T> implements Readable<T> {
+export abstract class Signal<T> {
   #watchers?: Set<() => void>;
   #isNotifying = false;
   /** @internal Hears when the first watcher comes, and when the last one goes. */
   onDemand?: (isWatched: boolean) => void;
 
   abstract get(): T;
-
-  subscribe(listener: (value: T) => void): Stop {
-    checkFunction('The listener', listener);
-    let reported = this.get();
-    const report = (): void => {
-      const value = this.get();
-      if (!isSame(value, reported)) listener((reported = value));
-    };
-    const unwatch = this.watch(() => frame.preRender(report, false, true));
-    return () => {
-      unwatch();
-      cancelFrame(report);
-    };
-  }
 
   /** @internal */
   get isWatched(): boolean {

@@ -1,16 +1,32 @@
-import { checkAmount, checkObject, refuse } from '../checks/check.js';
+import { checkObject, refuse } from '../checks/check.js';
+import { checkAmount } from '../checks/numbers.js';
 import { toClock } from '../frame/clock.js';
-import { spaceOf, checkMixable } from '../mixing/space.js';
+import { checkMixable, spaceOf } from '../mixing/space.js';
 import { defined } from '../physics/settings.js';
-import { isSamePhysics, physicsOf, refine } from './config.js';
-import type { Config, MotionConfig, Physics } from './config.js';
+import {
+  isSamePhysics,
+  physicsOf,
+  refine,
+  type Config,
+  type MotionConfig,
+  type Physics,
+} from './config.js';
 import { Delays } from './delays.js';
 import { LiveValue } from './live-value.js';
 import { Mover } from './mover.js';
 import { Reporter } from './reporter.js';
 import { isSame, Signal, type Readable, type Stop } from './signal.js';
-import { checkShared, nextOrder, playRounds, resultOf } from './update.js';
-import type { Ending, Outcome, PlayRound, Result, SharedOptions } from './update.js';
+import {
+  checkShared,
+  nextOrder,
+  playRounds,
+  resultOf,
+  type Ending,
+  type Outcome,
+  type PlayRound,
+  type Result,
+  type SharedOptions,
+} from './update.js';
 
 /** A value to go to, or another value to follow. */
 export type Goal<T> = T | Readable<T>;

@@ -1,7 +1,8 @@
 import { batch } from '../dom/batch.js';
-import { isBoxless } from '../dom/layout/geometry.js';
+import { isBoxless } from '../dom/layout/boxes.js';
 import { watchSize } from '../dom/layout/resizes.js';
 import { native } from '../dom/native.js';
+import { senseByEvents } from '../dom/styles/event-sensor.js';
 import { readAim, registerAim, senseBySlot } from '../dom/styles/property-sensor.js';
 import { watchRestyles } from '../dom/styles/restyles.js';
 import { stopAll } from '../dom/subscriptions.js';
@@ -48,7 +49,7 @@ export function useCssAim<Value>(
     for (const name of names) registerAim(element, name);
     readSoon();
     return stopAll(
-      (adapter.sensor ?? senseBySlot)(element, names, readSoon),
+      (adapter.shadow ? senseBySlot : senseByEvents)(element, names, readSoon),
       // No transition reports a change that comes as the element is hidden.
       watchSize(element, readSoon),
       watchRestyles(element, readSoon),

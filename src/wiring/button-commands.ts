@@ -1,6 +1,7 @@
 // What each `command` does, and what its button shows.
 import { native } from '../dom/native.js';
-import { REDUCED_MOTION_ATTRIBUTE, saysReduced } from '../dom/tree/surroundings.js';
+import { REDUCED_MOTION_ATTRIBUTE } from '../dom/tree/marks.js';
+import { saysReduced } from '../dom/tree/surroundings.js';
 import { clamp } from '../physics/math.js';
 import { commandsOf, type Commands, type Pages } from '../runtime/commands.js';
 import { nextPlace, pageAt } from './paging.js';

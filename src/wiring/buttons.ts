@@ -2,14 +2,17 @@
 import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
 import { listen, stopAll } from '../dom/subscriptions.js';
-import { canRun, OFF, SWITCH } from '../dom/tree/marks.js';
-import { observeMutations } from '../dom/tree/mutations.js';
-import { isElement, rootOf, type Root } from '../dom/tree/nodes.js';
-import { REDUCED_MOTION_ATTRIBUTE } from '../dom/tree/surroundings.js';
+import { afterFiles } from '../dom/tree/load.js';
+import { canRun, OFF, REDUCED_MOTION_ATTRIBUTE, SWITCH } from '../dom/tree/marks.js';
+import { addsOrRemovesElements, watchPage } from '../dom/tree/mutations.js';
+import { isElement, matchesWithin, rootOf, type Root } from '../dom/tree/nodes.js';
 import { clockListeners } from '../frame/clock.js';
 import { frame } from '../frame/loop.js';
-import { commandListeners, commandRoots, commandsOf } from '../runtime/commands.js';
+import { commandsOf } from '../runtime/commands.js';
 import { wake } from '../runtime/deferral.js';
+import type { HostOf } from '../runtime/host.js';
+import { hostListeners, hostsOn } from '../runtime/hosts.js';
+import { registry } from '../runtime/registry.js';
 import { BUTTON_COMMANDS, type ButtonCommand, type CommandName } from './button-commands.js';
 
 const BUTTONS = 'button[commandfor][command^="--sw-"]';
@@ -40,6 +43,9 @@ function press(button: HTMLButtonElement, click: Event): void {
   const submits = button.form && button.type !== 'button';
   if (!command || !target || submits || click.defaultPrevented || HANDLED in click) return;
   wake(target);
+  for (const { behaviour } of hostsOn(target)) behaviour.onControl?.();
+  // The effect, or a feature that it needs, may be on its way.
+  if (afterFiles(() => queueMicrotask(() => press(button, click)))) return;
   // Another copy may be the one that runs the effect.
   if (commandsOf(target).length || command === BUTTON_COMMANDS['--sw-reduce-motion'])
     Object.assign(click, { [HANDLED]: true });
@@ -65,6 +71,7 @@ function onClick(click: Event): void {
 
 function showStates(root: Root): void {
   for (const button of native(root).querySelectorAll<HTMLButtonElement>(BUTTONS)) {
+    hasButtons = true;
     const [command, target] = resolve(button) ?? [];
     const [name, value] = command?.state?.(target!, button) ?? [];
     if (!name || (button.getAttribute(name) ?? undefined) === value) continue;
@@ -72,12 +79,36 @@ function showStates(root: Root): void {
   }
 }
 
+/** A button's state may depend on any element, but a page without buttons has none to show. */
+let hasButtons = false;
+
+function onChanges(records: MutationRecord[]): void {
+  const bringsButton = ({ attributeName, target, addedNodes }: MutationRecord): boolean =>
+    [...(attributeName ? [target] : addedNodes)].some(
+      (node) => isElement(node) && matchesWithin(node, BUTTONS).length,
+    );
+  const mayChangeState = (record: MutationRecord): boolean =>
+    !!record.attributeName || addsOrRemovesElements(record);
+  if (records.some(hasButtons ? mayChangeState : bringsButton)) refresh();
+}
+
+/** The root of each effect that is in a shadow root, where there may be buttons too. */
+const shadowRoots = new Map<HostOf, Root>();
+
+function onHost(host?: HostOf): void {
+  if (host && !host.behaviour.commands) return;
+  const root = host && !host.isDestroyed && rootOf(host.element);
+  if (root && root !== document) shadowRoots.set(host, root);
+  else if (host) shadowRoots.delete(host);
+  if (hasButtons || shadowRoots.size) refresh();
+}
+
 const watched = new WeakSet<Root>();
 
 function showAll(): void {
-  for (const root of [document, ...commandRoots.keys()]) {
-    if (!watched.has(root))
-      observeMutations(root, { subtree: true, childList: true, attributeFilter: WATCHED }, refresh);
+  hasButtons = false;
+  for (const root of new Set([document, ...shadowRoots.values()])) {
+    if (!watched.has(root)) watchPage(root, WATCHED, onChanges);
     watched.add(root);
     showStates(root);
   }
@@ -93,8 +124,9 @@ const refreshNow = (): void => batch.read(showAll);
 
 /** Makes the page's buttons work, now and later. */
 export function serveButtons(): void {
-  if (!canRun() || commandListeners.has(refresh)) return;
-  commandListeners.add(refresh);
+  if (!canRun() || hostListeners.has(onHost)) return;
+  hostListeners.add(onHost);
+  registry().running.forEach(onHost);
   clockListeners.add(refresh);
   listen(window, 'click', onClick, { capture: true });
   refresh();

@@ -1,6 +1,6 @@
 import type { Stop } from '../dom/subscriptions.js';
 import { Context } from '../dom/tree/context.js';
-import type { atOption } from '../options/common.js';
+import type { atOption } from '../options/at.js';
 import type { HostOf } from '../runtime/host.js';
 
 /** A tag's motion, as a sequence plays it. */

@@ -1,4 +1,5 @@
 // Two effects that rewrite one element's content would each undo the other's work, without end.
+import { adopt } from '../dom/styles/sheets.js';
 import type { HostOf } from '../runtime/host.js';
 
 /** What tells each effect, in turn, that the content is its own. Every copy of Springwire sees the list. */
@@ -19,4 +20,10 @@ export function useContent(host: HostOf, loss: string): boolean {
   const isOwn = queue[0] === host.apply;
   if (!isOwn) host.warn(`${loss}, as another effect already shows text in this element.`);
   return isOwn;
+}
+
+/** A tag that shows text sits in a line. */
+export function useInlineLayout(host: HostOf): void {
+  const { shadow } = host.adapter;
+  if (shadow) host.use('inline', 0, () => adopt(shadow, ':host{display:inline-block}'));
 }

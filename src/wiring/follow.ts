@@ -3,15 +3,15 @@ import { lookUp } from '../checks/keyword.js';
 import { native } from '../dom/native.js';
 import { CAPTURE, listen, shared, stopAll } from '../dom/subscriptions.js';
 import { whenLoaded } from '../dom/tree/load.js';
-import { observeMutations } from '../dom/tree/mutations.js';
+import { watchPage } from '../dom/tree/mutations.js';
 import { parentOf, rootOf, windowOf, type Root } from '../dom/tree/nodes.js';
 import { frame } from '../frame/loop.js';
 import type { followOptions } from '../options/value.js';
 import { progressOf } from '../physics/math.js';
 import type { HostOf } from '../runtime/host.js';
-import { offersOf, watchOffers } from '../runtime/offers.js';
 import { selectAround } from '../runtime/select.js';
 import type { Signal } from '../values/signal.js';
+import { offersOf, watchOffers } from './offers.js';
 
 type Follower = HostOf<typeof followOptions>;
 
@@ -27,7 +27,7 @@ const watchForms = /* @__PURE__ */ shared<Root>((root, emit) => {
     listen(root, 'input change', report, CAPTURE),
     listen(root, 'reset', () => frame.read(report), CAPTURE),
     listen(windowOf(root), 'pageshow', () => frame.read(report)),
-    observeMutations(root, { subtree: true, attributeFilter: ['checked', 'value'] }, report),
+    watchPage(root, ['checked', 'value'], report, false),
   );
 });
 

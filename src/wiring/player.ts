@@ -1,12 +1,14 @@
+import { features } from '../dom/feature-registry.js';
 import { isLoaded } from '../dom/tree/load.js';
-import type { atOption } from '../options/common.js';
+import type { atOption } from '../options/at.js';
 import type { followOptions, playOptions } from '../options/value.js';
 import { clamp } from '../physics/math.js';
-import { announceCommands, type Commands } from '../runtime/commands.js';
+import { clockOf } from '../runtime/clock-of.js';
+import type { Commands } from '../runtime/commands.js';
 import type { HostOf } from '../runtime/host.js';
+import { announceCommands } from '../runtime/hosts.js';
 import { Playback } from '../values/playback.js';
 import { useConductor } from './conductor.js';
-import { useFollow } from './follow.js';
 import { useTrigger, type Playable } from './trigger.js';
 
 type PlayerHost = HostOf<typeof playOptions & typeof followOptions & typeof atOption>;
@@ -28,6 +30,8 @@ export interface Player {
   /** Holds it without a change of state, while it cannot be seen. */
   setAsleep(isAsleep: boolean): void;
   isScrubbed(): boolean;
+  /** Goes on with a run that was played so far without it. */
+  takeOverAt(time: number): void;
   /** Once it has started, plays on from the time that `move` gives for its present one. */
   continueFrom(move: (time: number) => number, onlyIfFinished?: boolean): void;
 }
@@ -81,7 +85,7 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
   function apply(): void {
     const { follow, paused } = host.options;
     host.use('paused', paused, () => void (holds.paused = paused));
-    followed = host.isOff ? undefined : useFollow(host, scrub, true);
+    followed = host.isOff ? undefined : features.follow?.useFollow(host, scrub, true);
     // A source that never comes must not leave the first value, often an unseen one, for good.
     const isScrubbed = !!followed || (!!follow && !isLoaded());
     if (host.isOff) driver = 'clock';
@@ -94,7 +98,7 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
       return;
     }
 
-    playhead.clock = host.clock;
+    playhead.clock = clockOf(host);
     // A run that is over stays at its end, wherever that now is. An endless one was only held.
     if (state === 'started' && !playback.isRunning) {
       if (!isEndless()) playhead.time = timeline.duration();
@@ -137,6 +141,12 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
         return;
       playhead.time = move(playhead.time);
       start();
+    },
+    takeOverAt(time) {
+      state = 'started';
+      if (time === Infinity) return;
+      playhead.time = time;
+      playback.play();
     },
     setAsleep(value) {
       holds.asleep = value;

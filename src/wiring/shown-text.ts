@@ -1,3 +1,4 @@
+import { coverContent } from '../dom/styles/text-cover.js';
 import { coverSlot } from '../dom/styles/text-parts.js';
 import type { Stop } from '../dom/subscriptions.js';
 import type { HostOf } from '../runtime/host.js';
@@ -15,6 +16,6 @@ export class ShownText {
   show({ element, adapter }: HostOf): Stop {
     return adapter.shadow
       ? coverSlot(adapter.shadow, this.#node)
-      : adapter.coverContent!(element, this.#node, () => this.set(this.#data));
+      : coverContent(element, this.#node, () => this.set(this.#data));
   }
 }

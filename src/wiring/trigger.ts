@@ -15,6 +15,8 @@ export interface Playable {
   finish(): void;
 }
 
+export const PLAYABLE_METHODS = ['play', 'pause', 'stop', 'finish'];
+
 export const VIEW = { threshold: 0.15, mayBeHeldAway: true };
 
 /** Waits for the `trigger`, unless it `hasStarted`. Each click plays again. */
@@ -22,10 +24,11 @@ export function useTrigger(
   host: HostOf<typeof playOptions>,
   hasStarted: boolean,
   play: () => void,
+  finish = (): void => (host.behaviour.methods as Playable).finish(),
 ): void {
   const { element, options } = host;
   if (options.trigger === 'click')
-    host.use('click', 0, () => listen(element, 'click', () => play()));
+    host.use('click', 0, () => listen(element, 'click', () => host.whenReady(play)));
   if (hasStarted) return;
   if (options.trigger === 'load') play();
   if (options.trigger !== 'view') return;
@@ -34,13 +37,13 @@ export function useTrigger(
       watchVisibility(element, VIEW, (sight) => {
         if (sight !== 'in') return;
         stop();
-        play();
+        host.whenReady(play);
       }).stop,
       // A counter that nobody has scrolled to must not print its 0.
       listen(window, 'beforeprint', () => {
         if ((options as { repeat?: number }).repeat === Infinity) return;
         stop();
-        (host.behaviour.methods as Playable).finish();
+        finish();
       }),
     );
     return stop;

@@ -1,29 +1,19 @@
+import { features } from '../dom/feature-registry.js';
 import type { Option } from '../options/option.js';
 import type { valueOptions } from '../options/value.js';
 import { round } from '../physics/math.js';
 import type { HostOf } from '../runtime/host.js';
-import { createMapping, type Mapping } from './mapping.js';
-import { createNumberFormat, formatText } from './number-text.js';
-import { useContent } from './content-turn.js';
-import { ShownText } from './shown-text.js';
+import { useProperty, writeOutput } from '../runtime/output.js';
+import type { Mapping } from './mapping.js';
 
 export type Value = number | string;
 type ValueHost = HostOf<typeof valueOptions & { name: Option<string> }>;
 
-/** The options in which either tag may be given the values that it passes through. */
-interface Stops {
-  output?: Value[];
-  values?: Value[];
-  from?: Value;
-  to?: Value;
-}
-
 /** What a value tag does with its value: maps it, writes it, and may show it as text. */
 export class ValueOutput {
   readonly #host: ValueHost;
-  #map!: Mapping;
-  #text?: ShownText;
-  #format?: Intl.NumberFormat;
+  #map?: Mapping;
+  #showText?: (value: Value) => void;
 
   constructor(host: ValueHost) {
     this.#host = host;
@@ -32,26 +22,21 @@ export class ValueOutput {
   /** With `hasOwnText`, the effect shows the text itself. */
   apply(hasOwnText = false): void {
     const host = this.#host;
-    const { name, range, output, extrapolate, decimals, grouping } = host.options;
-    const text = host.options.text && !hasOwnText;
-    host.useProperty('name', name);
-    host.use('mapping', [range, output, extrapolate], () => void (this.#map = createMapping(host)));
-    this.#format = text ? createNumberFormat(host.element, decimals, grouping) : undefined;
-    if (!text) return;
-    if (host.adapter.shadow) host.useStyles('inline', ':host{display:inline-block}');
-    const shown = (this.#text ??= new ShownText());
-    if (useContent(host, 'text is not shown')) host.use('text', 0, () => shown.show(host));
+    const { name, range, output, extrapolate, text } = host.options;
+    useProperty(host, 'name', name);
+    host.use('mapping', [range, output, extrapolate], () => {
+      this.#map = features.mixing?.createMapping(host);
+    });
+    this.#showText = text && !hasOwnText ? features.text?.useText(host) : undefined;
   }
 
   cssOf(value: Value): string {
-    const mapped = this.#map(value);
+    const mapped = this.#map?.(value) ?? value;
     return `${typeof mapped === 'number' ? round(mapped, 6) : mapped}`;
   }
 
   write(value: Value): void {
-    this.#host.write(this.#host.options.name, this.cssOf(value));
-    if (!this.#format) return;
-    const { output, values, from, to } = this.#host.options as Stops;
-    this.#text!.set(formatText(this.#map(value), this.#format, output ?? values ?? [from, to]));
+    writeOutput(this.#host, this.#host.options.name, this.cssOf(value));
+    this.#showText?.(this.#map?.(value) ?? value);
   }
 }

@@ -5,6 +5,10 @@ export interface Sample {
   /** What it needs in order to move. */
   attributes?: string;
   display?: string;
+  /** By default `CHILD`. */
+  content?: string;
+  /** What differs in its plainest use, if the sample needs a feature. */
+  plain?: Partial<Sample>;
   /** An attribute, some text that it accepts, and the value that the property then gives. */
   option: [attribute: string, text: string, value: unknown];
   /** Its variables and their values, when it is off. */

@@ -9,65 +9,32 @@ import { transformSync } from 'esbuild';
 import { unzipSync } from 'fflate';
 import { root } from '../../scripts/run.mjs';
 import { TAG_NAMES } from '../../scripts/tag-names.mjs';
+import {
+  append,
+  FAILED,
+  filesOf,
+  gap,
+  heard,
+  LOADER,
+  notFound,
+  open,
+  read,
+  script,
+  stall,
+  WHOLE,
+} from './built.mjs';
 import { nextFrames, opacity, record, style, until, untilShown } from './observe.mjs';
 import { watchedPage } from './site.mjs';
 
-const read = (path) => readFileSync(join(root, 'dist', path), 'utf8');
-const script = (src = '/dist/springwire.auto.js', more = '') =>
-  `<script src="${src}" ${more}></script>`;
-const LOADER = script();
-const WHOLE = script('/dist/springwire.min.js');
 const BASE = '<meta name="springwire-base" content="dist">';
-const FAILED = /Failed to load resource/;
-const gap = (height) => `<div style="height: ${height}px"></div>`;
 
 const SAMPLE = `<reveal-on-view id="tag" duration="30">Tag</reveal-on-view>
   <p id="attribute" data-reveal-on-view="duration: 30">Attribute</p>
   <p id="spring" data-spring-value="from: 0; to: 1; duration: 30">Spring</p>`;
 
-/** Counts `reveal` and `motionstart` events by the id of their element, in `window.heard`. */
-function countEvents() {
-  window.heard = {};
-  for (const type of ['reveal', 'motionstart']) {
-    const count = ({ target }) =>
-      (window.heard[`${type} ${target.id}`] = (window.heard[`${type} ${target.id}`] ?? 0) + 1);
-    document.addEventListener(type, count, true);
-  }
-}
-
-/** Opens a page. `routes` answer in the server's place, and `fetched` lists the scripts asked for. */
-async function open(t, head, body, { routes = {}, headers, ...options } = {}) {
-  const { page, base } = await watchedPage(t, options);
-  const fetched = [];
-  const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${head}<body>${body}`;
-  page.on(
-    'request',
-    (request) => request.url().includes('.js') && fetched.push(request.url().slice(base.length)),
-  );
-  await page.addInitScript(countEvents);
-  await page.route(`${base}page.html`, (route) =>
-    route.fulfill({ contentType: 'text/html', body: html, headers }),
-  );
-  for (const [pattern, answer] of Object.entries(routes)) await page.route(pattern, answer);
-  await page.goto(`${base}page.html`, { waitUntil: 'domcontentloaded' });
-  const parts = () => fetched.flatMap((url) => /parts\/\w+\/([a-z-]+)\.js/.exec(url)?.[1] ?? []);
-  return { page, fetched, parts };
-}
-
 const asScript = (body) => (route) => route.fulfill({ contentType: 'text/javascript', body });
-const notFound = (route) => route.fulfill({ status: 404 });
-const heard = (page) => page.evaluate(() => window.heard);
-const append = (page, markup) =>
-  page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), markup);
 const untilPainted = (page) =>
   until(() => page.evaluate(() => performance.getEntriesByType('paint').length));
-
-/** A route that holds its requests until `release`. */
-function stall() {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  return { release, answer: (route) => released.then(() => route.fallback()) };
-}
 
 async function expectSampleToPlay(page) {
   await until(
@@ -103,24 +70,29 @@ describe('the loader fetches', () => {
 
   it('all that a page needs at once, and no more', async (t) => {
     const files = stall();
-    const { page, parts } = await open(t, LOADER, '<p data-reveal-on-view>Text</p>', {
+    const { page, parts, modules } = await open(t, LOADER, '<p data-reveal-on-view>Text</p>', {
       routes: { '**/parts/*/*': files.answer },
     });
-    await until(parts, (names) => names.length >= 3);
+    await nextFrames(page, 5);
+    const atFirst = parts();
     files.release();
     await page.waitForSelector('[data-revealed]');
-    assert.deepEqual(parts().sort(), ['core', 'markup', 'reveal']);
+    assert.deepEqual(parts(), atFirst);
+    const folders = modules().flatMap((path) => /components\/([\w-]+)\//.exec(path)?.[1] ?? []);
+    assert.deepEqual([...new Set(folders)], ['reveal-on-view']);
+    assert.doesNotMatch(modules().join(), /classes\.|\.feature\.|@lit/);
   });
 
   it('the class form only for a page that has it, and holds its content back', async (t) => {
     const files = stall();
-    const { page, parts } = await open(t, LOADER, '<p class="sw-reveal-fade">Text</p>', {
+    const { page, modules } = await open(t, LOADER, '<p class="sw-reveal-fade">Text</p>', {
       routes: { '**/parts/*/*': files.answer },
     });
     assert.equal(await opacity(page.locator('p')), 0);
     files.release();
     await page.waitForSelector('[data-revealed]');
-    assert.deepEqual(parts().sort(), ['classes', 'core', 'markup', 'reveal']);
+    assert.match(modules().join(), /embed\/classes\./);
+    assert.doesNotMatch(modules().join(), /reveal-text|tween-value|\.feature\.|@lit/);
 
     await append(page, '<p class="sw-letters sw-duration-9000">Hi</p><p class="sw-count">5</p>');
     await page.waitForSelector('.sw-letters [data-piece]');
@@ -184,11 +156,10 @@ describe('the loader fetches', () => {
     const [hash] = readdirSync(join(root, 'dist/tags/parts'));
     const folder = `tags/parts/${hash}`;
     const parts = readdirSync(join(root, 'dist', folder)).filter((name) => name.endsWith('.js'));
-    const isKnown = (name) => read('springwire.auto.js').includes(`"${name.replace('.js', '')}"`);
     assert.match(hash, /^[0-9a-f]{8}$/);
-    assert.ok(isKnown(folder));
+    assert.ok(read('springwire.auto.js').includes(`"${folder}"`));
     assert.deepEqual(
-      parts.filter((name) => !isKnown(name) || !zip[`${folder}/${name}`]),
+      parts.filter((name) => !zip[`${folder}/${name}`]),
       [],
     );
     assert.ok(parts.length > 10);
@@ -313,7 +284,7 @@ describe('while files are on their way', () => {
   });
 
   it('one that never comes holds the others up only for a while', async (t) => {
-    const routes = { '**/parts/*/drag-*': () => {} };
+    const routes = [[filesOf('drag-inertia/'), () => {}]];
     await expectSampleToPlay(
       (await open(t, LOADER, `<drag-inertia></drag-inertia>${SAMPLE}`, { routes })).page,
     );
@@ -322,7 +293,7 @@ describe('while files are on their way', () => {
   it('what the style sheet holds is not held a second time', async (t) => {
     const head = `<link rel="stylesheet" href="/styles/springwire.css">${script(undefined, 'defer')}`;
     const { page } = await open(t, head, SAMPLE, { routes: { '**/parts/*/*': () => {} } });
-    assert.equal(await page.locator('[data-sw-held]').count(), 0);
+    assert.equal(await page.locator('[data-sw-waiting]').count(), 0);
     await untilShown(page.locator('#tag'));
   });
 
@@ -331,10 +302,8 @@ describe('while files are on their way', () => {
       routes: { '**/parts/*/*': () => {} },
       reducedMotion: 'reduce',
     });
-    assert.equal(
-      await page.locator('#tag[data-sw-held]').evaluate((tag) => getComputedStyle(tag).opacity),
-      '1',
-    );
+    await nextFrames(page);
+    assert.equal(await opacity(page.locator('#tag:not(:defined)')), 1);
   });
 
   it('what was painted before the loader ran stays', async (t) => {
@@ -349,7 +318,7 @@ describe('while files are on their way', () => {
   it('a reveal that is added later waits for the sequence around it', async (t) => {
     const files = stall();
     const { page } = await open(t, LOADER, SAMPLE, {
-      routes: { '**/parts/*/motion-sequence.js': files.answer },
+      routes: [[filesOf('motion-sequence/'), files.answer]],
     });
     await expectSampleToPlay(page);
     await append(
@@ -359,13 +328,15 @@ describe('while files are on their way', () => {
     const samples = await record(page.locator('#late'), (tag) => getComputedStyle(tag).opacity);
     await nextFrames(page, 5);
     files.release();
-    await page.waitForSelector('#late[data-sw-waiting]');
+    await page.waitForSelector('motion-sequence:defined > #late[data-sw-waiting]');
     await nextFrames(page, 5);
     assert.deepEqual([...new Set(await samples())], ['0']);
   });
 
   it('a follower does not warn that its source is no effect', async (t) => {
-    const routes = { '**/parts/*/scroll.js': (route) => sleep(300).then(() => route.fallback()) };
+    const routes = [
+      [filesOf('scroll-progress/'), (route) => sleep(300).then(() => route.fallback())],
+    ];
     const body = `<spring-value follow="#source" output="2, 3"></spring-value><p id="source" data-scroll-progress="page"></p>`;
     const { page } = await open(t, LOADER, body, { routes });
     await until(
@@ -376,10 +347,10 @@ describe('while files are on their way', () => {
 });
 
 describe('if a file cannot be loaded', () => {
-  for (const missing of ['*', 'spring.js']) {
-    it(`the whole script takes over from ${missing}, and runs each element once`, async (t) => {
+  for (const missing of ['src/', 'spring-value/']) {
+    it(`the whole script takes over from the code of ${missing}, and runs each element once`, async (t) => {
       const { page } = await open(t, LOADER, SAMPLE, {
-        routes: { [`**/parts/*/${missing}`]: notFound },
+        routes: [[filesOf(missing), notFound]],
         expected: FAILED,
       });
       await expectSampleToPlay(page);

@@ -1,4 +1,5 @@
-import { ALONG, layoutSize, type Axis } from '../../dom/layout/geometry.js';
+import { ALONG, type Axis } from '../../dom/layout/axes.js';
+import { layoutSize } from '../../dom/layout/geometry.js';
 import { mapBox, ownCoordinates } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
 import { MOST_PAGES } from '../../dom/scroll/own-scroll.js';

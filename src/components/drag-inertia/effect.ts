@@ -1,20 +1,25 @@
 import { checkObject } from '../../checks/check.js';
 import { batch } from '../../dom/batch.js';
-import { layoutSize, type Axis } from '../../dom/layout/geometry.js';
+import type { Axis } from '../../dom/layout/axes.js';
+import { layoutSize } from '../../dom/layout/geometry.js';
 import type { Point } from '../../dom/layout/own-coordinates.js';
 import { watchSize } from '../../dom/layout/resizes.js';
 import { watchDrag } from '../../dom/pointer/gesture.js';
 import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
 import { readOption } from '../../options/option.js';
 import { decayCurve } from '../../physics/decay.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
-import { announceCommands, type Pages } from '../../runtime/commands.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Pages } from '../../runtime/commands.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { announceCommands } from '../../runtime/hosts.js';
 import { warnIfImmovable } from '../../runtime/immovable.js';
 import { Movers } from '../../runtime/movers.js';
+import { writeOutput } from '../../runtime/output.js';
 import { useTabStop } from '../../runtime/plain-row.js';
 import { selectAround, selectInside } from '../../runtime/select.js';
 import { settingsOf } from '../../runtime/settings.js';
@@ -74,9 +79,9 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
       'translate',
       options.still || !(x.value || y.value) ? undefined : [left, top],
     );
-    host.write('--drag-x', `${left}px`);
-    host.write('--drag-y', `${top}px`);
-    host.write('--drag-progress', round(progress));
+    writeOutput(host, '--drag-x', `${left}px`);
+    writeOutput(host, '--drag-y', `${top}px`);
+    writeOutput(host, '--drag-progress', round(progress));
     channels.x.set(x.value);
     channels.y.set(y.value);
     channels.progress.set(progress);
@@ -202,8 +207,8 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
     handles = selectInside(host, 'handle');
     const grips = options.handle ? handles : [element];
     host.use('grips', [grips, options.axis], () => {
-      for (const grip of grips) styles.set(grip, 'touch-action', TOUCH_ACTIONS[options.axis]);
-      return () => grips.forEach((grip) => styles.set(grip, 'touch-action'));
+      for (const grip of grips) setStyle(styles, grip, 'touch-action', TOUCH_ACTIONS[options.axis]);
+      return () => grips.forEach((grip) => setStyle(styles, grip, 'touch-action'));
     });
     host.use('input', options.axis, () =>
       stopAll(watchPointer(), listen(element, 'keydown', onKey, {})),
@@ -246,10 +251,13 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
   return { apply, destroy, methods: { moveTo }, commands: { pages } };
 }
 
-export const dragInertiaEffect: Effect<typeof options, Name, DragMethods> = {
-  tag: 'drag-inertia',
-  options,
-  channels: ['x', 'y', 'progress'],
-  bare: 'axis',
-  create,
-};
+export const dragInertiaEffect: Effect<typeof options, Name, DragMethods> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'drag-inertia',
+    options,
+    features: FEATURES,
+    methods: ['moveTo'],
+    channels: ['x', 'y', 'progress'],
+    bare: 'axis',
+    create,
+  });

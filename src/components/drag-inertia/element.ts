@@ -1,5 +1,5 @@
 import { elementFor } from '../../runtime/effect-element.js';
-import { dragInertiaEffect, type DragMethods } from './effect.js';
+import { dragInertiaEffect } from './effect.js';
 
 /**
  * Can be dragged and thrown, and stretches past its bounds.
@@ -18,12 +18,7 @@ import { dragInertiaEffect, type DragMethods } from './effect.js';
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */
-export class DragInertiaElement extends elementFor(dragInertiaEffect) {
-  /** Sends it to a place within its bounds. Resolves when the motion ends, however it does. */
-  moveTo(place: Parameters<DragMethods['moveTo']>[0]): Promise<void> {
-    return this.methods?.moveTo(place) ?? Promise.resolve();
-  }
-}
+export class DragInertiaElement extends elementFor(dragInertiaEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,9 @@
-import { commonOptions, springOptions, targetOption } from '../../options/common.js';
-import { amount, flag, keyword, pixels, selector, time } from '../../options/kinds.js';
+import { commonOptions, targetOption } from '../../options/common.js';
+import { amount, flag, keyword, pixels, time } from '../../options/kinds.js';
 import { list } from '../../options/list-kinds.js';
 import { option, type Kind } from '../../options/option.js';
+import { selector } from '../../options/rare-kinds.js';
+import { springOptions } from '../../options/spring.js';
 import { parseNumber } from '../../options/text.js';
 import { STRETCH } from '../../physics/rubber-band.js';
 

@@ -1,11 +1,12 @@
-import { checkNumber } from '../../checks/check.js';
-import { ALONG, directionOf, type Axis } from '../../dom/layout/geometry.js';
+import { checkNumber } from '../../checks/numbers.js';
+import { ALONG, type Axis } from '../../dom/layout/axes.js';
+import { directionOf } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
 import { watchDrag } from '../../dom/pointer/gesture.js';
 import {
   lengthOf,
-  scrollNow,
   screenfulsOf,
+  scrollNow,
   scrollOf,
   watchTakeover,
   type Paged,
@@ -14,6 +15,7 @@ import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { trackScroll } from '../../dom/scroll/tracker.js';
 import { addTransform } from '../../dom/styles/added-transforms.js';
 import { dropCloned } from '../../dom/styles/clones.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
 import { POSITIONED } from '../../dom/styles/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
@@ -21,11 +23,15 @@ import { flingCurve } from '../../physics/decay.js';
 import { DragTrack } from '../../physics/drag-track.js';
 import { clamp, nearest, round } from '../../physics/math.js';
 import { STRETCH } from '../../physics/rubber-band.js';
-import { announceCommands, type Pages } from '../../runtime/commands.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Pages } from '../../runtime/commands.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
+import { writeOutput } from '../../runtime/output.js';
 import { settingsOf } from '../../runtime/settings.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { options } from './options.js';
 import { snapPointsOf } from './snap-points.js';
 
@@ -58,7 +64,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     const amount = options.axis === 'x' ? [shift, 0] : [0, shift];
     for (const child of displaced)
       addTransform(host, child, 'translate', overscroll ? amount : undefined);
-    host.write('--overscroll', `${round(overscroll, 2)}px`);
+    writeOutput(host, '--overscroll', `${round(overscroll, 2)}px`);
     channels.overscroll.set(overscroll);
   }
 
@@ -84,12 +90,13 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     direction = directionOf(element, axis);
     displaced = childrenOf(element);
     const length = lengthOf(element, axis);
-    styles.set(
+    setStyle(
+      styles,
       element,
       '--sw-spacer',
       SPACERS[axis][+(direction < 0)].replace(axis, `${-length}px`),
     );
-    styles.set(element, 'scroll-snap-type', 'none');
+    setStyle(styles, element, 'scroll-snap-type', 'none');
     return (track = new DragTrack(
       0,
       length,
@@ -102,8 +109,8 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     track = undefined;
     displace(0);
     displaced = [];
-    styles.set(element, '--sw-spacer');
-    styles.set(element, 'scroll-snap-type');
+    setStyle(styles, element, '--sw-spacer');
+    setStyle(styles, element, 'scroll-snap-type');
   }
 
   function halt(): void {
@@ -169,7 +176,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function apply(): void {
     const { axis } = options;
     // It stays a scroller when it is off, so that its content can still be reached.
-    host.useStyles(`scroller-${axis}`, layoutFor(axis));
+    useStyles(host, `scroller-${axis}`, layoutFor(axis));
     movers.apply();
     if (!movers.isMoving && !movers.isDragging) giveBack();
     if (host.isOff) return [channels.progress, channels.page].forEach((channel) => channel.set(0));
@@ -212,10 +219,19 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   return { apply, destroy: halt, methods: { scrollToPage }, commands: { pages } };
 }
 
-export const fluidScrollEffect: Effect<typeof options, Name, Paged> = {
-  tag: 'fluid-scroll',
-  options,
-  channels: ['progress', 'overscroll', 'page'],
-  bare: 'axis',
-  create,
-};
+export interface FluidScrollMethods extends Paged {
+  /** Scrolls to a snap point, else a screenful, counted from 0. Resolves when the motion ends, however it does. */
+  scrollToPage(page: number): Promise<void>;
+}
+
+export const fluidScrollEffect: Effect<typeof options, Name, FluidScrollMethods> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'fluid-scroll',
+    options,
+    features: SCROLL_FEATURES,
+    needs: ['scrollGeometry'],
+    methods: ['scrollToPage'],
+    channels: ['progress', 'overscroll', 'page'],
+    bare: 'axis',
+    create,
+  });

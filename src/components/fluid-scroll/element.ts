@@ -12,12 +12,7 @@ import { fluidScrollEffect } from './effect.js';
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */
-export class FluidScrollElement extends elementFor(fluidScrollEffect) {
-  /** Scrolls to a snap point, else a screenful, counted from 0. Resolves when the motion ends, however it does. */
-  scrollToPage(page: number): Promise<void> {
-    return this.methods?.scrollToPage(page) ?? Promise.resolve();
-  }
-}
+export class FluidScrollElement extends elementFor(fluidScrollEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,6 +1,7 @@
-import { commonOptions, springOptions, targetOption } from '../../options/common.js';
+import { commonOptions, targetOption } from '../../options/common.js';
 import { keyword, number } from '../../options/kinds.js';
 import { option, type Kind } from '../../options/option.js';
+import { springOptions } from '../../options/spring.js';
 
 const share = number('', (value) => value > 0 && value < 1);
 

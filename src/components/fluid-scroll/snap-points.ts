@@ -1,11 +1,5 @@
-import {
-  ALONG,
-  directionOf,
-  flowOf,
-  layoutSize,
-  layoutStart,
-  type Axis,
-} from '../../dom/layout/geometry.js';
+import { ALONG, type Axis } from '../../dom/layout/axes.js';
+import { directionOf, flowOf, layoutSize, layoutStart } from '../../dom/layout/geometry.js';
 import { resolveLength } from '../../dom/layout/lengths.js';
 import { native } from '../../dom/native.js';
 import { lengthOf } from '../../dom/scroll/own-scroll.js';

@@ -1,10 +1,11 @@
+import { features } from '../../dom/feature-registry.js';
 import { clocks } from '../../dom/tree/surroundings.js';
 import { Clock, clock, retimeAll } from '../../frame/clock.js';
 import { clamp } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
-import { useFollow } from '../../wiring/follow.js';
-import { createMapping, type Mapping } from '../../wiring/mapping.js';
+import type { Mapping } from '../../wiring/mapping.js';
+import { FEATURES } from './features.js';
 import { options } from './options.js';
 
 function create(host: Host<typeof options, never>): Behaviour {
@@ -13,10 +14,11 @@ function create(host: Host<typeof options, never>): Behaviour {
   const unnamed = new Clock();
   let own = unnamed;
   let followed: (() => number | string) | undefined;
-  let map: Mapping;
+  let map: Mapping | undefined;
 
   function follow(): void {
-    own.scale = clamp(parseFloat(`${map(followed!())}`) || 0, -1e9, 1e9);
+    const value = followed!();
+    own.scale = clamp(parseFloat(`${map?.(value) ?? value}`) || 0, -1e9, 1e9);
   }
 
   function apply(): void {
@@ -26,8 +28,8 @@ function create(host: Host<typeof options, never>): Behaviour {
     const outer = clocks.above(element) ?? (name ? undefined : clock());
     provided.parents = outer && !outer.runsOn(own) ? [own, outer] : [outer ?? own];
     host.use('clock', 0, () => clocks.provide(element, provided));
-    map = createMapping(host);
-    followed = useFollow(host, follow);
+    map = features.mixing?.createMapping(host);
+    followed = features.follow?.useFollow(host, follow);
     // Only what the author set, and only when it changes: a script may set a named clock too.
     if (followed || host.isGiven('scale')) {
       host.use('scale', [own, scale, !followed], () => {
@@ -53,10 +55,12 @@ function create(host: Host<typeof options, never>): Behaviour {
   return { apply, commands };
 }
 
-export const motionClockEffect: Effect<typeof options, never> = {
+export const motionClockEffect: Effect<typeof options, never> = /* @__PURE__ */ defineEffect({
   tag: 'motion-clock',
   options,
+  features: FEATURES,
+  layout: ':host{display:contents}',
   channels: [],
   bare: 'scale',
   create,
-};
+});

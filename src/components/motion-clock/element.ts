@@ -1,4 +1,4 @@
-import { CONTENTS, elementFor } from '../../runtime/effect-element.js';
+import { elementFor } from '../../runtime/effect-element.js';
 import { motionClockEffect } from './effect.js';
 
 /**
@@ -6,7 +6,7 @@ import { motionClockEffect } from './effect.js';
  *
  * @common scale, paused, follow, output
  */
-export class MotionClockElement extends elementFor(motionClockEffect, CONTENTS) {}
+export class MotionClockElement extends elementFor(motionClockEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,6 +1,7 @@
 import { commonOptions } from '../../options/common.js';
-import { factor, flag, name } from '../../options/kinds.js';
+import { factor, flag } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
+import { name } from '../../options/rare-kinds.js';
 import { followOptions, mappingOptions } from '../../options/value.js';
 
 export const options = {
@@ -9,7 +10,7 @@ export const options = {
   /** Holds all motion inside. */
   paused: option(flag, false),
   /** Ties it to the script's `clock(name)`. */
-  name: option(name),
+  name: option(name, undefined, { needs: ['properties'] }),
   ...followOptions,
   ...mappingOptions,
   ...commonOptions,

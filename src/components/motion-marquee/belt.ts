@@ -1,4 +1,4 @@
-import type { Axis } from '../../dom/layout/geometry.js';
+import type { Axis } from '../../dom/layout/axes.js';
 import { native } from '../../dom/native.js';
 import { Playhead } from '../../frame/playhead.js';
 import type { Row } from './row.js';

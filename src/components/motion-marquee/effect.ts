@@ -4,26 +4,30 @@ import { native, pageOf } from '../../dom/native.js';
 import { watchKeyboardFocus } from '../../dom/pointer/keyboard-focus.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
-import { EVERY_CHANGE, fused } from '../../dom/tree/mutations.js';
+import { throttleFights } from '../../dom/tree/mutations.js';
 import { childrenOf, findUp, isElement, isText } from '../../dom/tree/nodes.js';
+import { EVERY_CHANGE } from '../../dom/tree/own-mutations.js';
 import { TextSwap } from '../../dom/tree/text-swap.js';
 import { frame } from '../../frame/loop.js';
 import { numberSpace } from '../../mixing/coordinates.js';
 import { clamp } from '../../physics/math.js';
 import { curveTo } from '../../physics/timing.js';
-import { announceCommands } from '../../runtime/commands.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { clockOf } from '../../runtime/clock-of.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { announceCommands } from '../../runtime/hosts.js';
 import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { Mover } from '../../values/mover.js';
 import { useContent } from '../../wiring/content-turn.js';
 import { Belt } from './belt.js';
-import { COPY, Copies, isCopy, itemsOf, TEXT_TAGS } from './copies.js';
+import { Copies, COPY, isCopy, itemsOf, TEXT_TAGS } from './copies.js';
 import { options } from './options.js';
 import { fillRow, spanOf, type Row } from './row.js';
 
 /** A tag moves its slot, and so leaves its children, and bare text, as they are. */
-export const LAYOUT =
+const LAYOUT =
   ':host{display:flex;overflow-x:clip}::slotted(*){flex:none}' +
   'slot{display:flex;flex:1;min-width:0;min-height:0;flex-direction:inherit;gap:inherit;align-items:inherit}' +
   '@media print{slot{flex-wrap:wrap;translate:none!important}}';
@@ -69,9 +73,10 @@ class Marquee implements Behaviour {
       axis === 'x' ? 'white-space:nowrap;min-width:0' : 'flex-direction:column;min-height:0';
     const overflow = isStill ? 'auto' : 'clip';
     if (!host.adapter.shadow)
-      host.useStyles('marquee', ':host(:not([hidden])){display:flex}:host>*{flex:none}');
-    host.useStyles(`marquee-${axis}-${overflow}`, `:host{${flow};overflow-${axis}:${overflow}}`);
-    host.useStyles(
+      useStyles(host, 'marquee', ':host(:not([hidden])){display:flex}:host>*{flex:none}');
+    useStyles(host, `marquee-${axis}-${overflow}`, `:host{${flow};overflow-${axis}:${overflow}}`);
+    useStyles(
+      host,
       'marquee-print',
       host.adapter.shadow
         ? printStyles('::slotted(*)', `::slotted([${COPY}])`)
@@ -81,7 +86,7 @@ class Marquee implements Behaviour {
     if (isStill) return useTabStop(host);
     host.use('row', axis, () => this.#run());
     host.use('hover', hover, () => this.#watchHover());
-    this.#belt.playhead.moveTo(host.clock);
+    this.#belt.playhead.moveTo(clockOf(host));
     this.#setSpeed();
   }
 
@@ -91,7 +96,7 @@ class Marquee implements Behaviour {
       target !== element && !(isText(target) && target.parentNode === element);
     // This also keeps other effects from taking the copies for text of their own.
     this.#swap = new TextSwap(element, () => batch.write(this.#build), isDeep);
-    const onChanges = fused((records) => this.#takeIn(records));
+    const onChanges = throttleFights((records) => this.#takeIn(records));
     this.#observer = new MutationObserver(onChanges);
     this.#observer.observe(element, EVERY_CHANGE);
     batch.write(this.#build);
@@ -217,10 +222,12 @@ class Marquee implements Behaviour {
   }
 }
 
-export const motionMarqueeEffect: Effect<typeof options, never> = {
+export const motionMarqueeEffect: Effect<typeof options, never> = /* @__PURE__ */ defineEffect({
   tag: 'motion-marquee',
   options,
+  features: FEATURES,
+  layout: LAYOUT,
   channels: [],
   bare: 'speed',
   create: (host) => new Marquee(host),
-};
+});

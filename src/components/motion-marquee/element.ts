@@ -1,5 +1,5 @@
 import { elementFor } from '../../runtime/effect-element.js';
-import { motionMarqueeEffect, LAYOUT } from './effect.js';
+import { motionMarqueeEffect } from './effect.js';
 
 /**
  * An endless row of its children, which fills any width by itself.
@@ -8,7 +8,7 @@ import { motionMarqueeEffect, LAYOUT } from './effect.js';
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */
-export class MotionMarqueeElement extends elementFor(motionMarqueeEffect, LAYOUT) {}
+export class MotionMarqueeElement extends elementFor(motionMarqueeEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,4 +1,5 @@
-import { ALONG, flowOf, type Axis } from '../../dom/layout/geometry.js';
+import { ALONG, type Axis } from '../../dom/layout/axes.js';
+import { flowOf } from '../../dom/layout/geometry.js';
 import { mapBox, ownCoordinates } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
 import { isElement } from '../../dom/tree/nodes.js';

@@ -1,13 +1,14 @@
 import { batch } from '../../dom/batch.js';
 import { byPosition } from '../../dom/tree/nodes.js';
 import { clamp, progressOf } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { Placer } from '../../values/placement.js';
 import { locate, totalDuration } from '../../values/repeats.js';
 import { conductors, type Clip, type Conductor } from '../../wiring/conductor.js';
+import { FEATURES } from '../../wiring/features.js';
 import { createPlayer } from '../../wiring/player.js';
-import type { Playable } from '../../wiring/trigger.js';
+import { PLAYABLE_METHODS, type Playable } from '../../wiring/trigger.js';
 import { options } from './options.js';
 
 type Cue = [clip: Clip, start: number];
@@ -119,10 +120,13 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
   return { ...player, apply, methods: Object.fromEntries(methods) };
 }
 
-export const motionSequenceEffect: Effect<typeof options, 'progress', Playable> = {
-  tag: 'motion-sequence',
-  options,
-  channels: ['progress'],
-  bare: 'trigger',
-  create,
-};
+export const motionSequenceEffect: Effect<typeof options, 'progress', Playable> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'motion-sequence',
+    options,
+    features: FEATURES,
+    methods: PLAYABLE_METHODS,
+    channels: ['progress'],
+    bare: 'trigger',
+    create,
+  });

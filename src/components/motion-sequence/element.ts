@@ -1,4 +1,4 @@
-import { playableElementFor } from '../../wiring/playable-element.js';
+import { elementFor } from '../../runtime/effect-element.js';
 import { motionSequenceEffect } from './effect.js';
 
 /**
@@ -9,7 +9,7 @@ import { motionSequenceEffect } from './effect.js';
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */
-export class MotionSequenceElement extends playableElementFor(motionSequenceEffect) {}
+export class MotionSequenceElement extends elementFor(motionSequenceEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

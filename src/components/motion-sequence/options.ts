@@ -1,4 +1,5 @@
-import { atOption, commonOptions } from '../../options/common.js';
+import { atOption } from '../../options/at.js';
+import { commonOptions } from '../../options/common.js';
 import { flag, time } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
 import { followOptions, playOptions, repeatOption } from '../../options/value.js';

@@ -1,20 +1,20 @@
-import { native } from '../../dom/native.js';
+import { features } from '../../dom/feature-registry.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { hasScrollTimelines } from '../../dom/scroll/timeline-shift.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
 import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
 import { unanchored } from '../../dom/styles/sheets.js';
-import { observeMutations } from '../../dom/tree/mutations.js';
-import { childrenOf } from '../../dom/tree/nodes.js';
 import { clamp, round } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { warnIfImmovable } from '../../runtime/immovable.js';
-import { Movers } from '../../runtime/movers.js';
-import { selectAround } from '../../runtime/select.js';
-import { settingsOf } from '../../runtime/settings.js';
-import { placeIn, scenes, within, type Scene } from '../parallax-scene/scene.js';
+import { useProperty, writeOutput } from '../../runtime/output.js';
+import { useStyles } from '../../runtime/use-styles.js';
+import { scenes, type Scene } from '../parallax-scene/scene.js';
+import { FEATURES } from './features.js';
 import { areMany, InStep, running } from './in-step.js';
+import type { Lag } from './lag.feature.js';
 import { options } from './options.js';
 import { ScrollRange } from './range.js';
 
@@ -24,7 +24,7 @@ type LayerHost = Host<typeof options, Name>;
 const OFFSET = '--parallax-offset';
 const UNANCHORED = /* @__PURE__ */ unanchored(':host');
 /** Cut off at a tag's slot, a change of the offset restyles none of its content. */
-export const LAYOUT = `slot{${OFFSET}:0px}${UNANCHORED}`;
+const LAYOUT = `slot{${OFFSET}:0px}${UNANCHORED}`;
 
 /** A class and not a closure, because a page may have thousands. */
 class Layer implements Behaviour {
@@ -32,7 +32,7 @@ class Layer implements Behaviour {
   #scene?: Scene;
   #source?: ScrollSource;
   #range?: ScrollRange;
-  #lag?: Movers<'offset'>;
+  #lag?: Lag;
   #inStep?: InStep;
   #moved: Element[] = [];
   #covers = false;
@@ -63,7 +63,7 @@ class Layer implements Behaviour {
     this.#useScene();
     this.#useMoved(isStill);
     this.#useLag(isStill);
-    host.useProperty('name', options.name);
+    useProperty(host, 'name', options.name);
     this.#useInheritance();
     if (isStill) this.#source = this.#range = undefined;
     this.#shown = undefined;
@@ -72,7 +72,7 @@ class Layer implements Behaviour {
     if (isStill) return;
 
     const axis = this.#scene && !host.isGiven('axis') ? this.#scene.axis : options.axis;
-    const scroller = selectAround(host, 'scroller') ?? this.#scene?.element;
+    const scroller = features.selectors?.selectAround(host, 'scroller') ?? this.#scene?.element;
     host.use('scroll', [axis, scroller], () =>
       trackScroll({
         element,
@@ -101,9 +101,9 @@ class Layer implements Behaviour {
   #useInheritance(): void {
     const host = this.#host;
     const isInherited = host.options.still || host.options.target;
-    if (host.adapter.shadow && isInherited) host.useStyles('layer', `slot{${OFFSET}:inherit}`);
-    if (!host.adapter.shadow) host.useStyles('moved', UNANCHORED);
-    if (!host.adapter.shadow && !isInherited) host.useStyles('layer', `:host>*{${OFFSET}:0px}`);
+    if (host.adapter.shadow && isInherited) useStyles(host, 'layer', `slot{${OFFSET}:inherit}`);
+    if (!host.adapter.shadow) useStyles(host, 'moved', UNANCHORED);
+    if (!host.adapter.shadow && !isInherited) useStyles(host, 'layer', `:host>*{${OFFSET}:0px}`);
   }
 
   #useScene(): void {
@@ -111,25 +111,19 @@ class Layer implements Behaviour {
     const { element, styles } = host;
     this.#scene = scenes.above(element);
     if (!this.#scene) return;
-    const asked = host.adapter.confinement ? within(this.#scene, host.options) : host.options;
-    const place = Object.entries(placeIn(this.#scene, asked));
+    const place = Object.entries(this.#scene.place(host.options, !!host.adapter.confinement));
     host.use('place', place, () => {
-      for (const [property, value] of place) styles.set(element, property, value);
-      return () => place.forEach(([property]) => styles.set(element, property));
+      for (const [property, value] of place) setStyle(styles, element, property, value);
+      return () => place.forEach(([property]) => setStyle(styles, element, property));
     });
   }
 
   #useMoved(isStill: boolean): void {
     const host = this.#host;
     const { element, options } = host;
-    const isReplaced = options.cover && native(element).matches('img,video,canvas,iframe');
-    if (isReplaced) host.warn('cover needs content to move: put it on an element around this one.');
-    this.#covers = options.cover && !isReplaced && !options.still;
-    if (this.#covers) {
-      host.useStyles('cover', ':host{overflow:clip}');
-      host.use('children', 0, () => observeMutations(element, { childList: true }, host.apply));
-    }
-    const boxes = isStill || options.still ? [] : this.#covers ? childrenOf(element) : [element];
+    const content = options.cover ? features.cover!.useContent(host) : undefined;
+    const boxes = isStill || options.still ? [] : (content ?? [element]);
+    this.#covers = !!content;
     this.#moved = boxes;
     host.use('moved', boxes, () => () => {
       for (const box of boxes)
@@ -139,12 +133,12 @@ class Layer implements Behaviour {
 
   #useLag(isStill: boolean): void {
     const host = this.#host;
-    if (isStill || !Object.keys(settingsOf(host)).length) {
+    if (isStill || !features.lag?.isAskedFor(host)) {
       this.#lag?.stop();
       this.#lag = undefined;
     } else if (this.#lag) this.#lag.apply();
     else {
-      this.#lag = new Movers(host, ['offset'], () => this.#move(this.#lag!.each.offset.value));
+      this.#lag = features.lag.create(host, (offset) => this.#move(offset));
       this.#range = undefined;
     }
   }
@@ -155,16 +149,16 @@ class Layer implements Behaviour {
     const offset = round((this.#range?.limit(exact) ?? exact) / this.#unit, 2);
     if (offset === this.#shown) return;
     this.#shown = offset;
-    const shift = offset * (source?.direction ?? 1);
+    const shift = offset * (source?.layout.direction ?? 1);
     for (const box of this.#moved)
       addTransform(host, box, 'translate', source?.axis === 'x' ? [shift, 0] : [0, shift]);
-    host.write(OFFSET, `${offset}px`);
+    writeOutput(host, OFFSET, `${offset}px`);
     host.channels.offset.set(offset);
   }
 
   #report(progress: number): void {
     const { options, channels } = this.#host;
-    if (options.name) this.#host.write(options.name, round(progress));
+    if (options.name) writeOutput(this.#host, options.name, round(progress));
     channels.progress.set(progress);
   }
 
@@ -198,10 +192,10 @@ class Layer implements Behaviour {
       cover: this.#covers,
       page: scene && page,
     };
-    const range = new ScrollRange(source, { ...source.boxOf(element), ...layer });
+    const range = new ScrollRange(source, { ...source.layout.boxOf(element), ...layer });
     this.#source = source;
     this.#range = range;
-    this.#unit = source.unitOf(element);
+    this.#unit = source.layout.unitOf(element);
 
     const update = (): void => {
       const lag = this.#lag;
@@ -222,17 +216,12 @@ class Layer implements Behaviour {
   }
 }
 
-export const parallaxLayerEffect: Effect<typeof options, Name> = {
+export const parallaxLayerEffect: Effect<typeof options, Name> = /* @__PURE__ */ defineEffect({
   tag: 'parallax-layer',
   options,
+  features: FEATURES,
+  layout: LAYOUT,
   channels: ['progress', 'offset'],
   bare: 'speed',
   create: (host) => new Layer(host),
-  // The others are placed by a scene, write a variable, or can be seen far from their own place.
-  canWait: (element, { axis, max, name, scroller, still, speed }) =>
-    areMany() &&
-    axis === 'y' &&
-    Math.abs(speed) < 1 &&
-    !(max || name || scroller || still) &&
-    !scenes.above(element),
-};
+});

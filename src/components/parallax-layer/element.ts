@@ -1,5 +1,5 @@
 import { elementFor } from '../../runtime/effect-element.js';
-import { LAYOUT, parallaxLayerEffect } from './effect.js';
+import { parallaxLayerEffect } from './effect.js';
 
 /**
  * Moves slower or faster than the page scrolls.
@@ -11,7 +11,7 @@ import { LAYOUT, parallaxLayerEffect } from './effect.js';
  * @fires motionstart - With spring attributes, it begins to lag.
  * @fires motionrest - It has caught up.
  */
-export class ParallaxLayerElement extends elementFor(parallaxLayerEffect, LAYOUT) {}
+export class ParallaxLayerElement extends elementFor(parallaxLayerEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

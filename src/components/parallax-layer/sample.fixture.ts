@@ -5,6 +5,11 @@ export const sample: Sample = {
   option: ['speed', '-0,5', -0.5],
   resting: { '--parallax-offset': '0px', translate: 'none' },
   stir: scrollOn,
+  plain: {
+    attributes: 'speed="-0.5"',
+    hasAnswered: (element) =>
+      scrollY > 0 && getComputedStyle(element).translate === `0px ${scrollY / 2}px`,
+  },
   placements: [
     `<parallax-layer speed="-0.4">${CHILD}</parallax-layer>`,
     `<parallax-layer speed="0.3" axis="x" name="--through">${CHILD}</parallax-layer>`,

@@ -1,24 +1,29 @@
-import { checkNumber } from '../../checks/check.js';
-import { ALONG } from '../../dom/layout/geometry.js';
+import { checkNumber } from '../../checks/numbers.js';
+import { ALONG } from '../../dom/layout/axes.js';
 import { native } from '../../dom/native.js';
 import {
   lengthOf,
-  scrollNow,
   screenfulsOf,
+  scrollNow,
   scrollOf,
   watchTakeover,
   type Paged,
 } from '../../dom/scroll/own-scroll.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { trackScroll } from '../../dom/scroll/tracker.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
 import { POSITIONED } from '../../dom/styles/sheets.js';
 import { clamp } from '../../physics/math.js';
-import { announceCommands, type Pages } from '../../runtime/commands.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Pages } from '../../runtime/commands.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { options } from './options.js';
-import { scenes } from './scene.js';
+import { placeIn, within } from './placement.js';
+import { scenes, type Scene } from './scene.js';
 
 type Name = 'progress' | 'page';
 
@@ -53,14 +58,21 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     }
     const spacer = `:host::after{${ALONG[axis].size}:calc(var(--sw-pages)*100%)}`;
     const overflow = locked ? 'hidden' : 'auto';
-    host.useStyles(
+    useStyles(
+      host,
       `scene-${axis}-${overflow}`,
       `${LAYOUT}${spacer}:host{overflow-${axis}:${overflow}}`,
     );
-    if (axis === 'x' && host.adapter.shadow) host.useStyles('track', TRACK);
+    if (axis === 'x' && host.adapter.shadow) useStyles(host, 'track', TRACK);
     host.use('scene', [axis, pages], () => {
-      host.styles.set(element, '--sw-pages', pages);
-      return scenes.provide(element, { element, axis, pages });
+      setStyle(host.styles, element, '--sw-pages', pages);
+      const scene: Scene = {
+        element,
+        axis,
+        pages,
+        place: (asked, isConfined) => placeIn(scene, isConfined ? within(scene, asked) : asked),
+      };
+      return scenes.provide(element, scene);
     });
     host.use('scroll', axis, () => trackScroll({ element, axis, scroller: element, measure }));
     if (!locked) host.use('takeover', 0, () => watchTakeover(element, () => movers.stop()));
@@ -87,10 +99,14 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   return { apply, destroy: () => movers.stop(), methods: { scrollToPage }, commands: { pages } };
 }
 
-export const parallaxSceneEffect: Effect<typeof options, Name, Paged> = {
-  tag: 'parallax-scene',
-  options,
-  channels: ['progress', 'page'],
-  bare: 'pages',
-  create,
-};
+export const parallaxSceneEffect: Effect<typeof options, Name, Paged> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'parallax-scene',
+    options,
+    features: SCROLL_FEATURES,
+    needs: ['scrollGeometry'],
+    methods: ['scrollToPage'],
+    channels: ['progress', 'page'],
+    bare: 'pages',
+    create,
+  });

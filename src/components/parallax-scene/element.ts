@@ -10,12 +10,7 @@ import { parallaxSceneEffect } from './effect.js';
  * @fires motionstart - `scrollToPage` has begun.
  * @fires motionrest - It has ended.
  */
-export class ParallaxSceneElement extends elementFor(parallaxSceneEffect) {
-  /** Scrolls to a page, counted from 0. Resolves when the motion ends, however it does. */
-  scrollToPage(page: number): Promise<void> {
-    return this.methods?.scrollToPage(page) ?? Promise.resolve();
-  }
-}
+export class ParallaxSceneElement extends elementFor(parallaxSceneEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,4 +1,4 @@
-import type { Axis } from '../../dom/layout/geometry.js';
+import type { Axis } from '../../dom/layout/axes.js';
 import { Context } from '../../dom/tree/context.js';
 
 /** What a scene tells the layers inside it. */
@@ -6,57 +6,14 @@ export interface Scene {
   element: HTMLElement;
   axis: Axis;
   pages: number;
+  /** The styles that put a layer in its place. A confined one may not lengthen the scene. */
+  place(asked: Place, isConfined: boolean): Record<string, string>;
 }
 
 export const scenes = /* @__PURE__ */ new Context<Scene>();
 
-interface Place {
+export interface Place {
   page: number;
   factor: number;
   sticky?: number[];
-}
-
-/** The nearest place that does not lengthen the scene. */
-export function within({ pages }: Scene, { page, factor, sticky }: Place): Place {
-  const size = Math.min(factor, pages);
-  const limit = (start: number): number => (start < pages ? start : pages - size);
-  const start = limit(sticky?.[0] ?? page);
-  return {
-    page: start,
-    factor: Math.min(size, pages - start),
-    sticky: sticky && [start, sticky[1]],
-  };
-}
-
-/** The styles that put a layer in its place. The scene is the container that the units refer to. */
-export function placeIn(
-  { axis, pages }: Scene,
-  { page, factor, sticky }: Place,
-): Record<string, string> {
-  const [along, across] = axis === 'x' ? ['inline', 'block'] : ['block', 'inline'];
-  const length = (count: number, direction = along): string => `${count * 100}cq${direction[0]}`;
-  const box = {
-    'box-sizing': 'border-box',
-    [`${along}-size`]: length(factor),
-    [`${across}-size`]: length(1, across),
-  };
-  if (!sticky) {
-    return {
-      ...box,
-      position: 'absolute',
-      [`inset-${along}-start`]: length(page),
-      [`inset-${across}-start`]: '0',
-    };
-  }
-  // Natively sticky, so that it cannot trail the scroll. Its margins bound how far it travels,
-  // and as a float that takes no room across the axis it starts in the corner with the others.
-  return {
-    ...box,
-    position: 'sticky',
-    float: 'inline-start',
-    [`inset-${along}-start`]: '0',
-    [`margin-${along}-start`]: length(sticky[0]),
-    [`margin-${along}-end`]: length(Math.max(pages - sticky[1] - factor, 0)),
-    [`margin-${across}-end`]: length(-1, across),
-  };
 }

@@ -3,9 +3,11 @@ import { native } from '../../dom/native.js';
 import { CAPTURE, listen, shared, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { windowOf } from '../../dom/tree/nodes.js';
 import { progressOf, round } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { Movers } from '../../runtime/movers.js';
+import { writeOutput } from '../../runtime/output.js';
 import { options } from './options.js';
 
 const CHANNELS = ['x', 'y', 'hover', 'press', 'left', 'top'] as const;
@@ -41,9 +43,13 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   function draw(name: Name): void {
     const { value } = movers.each[name];
-    if (name !== 'left' && name !== 'top') host.write(`--pointer-${name}`, round(value));
+    if (name !== 'left' && name !== 'top') writeOutput(host, `--pointer-${name}`, round(value));
     else
-      host.write(`--pointer-${name}`, presence === 'unseen' ? undefined : `${round(value, 2)}px`);
+      writeOutput(
+        host,
+        `--pointer-${name}`,
+        presence === 'unseen' ? undefined : `${round(value, 2)}px`,
+      );
     channels[name].set(value);
   }
 
@@ -159,10 +165,11 @@ function create(host: Host<typeof options, Name>): Behaviour {
   return { apply, destroy: () => movers.stop() };
 }
 
-export const pointerPositionEffect: Effect<typeof options, Name> = {
+export const pointerPositionEffect: Effect<typeof options, Name> = /* @__PURE__ */ defineEffect({
   tag: 'pointer-position',
   options,
+  features: FEATURES,
   channels: CHANNELS,
   bare: 'area',
   create,
-};
+});

@@ -1,6 +1,7 @@
-import { commonOptions, springOptions, targetOption } from '../../options/common.js';
+import { commonOptions, targetOption } from '../../options/common.js';
 import { flag, keyword, pixels } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
+import { springOptions } from '../../options/spring.js';
 
 export const options = {
   /** Where the pointer is measured: over the tag itself, or anywhere in the window. */

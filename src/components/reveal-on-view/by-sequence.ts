@@ -2,37 +2,46 @@
 import { native } from '../../dom/native.js';
 import { holdsFocus } from '../../dom/tree/nodes.js';
 import { useConductor } from '../../wiring/conductor.js';
-import type { RevealItems } from './items.js';
+import { DrivenEntrance } from './driven-entrance.js';
+import { Reveal } from './reveal.js';
+import { delayOf } from './turns.js';
 
 function isOnScreen(element: Element): boolean {
   const { top, bottom } = native(element).getBoundingClientRect();
   return bottom > 0 && top < innerHeight;
 }
 
+/** The ms from the start of an item's entrance to its end. */
+const durationOf = ({ pieces, timing }: Reveal): number => (pieces ?? timing).duration;
+
 /** Shows the moment at `ms`. */
-export function seek(items: RevealItems, ms: number, isPlaying: boolean): void {
-  const { duration } = items;
-  items.isSequencePlaying = isPlaying;
-  items.all.forEach((item, index) => {
+export function seek(reveal: Reveal, ms: number, isPlaying: boolean): void {
+  const duration = durationOf(reveal);
+  reveal.driver = isPlaying ? 'playing' : 'holding';
+  reveal.items.forEach((item, index) => {
     const { state, element } = item;
-    const time = ms - items.delayOf(index);
+    const time = ms - delayOf(reveal, index);
     const isExempt = state === 'exempt' || (state === 'unknown' && isOnScreen(element));
-    if (isExempt && time < duration) return items.rest(item, 'exempt');
-    if (time >= duration || holdsFocus(element)) return items.force(item);
-    if (time <= 0) return items.rest(item, 'waiting');
-    const entrance = item.entrance ?? items.createEntrance(item);
+    if (isExempt && time < duration) return reveal.setState(item, 'exempt');
+    if (time >= duration || holdsFocus(element)) return reveal.force(item);
+    if (time <= 0) return reveal.setState(item, 'waiting');
+    const entrance =
+      item.entrance instanceof DrivenEntrance
+        ? item.entrance
+        : (reveal.createEntrance(item) as DrivenEntrance);
     entrance.seek(time);
-    items.move(item, 'seeking', entrance);
-    items.draw(item);
+    reveal.setState(item, 'seeking', entrance);
   });
-  items.pace();
+  reveal.pace();
 }
 
 /** Hands the items to the sequence around them, and tells whether there is one. */
-export function useSequence(items: RevealItems): boolean {
-  return useConductor(
-    items.host,
-    () => items.delayOf(items.all.length - 1) + items.duration,
-    (ms, isPlaying) => seek(items, ms, isPlaying),
+export function useSequence(reveal: Reveal): boolean {
+  const isInSequence = useConductor(
+    reveal.host,
+    () => delayOf(reveal, reveal.items.length - 1) + durationOf(reveal),
+    (ms, isPlaying) => seek(reveal, ms, isPlaying),
   );
+  if (isInSequence && reveal.driver !== 'playing') reveal.driver = 'holding';
+  return isInSequence;
 }

@@ -1,97 +1,101 @@
 // A reveal that the viewport plays.
 import { batch } from '../../dom/batch.js';
+import { features, isAwaited } from '../../dom/feature-registry.js';
 import { pageOf } from '../../dom/native.js';
+import { afterFiles } from '../../dom/tree/load.js';
 import { holdsFocus } from '../../dom/tree/nodes.js';
 import type { Sight } from '../../dom/view/sight.js';
 import { watchVisibility } from '../../dom/view/visibility.js';
-import { enterWith } from './groups.js';
+import { Entrance } from './entrance.js';
 import type { RevealItem } from './item.js';
-import type { RevealItems } from './items.js';
-import { isReserved, ownLookOf } from './presets.js';
-import { stepOf } from './timing.js';
+import { readKeyframes } from './named-keyframes.js';
+import { isReserved } from './presets.js';
+import { Reveal } from './reveal.js';
 
 /** Reads what an entrance or exit needs, and starts it among the batch's writes. */
-function start(
-  items: RevealItems,
+export function startEntrance(
+  reveal: Reveal,
   item: RevealItem,
   state: 'entering' | 'leaving',
-  delay = 0,
+  play: (entrance: Entrance) => void,
 ): void {
-  const { host } = items;
   const isIn = state === 'entering';
-  const entrance = items.createEntrance(item);
-  entrance.onMove = () => items.draw(item);
+  const entrance = reveal.createEntrance(item);
   entrance.onEnd = () => {
-    items.rest(item, isIn ? 'shown' : 'waiting');
+    reveal.setState(item, isIn ? 'shown' : 'waiting');
     item.watch?.recheck();
   };
   batch.write(() => {
-    const isOvertaken = item.entrance || item.isRevealed === isIn || !items.all.includes(item);
-    if (isOvertaken || host.isOff || host.isReduced) return;
-    if (host.options.once) item.unwatch();
-    items.move(item, state, entrance);
-    if (item.entrance === entrance) entrance[isIn ? 'play' : 'leave'](delay);
+    const isOvertaken = item.entrance || item.isRevealed === isIn || !reveal.items.includes(item);
+    if (isOvertaken || reveal.driver !== 'view') return;
+    if (reveal.host.options.once) item.unwatch();
+    reveal.setState(item, state, entrance);
+    if (item.entrance === entrance) play(entrance);
   });
 }
 
-/** The `@keyframes` that it names may come later in the page. */
-function awaitsKeyframes({ element, watch }: RevealItem, preset: string): boolean {
-  if (pageOf(element).readyState !== 'loading' || isReserved(preset) || ownLookOf(element, preset))
-    return false;
-  pageOf(element).addEventListener('DOMContentLoaded', watch!.recheck, { once: true });
-  return true;
+function enter(reveal: Reveal, item: RevealItem): void {
+  const start = (delay: number): void =>
+    startEntrance(reveal, item, 'entering', (entrance) => entrance.play(delay));
+  if (!features.stagger?.enterInTurn(reveal, item, start))
+    batch.read(() => start(reveal.host.options.delay));
 }
 
-function enter(items: RevealItems, item: RevealItem): void {
-  const { options, adapter } = items.host;
-  const group = adapter.group?.();
-  enterWith(group?.element ?? items, item.element, (index, count) => {
-    const delay = group
-      ? options.delay + group.delay + index * stepOf(group.step, count)
-      : items.delayOf(index, count);
-    start(items, item, 'entering', delay);
-  });
+/** The `@keyframes` that it names may come later in the page, or take a file to play. */
+function awaitsKeyframes({ host }: Reveal, { element, watch }: RevealItem): boolean {
+  const { preset } = host.options;
+  const isLoading = pageOf(element).readyState === 'loading';
+  if (isReserved(preset) || (features.keyframes && !isLoading)) return false;
+  const isThere =
+    features.keyframes?.ownLookOf(host, element, preset) ?? readKeyframes(element, preset, Boolean);
+  if (isThere) return isAwaited('keyframes') && afterFiles(watch!.recheck);
+  if (isLoading) pageOf(element).addEventListener('DOMContentLoaded', watch!.recheck);
+  return isLoading;
 }
 
-function onSight(items: RevealItems, item: RevealItem, sight: Sight, isPinned: boolean): void {
-  const { once, exit, preset } = items.host.options;
+function onSight(reveal: Reveal, item: RevealItem, sight: Sight, isPinned: boolean): void {
+  const { host } = reveal;
+  const { once, exit } = host.options;
   const { state } = item;
   // Its own movement changes what the observer sees, so it is asked again at the end.
   if (item.entrance) return;
+  if (host.isPending) return host.whenReady(item.watch!.recheck);
   // An entrance that moves would pull a fixed descendant away from its place.
-  if (state === 'unknown' || isPinned) items.rest(item, sight === 'out' ? 'waiting' : 'shown');
+  if (state === 'unknown' || isPinned) reveal.setState(item, sight === 'out' ? 'waiting' : 'shown');
   else if (state === 'waiting') {
-    if (sight === 'in' && !awaitsKeyframes(item, preset)) enter(items, item);
-  } else if (sight === 'in') item.setState('shown');
+    if (sight === 'in' && !awaitsKeyframes(reveal, item)) enter(reveal, item);
+  } else if (sight === 'in') item.state = 'shown';
   else if (!holdsFocus(item.element)) {
-    if (sight === 'out') batch.write(() => item.watch && items.rest(item, 'waiting'));
-    else if (exit && !once && state === 'shown') batch.read(() => start(items, item, 'leaving'));
+    if (sight === 'out') batch.write(() => item.watch && reveal.setState(item, 'waiting'));
+    else if (exit && !once && state === 'shown')
+      batch.read(() => features.driver!.leave(reveal, item));
   }
   if (once && item.wasSeen) item.unwatch();
 }
 
 /** Plays the entrances again, wherever the items are. */
-export function replay(items: RevealItems): void {
-  items.all.forEach((item, index) => {
-    items.rest(item, 'waiting', true);
-    batch.read(() => start(items, item, 'entering', items.delayOf(index)));
-  });
+export function replay(reveal: Reveal): void {
+  for (const item of reveal.items) {
+    reveal.setState(item, 'waiting', undefined, true);
+    enter(reveal, item);
+  }
 }
 
-export function useView(items: RevealItems): void {
-  const { host, name } = items;
+export function useView(reveal: Reveal): void {
+  const { host, name, items } = reveal;
   const { once, exit, threshold, margin } = host.options;
+  reveal.driver = 'view';
   host.use('view', [once, exit, threshold, margin, name], () => () => {
-    for (const item of items.all) item.unwatch();
+    for (const item of reveal.items) item.unwatch();
   });
-  for (const item of items.all) {
+  for (const item of items) {
     // The sequence that held it has gone.
-    if (item.state === 'seeking' || item.state === 'exempt') items.force(item);
+    if (item.state === 'seeking' || item.state === 'exempt') reveal.force(item);
     if (once && item.wasSeen && item.isRevealed) continue;
     item.watch ??= watchVisibility(
       item.element,
       { margin, threshold, mayBeHeldAway: !!name },
-      (sight, isPinned) => onSight(items, item, sight, isPinned),
+      (sight, isPinned) => onSight(reveal, item, sight, isPinned),
     );
   }
 }

@@ -1,27 +1,27 @@
 import { native } from '../../dom/native.js';
 import { adopt, unanchored } from '../../dom/styles/sheets.js';
 import type { Stop } from '../../dom/subscriptions.js';
+import { HIDE_WAITING, WAITING } from '../../dom/tree/marks.js';
 import { rootOf } from '../../dom/tree/nodes.js';
 import type { Watch } from '../../dom/view/intersections.js';
-import type { HostOf } from '../../runtime/host.js';
 import type { Entrance } from './entrance.js';
 
-/** Marks content that is hidden until its entrance. */
-export const WAITING = 'data-sw-waiting';
-/** Only on screen, so that everything prints. */
-const HIDDEN = `@media screen{[${WAITING}]{opacity:0!important}}`;
-const REVEALED = 'data-revealed';
+export const REVEALED = 'data-revealed';
 const ENTERING = `[data-moving][${REVEALED}],[data-moving]>[${REVEALED}]`;
-const STYLES = HIDDEN + /* @__PURE__ */ unanchored(ENTERING);
+const STYLES = HIDE_WAITING + /* @__PURE__ */ unanchored(ENTERING);
 
 const styled = new WeakSet<Node>();
 
-/** It is far away, so a morph that wipes the marker shows nobody anything. */
-export function hideUntilStarted(element: Element): Stop {
+export function adoptHidingStyles(element: Element): void {
   const root = rootOf(element);
   // Looking through a root's sheets takes longer than all the rest of waiting.
   if (!styled.has(root)) adopt(root, STYLES);
   styled.add(root);
+}
+
+/** It is far away, so a morph that wipes the marker shows nobody anything. */
+export function hideUntilStarted(element: Element): Stop {
+  adoptHidingStyles(element);
   native(element).setAttribute(WAITING, '');
   return () => native(element).removeAttribute(WAITING);
 }
@@ -46,12 +46,7 @@ export class RevealItem {
   entrance?: Entrance;
   watch?: Watch;
 
-  constructor(
-    readonly host: HostOf,
-    readonly element: HTMLElement,
-    /** Whether it is hidden while it waits. */
-    readonly hides: () => boolean,
-  ) {}
+  constructor(readonly element: HTMLElement) {}
 
   get isRevealed(): boolean {
     return this.state !== 'unknown' && this.state !== 'waiting' && this.state !== 'leaving';
@@ -65,26 +60,8 @@ export class RevealItem {
     return this.entrance?.progress ?? Number(this.state !== 'waiting');
   }
 
-  /** Ends any other entrance, and sets the markers that go with the state. */
-  setState(state: RestingState | MovingState, entrance?: Entrance): void {
-    const { host, element } = this;
-    const isHidden = state === 'waiting' && this.hides();
-    if (entrance !== this.entrance) this.entrance?.cancel();
-    this.entrance = entrance;
-    this.state = state;
-    if (isHidden) adopt(rootOf(element), STYLES);
-    host.styles.mark(element, WAITING, isHidden);
-    host.styles.mark(element, REVEALED, this.isRevealed);
-  }
-
   unwatch(): void {
     this.watch?.stop();
     this.watch = undefined;
-  }
-
-  release(): void {
-    this.unwatch();
-    this.setState('unknown');
-    for (const marker of [WAITING, REVEALED]) this.host.styles.mark(this.element, marker);
   }
 }

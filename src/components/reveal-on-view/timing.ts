@@ -1,42 +1,19 @@
-import { expand, isTween, oscillatorOf, type Settings } from '../../physics/settings.js';
-import { asTween, toCssEasing } from '../../physics/spring-easing.js';
-import type { Tween } from '../../physics/tween.js';
+import { features } from '../../dom/feature-registry.js';
+import type { EasingFunction } from '../../physics/cubic-bezier.js';
+import type { Easing } from '../../physics/easing.js';
 
-export interface Timing extends Tween {
+export interface Timing {
+  duration: number;
+  /** For the browser. */
   easing: string;
+  /** The same as a function, unless it is the default. */
+  ease?: EasingFunction;
 }
 
-/** A staggered group all starts within this many ms. */
-const LONGEST_STAGGER = 1000;
-const KEPT_TIMINGS = 100;
-const LEAST_DAMPING = 0.035;
+export const DEFAULT_EASING = 'cubic-bezier(0.22, 1, 0.36, 1)';
 
-export const stepOf = (stagger: number, count: number): number =>
-  Math.min(stagger, LONGEST_STAGGER / Math.max(count - 1, 1));
-
-const timings = new Map<string, Timing>();
-
-/** An entrance has to end, so its spring may swing only some thirty times. */
-function ending(settings: Settings): Settings {
-  const expanded = expand(settings);
-  if (isTween(expanded)) return expanded;
-  if (expanded.damping === 0) expanded.damping = 1;
-  const [, ratio] = oscillatorOf(expanded);
-  return ratio < LEAST_DAMPING ? { ...expanded, bounce: 1 - LEAST_DAMPING } : expanded;
-}
-
-export function timingOf(settings: Settings): Timing {
-  const { easing, duration, bounce } = settings;
-  const key = JSON.stringify(settings) + easing;
-  if (!timings.has(key) || typeof easing === 'function') {
-    const tween = asTween(ending(settings));
-    const isCss =
-      duration &&
-      bounce === undefined &&
-      typeof easing === 'string' &&
-      CSS.supports('transition-timing-function', easing);
-    if (timings.size > KEPT_TIMINGS) timings.clear();
-    timings.set(key, { ...tween, easing: isCss ? easing : toCssEasing(tween.ease) });
-  }
-  return timings.get(key)!;
+/** The timing of an entrance that has no spring. */
+export function tweenTiming(duration: number, easing: Easing): Timing {
+  const curve = easing === DEFAULT_EASING ? undefined : features.easing?.curveOf(easing);
+  return { duration, easing: DEFAULT_EASING, ...curve };
 }

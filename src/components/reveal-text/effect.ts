@@ -1,64 +1,25 @@
-import { measureProgress, parseOffset } from '../../dom/scroll/offset.js';
-import type { ScrollSource, Span } from '../../dom/scroll/source.js';
-import { trackScroll } from '../../dom/scroll/tracker.js';
-import { clamp, progressOf } from '../../physics/math.js';
-import type { Effect } from '../../runtime/effect.js';
-import { seek } from '../reveal-on-view/by-sequence.js';
-import { defaultsFor } from '../reveal-on-view/defaults.js';
+import { features } from '../../dom/feature-registry.js';
+import { defineEffect, type Effect } from '../../runtime/effect.js';
+import { hideUntilStarted } from '../reveal-on-view/item.js';
 import { Reveal } from '../reveal-on-view/reveal.js';
-import { TextItems, type TextHost } from './items.js';
+import { FEATURES } from './features.js';
 import { options } from './options.js';
+import { TextPieces, type TextHost } from './pieces.js';
 
-class TextReveal extends Reveal {
-  readonly #items: TextItems;
-
-  constructor(host: TextHost, items = new TextItems(host)) {
-    super(items);
-    this.#items = items;
-  }
-
-  override apply(): void {
-    const { options, isOff, isReduced } = this.#items.host;
-    if (!options.scrub || isOff || isReduced) this.#items.scrubbed = undefined;
-    super.apply();
-  }
-
-  protected override useDriver(): boolean {
-    const { host, scrubbed } = this.#items;
-    const { element, options } = host;
-    if (!options.scrub) return super.useDriver();
-    host.use('scrub', options.offset, () =>
-      trackScroll({ element, axis: 'y', measure: (source) => this.#measure(source) }),
-    );
-    if (scrubbed !== undefined) this.#scrub(scrubbed);
-    return true;
-  }
-
-  #measure(source: ScrollSource): Span {
-    const { element, options } = this.#items.host;
-    const way = measureProgress(source, element, parseOffset(options.offset)!);
-    // It is complete at the latest when its scroller ends.
-    const to = Math.min(way.to, source.length);
-    const from = Math.min(way.from, to);
-    // A browser may stop a fraction of a px short of the end.
-    const share = (): number =>
-      source.position > to - 1 ? 1 : clamp(progressOf(source.position, from, to));
-    return { from: from - 1, to, update: () => this.#scrub(share()) };
-  }
-
-  #scrub(share: number): void {
-    const items = this.#items;
-    items.scrubbed = share;
-    seek(items, share * items.duration, false);
-  }
+function create(host: TextHost): Reveal {
+  const reveal = new Reveal(host);
+  reveal.pieces = new TextPieces(host, reveal);
+  return reveal;
 }
 
-export const revealTextEffect: Effect<typeof options, 'progress'> = {
+export const revealTextEffect: Effect<typeof options, 'progress'> = /* @__PURE__ */ defineEffect({
   tag: 'reveal-text',
   options,
+  features: FEATURES,
   channels: ['progress'],
   bare: 'by',
-  hidesContent: true,
-  create: (host) => new TextReveal(host),
-  defaultsAt: /* @__PURE__ */ defaultsFor('reveal-text', options),
-};
+  needs: ['driver', 'keyframes'],
+  hideUntilStarted,
+  create,
+  defaultsAt: (element, given) => features.defaults?.around(element, given, revealTextEffect),
+});

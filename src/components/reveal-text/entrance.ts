@@ -1,8 +1,8 @@
 import { native } from '../../dom/native.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
 import type { HostOf } from '../../runtime/host.js';
-import { Entrance, type Staging } from '../reveal-on-view/entrance.js';
-import type { Timing } from '../reveal-on-view/timing.js';
+import { DrivenEntrance } from '../reveal-on-view/driven-entrance.js';
+import type { Staging } from '../reveal-on-view/entrance.js';
 import { countOf } from './fragments.js';
 import type { Piece } from './split.js';
 
@@ -15,9 +15,8 @@ export interface Splittable {
 }
 
 /** The way in of all the pieces of a text, one after another. */
-export class TextEntrance extends Entrance {
+export class TextEntrance extends DrivenEntrance {
   readonly #text: Splittable;
-  readonly #timing: Timing;
   #pieces: Piece[] = [];
   #step = 0;
   #delay = 0;
@@ -25,11 +24,10 @@ export class TextEntrance extends Entrance {
   constructor(host: HostOf, staging: Staging, text: Splittable) {
     super(host, host.element, staging);
     this.#text = text;
-    this.#timing = staging.timing;
   }
 
   override get duration(): number {
-    return this.#delay + this.#step * (countOf(this.#pieces) - 1) + this.#timing.duration;
+    return this.#delay + this.#step * (countOf(this.#pieces) - 1) + this.timing.duration;
   }
 
   override get progress(): number {
@@ -54,7 +52,8 @@ export class TextEntrance extends Entrance {
 
   /** Gives each piece its own progress, as a custom property. */
   writeOnPieces(name: string): void {
-    const { duration, ease } = this.#timing;
+    const { ease } = this;
+    const { duration } = this.timing;
     const { time } = this.playhead;
     for (const { element, index } of this.#pieces) {
       if (!native(element).hasAttribute('data-piece')) continue;

@@ -1,5 +1,6 @@
 // Lays pieces over an element's text, which stays in the flow, unseen, to be read, found and copied.
-import { isMoved, override, UNMOVED, zoomOf } from '../../dom/layout/geometry.js';
+import { isMoved, override, UNMOVED } from '../../dom/layout/boxes.js';
+import { zoomOf } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
 import { adopt } from '../../dom/styles/sheets.js';
 import { stopAll } from '../../dom/subscriptions.js';

@@ -2,8 +2,10 @@ import { measureProgress, parseOffset } from '../../dom/scroll/offset.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
 import { round } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { useProperty, writeOutput } from '../../runtime/output.js';
 import { selectAround } from '../../runtime/select.js';
 import { options } from './options.js';
 
@@ -16,7 +18,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   function show(progress: number): void {
     shown = progress;
-    host.write(options.name, round(progress, 5));
+    writeOutput(host, options.name, round(progress, 5));
     channels.progress.set(progress);
     channels.position.set(source?.position ?? 0);
     channels.direction.set(source?.heading ?? -1);
@@ -49,7 +51,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   function apply(): void {
     const { axis, name, offset, page, direction } = options;
-    host.useProperty('name', name);
+    useProperty(host, 'name', name);
     if (host.isOff) source = undefined;
     else {
       const scroller = selectAround(host, 'scroller');
@@ -67,10 +69,11 @@ function create(host: Host<typeof options, Name>): Behaviour {
   return { apply };
 }
 
-export const scrollProgressEffect: Effect<typeof options, Name> = {
+export const scrollProgressEffect: Effect<typeof options, Name> = /* @__PURE__ */ defineEffect({
   tag: 'scroll-progress',
   options,
+  features: SCROLL_FEATURES,
   channels: ['progress', 'position', 'direction'],
   bare: 'offset',
   create,
-};
+});

@@ -1,7 +1,8 @@
 import { DEFAULT_OFFSET } from '../../dom/scroll/offset.js';
 import { commonOptions, targetOption } from '../../options/common.js';
-import { flag, property } from '../../options/kinds.js';
+import { flag } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
+import { property } from '../../options/rare-kinds.js';
 import { scrollOffset } from '../../options/scroll-offset.js';
 import { scrollOptions } from '../../options/scroll.js';
 

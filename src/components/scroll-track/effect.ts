@@ -1,4 +1,4 @@
-import { checkNumber } from '../../checks/check.js';
+import { checkNumber } from '../../checks/numbers.js';
 import { batch } from '../../dom/batch.js';
 import { watchSize } from '../../dom/layout/resizes.js';
 import { native, pageOf } from '../../dom/native.js';
@@ -10,16 +10,19 @@ import { dropClonedSum } from '../../dom/styles/added-transforms.js';
 import { dropCloned } from '../../dom/styles/clones.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
 import { listen, stopAll } from '../../dom/subscriptions.js';
-import { observeMutations } from '../../dom/tree/mutations.js';
-import { childrenOf } from '../../dom/tree/nodes.js';
+import { childrenOf, nameOf } from '../../dom/tree/nodes.js';
+import { observeMutations } from '../../dom/tree/own-mutations.js';
 import { frame } from '../../frame/loop.js';
-import { nameOf } from '../../dom/tree/nodes.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
-import { announceCommands, type Pages } from '../../runtime/commands.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import type { Pages } from '../../runtime/commands.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
+import { writeOutput } from '../../runtime/output.js';
 import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { pageAt } from '../../wiring/paging.js';
 import { options } from './options.js';
 import { measureWay, Pin, type Way } from './pin.js';
@@ -27,7 +30,7 @@ import { blockerOf, measureRow, type Row } from './row.js';
 
 type Name = 'progress' | 'page';
 
-export const LAYOUT = ':host{display:flex}::slotted(*){flex:none}';
+const LAYOUT = ':host{display:flex}::slotted(*){flex:none}';
 const PINNED = 'data-sw-pinned';
 
 function create(host: Host<typeof options, Name>): Behaviour<Paged> {
@@ -68,7 +71,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     const moved = host.isOff ? 0 : offset();
     const progress = row?.overflow ? clamp(moved / row.overflow) : 0;
     if (way) pin.shift(-moved * row!.direction);
-    host.write('--track-progress', round(progress, 5));
+    writeOutput(host, '--track-progress', round(progress, 5));
     channels.progress.set(progress);
     channels.page.set(pageAt(row?.places ?? [], moved));
     announceCommands();
@@ -77,7 +80,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function scrollTo(place: number): void {
     if (!way) return scrollNow(element, 'x', place);
     const { source, from, to } = way;
-    const top = (from + ((to - from) * place) / row!.overflow) * source.direction;
+    const top = (from + ((to - from) * place) / row!.overflow) * source.layout.direction;
     native(source.scroller).scrollTo({ top, behavior: 'instant' });
     native(source.isPage ? native(element).ownerDocument : source.scroller).dispatchEvent(
       new Event(SCROLLED),
@@ -161,12 +164,17 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     const children = childrenOf(element);
     const overflow = mayPin() ? 'clip' : 'auto';
     if (!host.adapter.shadow)
-      host.useStyles('track', ':host(:not([hidden])){display:flex}:host>*{flex:none}');
-    host.useStyles(
+      useStyles(host, 'track', ':host(:not([hidden])){display:flex}:host>*{flex:none}');
+    useStyles(
+      host,
       `track-${overflow}`,
       `:host{align-items:flex-start;min-width:0;overflow-x:${overflow}}`,
     );
-    host.useStyles('track-print', wrappedInPrint(host.adapter.shadow ? '::slotted(*)' : ':host>*'));
+    useStyles(
+      host,
+      'track-print',
+      wrappedInPrint(host.adapter.shadow ? '::slotted(*)' : ':host>*'),
+    );
     movers.apply();
     if (!mayPin()) {
       unpinInPlace();
@@ -213,10 +221,20 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   return { apply, destroy, methods: { scrollToPage }, commands: { pages } };
 }
 
-export const scrollTrackEffect: Effect<typeof options, Name, Paged> = {
-  tag: 'scroll-track',
-  options,
-  channels: ['progress', 'page'],
-  bare: 'length',
-  create,
-};
+export interface ScrollTrackMethods extends Paged {
+  /** Brings a child, counted from 0, to its start. Resolves when the motion ends, however it does. */
+  scrollToPage(page: number): Promise<void>;
+}
+
+export const scrollTrackEffect: Effect<typeof options, Name, ScrollTrackMethods> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'scroll-track',
+    options,
+    features: SCROLL_FEATURES,
+    needs: ['scrollGeometry'],
+    methods: ['scrollToPage'],
+    layout: LAYOUT,
+    channels: ['progress', 'page'],
+    bare: 'length',
+    create,
+  });

@@ -1,5 +1,5 @@
 import { elementFor } from '../../runtime/effect-element.js';
-import { scrollTrackEffect, LAYOUT } from './effect.js';
+import { scrollTrackEffect } from './effect.js';
 
 /**
  * A row that stays on screen while scrolling moves it sideways.
@@ -11,12 +11,7 @@ import { scrollTrackEffect, LAYOUT } from './effect.js';
  * @fires motionstart - `scrollToPage` or a button has begun to move it.
  * @fires motionrest - That motion has ended.
  */
-export class ScrollTrackElement extends elementFor(scrollTrackEffect, LAYOUT) {
-  /** Brings a child, counted from 0, to its start. Resolves when the motion ends, however it does. */
-  scrollToPage(page: number): Promise<void> {
-    return this.methods?.scrollToPage(page) ?? Promise.resolve();
-  }
-}
+export class ScrollTrackElement extends elementFor(scrollTrackEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

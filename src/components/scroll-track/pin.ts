@@ -1,6 +1,7 @@
 import type { ScrollSource } from '../../dom/scroll/source.js';
 import { addTransform } from '../../dom/styles/added-transforms.js';
-import { InlineStyles } from '../../dom/styles/inline-styles.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
+import { Claims } from '../../dom/styles/ledger.js';
 import { clamp, round } from '../../physics/math.js';
 import type { Row } from './row.js';
 
@@ -15,8 +16,8 @@ export interface Way {
 
 /** In the middle of the scroller, or as near it as lets the track run its whole way. */
 export function measureWay(track: Element, row: Row, length: number, source: ScrollSource): Way {
-  const unit = source.unitOf(track);
-  const start = source.boxOf(track).start + row.above * unit;
+  const unit = source.layout.unitOf(track);
+  const start = source.layout.boxOf(track).start + row.above * unit;
   const distance = row.overflow * length * unit;
   const middle = Math.max((source.viewport - row.height * unit) / 2, 0);
   const from = clamp(start - middle, 0, Math.max(source.length - distance, 0));
@@ -28,7 +29,7 @@ export function measureWay(track: Element, row: Row, length: number, source: Scr
 export class Pin {
   /** Children of unequal height would let go at different moments, so the shorter get a margin. */
   readonly addedMargins = new Map<Element, number>();
-  readonly #styles = new InlineStyles();
+  readonly #styles = new Claims();
   readonly #track: Element;
 
   constructor(track: Element) {
@@ -36,7 +37,7 @@ export class Pin {
   }
 
   setHeight(height: string): void {
-    this.#styles.set(this.#track, 'height', height);
+    setStyle(this.#styles, this.#track, 'height', height);
   }
 
   /** Makes room for the scrolling that the row needs. */
@@ -46,8 +47,9 @@ export class Pin {
     this.setHeight(`${height + overflow * length + frame}px`);
     for (const { element, marginBottom, height: own } of slides) {
       this.addedMargins.set(element, height - own);
-      this.#styles.set(element, 'position', 'sticky');
-      this.#styles.set(
+      setStyle(this.#styles, element, 'position', 'sticky');
+      setStyle(
+        this.#styles,
         element,
         'margin-bottom',
         own < height ? `${marginBottom + height - own}px` : undefined,
@@ -57,7 +59,7 @@ export class Pin {
 
   stickAt({ slides }: Row, top: number): void {
     for (const { element, marginTop } of slides)
-      this.#styles.set(element, 'top', `${round(top + marginTop, 2)}px`);
+      setStyle(this.#styles, element, 'top', `${round(top + marginTop, 2)}px`);
   }
 
   shift(px: number): void {
@@ -68,6 +70,6 @@ export class Pin {
   release(): void {
     for (const child of this.addedMargins.keys()) addTransform(this, child, 'translate');
     this.addedMargins.clear();
-    this.#styles.restore();
+    this.#styles.releaseAll();
   }
 }

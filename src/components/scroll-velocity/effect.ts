@@ -2,16 +2,20 @@ import { batch } from '../../dom/batch.js';
 import { native, pageOf } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { measureIfStale, trackScroll } from '../../dom/scroll/tracker.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
 import { stopAll, type Stop } from '../../dom/subscriptions.js';
-import { observeMutations } from '../../dom/tree/mutations.js';
 import { childrenOf, isContent } from '../../dom/tree/nodes.js';
+import { observeMutations } from '../../dom/tree/own-mutations.js';
 import { watchIntersection } from '../../dom/view/intersections.js';
 import { cancelFrame, frame, type FrameData } from '../../frame/loop.js';
 import { clamp, round } from '../../physics/math.js';
 import { FRAME_AT_60_HZ, nextScrollVelocity } from '../../physics/scroll-velocity.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { sendOutputTo, writeOutput } from '../../runtime/output.js';
 import { selectAround } from '../../runtime/select.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { options } from './options.js';
 
 const CHANNELS = ['velocity', 'abs', 'pow', 'raw'] as const;
@@ -46,7 +50,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
 
   function writeOn(target: Element, numbers: number[]): void {
     if (!host.adapter.isSilent)
-      VARIABLES.forEach((name, index) => host.styles.set(target, name, numbers[index]));
+      VARIABLES.forEach((name, index) => setStyle(host.styles, target, name, numbers[index]));
   }
 
   function show(next: number): void {
@@ -100,7 +104,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
   function watchNearness(): Stop {
     const targets = (near = new Set<Element>());
     const watches = host.targets.map((target) =>
-      watchIntersection(target, { margin: '10%' }, ({ isIntersecting }) => {
+      watchIntersection(target, { rootMargin: '10%' }, ({ isIntersecting }) => {
         const isNear = isIntersecting || getComputedStyle(target).display === 'contents';
         if (isNear) targets.add(target);
         else targets.delete(target);
@@ -114,11 +118,12 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
     const { axis, target } = options;
     const isEmpty = !childrenOf(element).some(isContent) && !native(element).textContent.trim();
     const { body } = pageOf(element);
-    if (host.adapter.shadow && isEmpty) host.useStyles('empty', ':host{display:contents}');
+    if (host.adapter.shadow && isEmpty) useStyles(host, 'empty', ':host{display:contents}');
     if (isEmpty || !target)
       host.use('content', 0, () => observeMutations(element, { childList: true }, host.apply));
-    if (!target) host.sendTo([isEmpty && !host.adapter.confinement && body ? body : element]);
-    for (const name of VARIABLES) host.write(name, 0);
+    if (!target)
+      sendOutputTo(host, [isEmpty && !host.adapter.confinement && body ? body : element]);
+    for (const name of VARIABLES) writeOutput(host, name, 0);
     if (host.isOff || host.isReduced) return rest();
 
     if (typeof target === 'string') host.use('near', host.targets, watchNearness);
@@ -131,13 +136,17 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
     show(clamp(raw, -options.maxVelocity, options.maxVelocity));
   }
 
-  return { apply, destroy: rest, picksOwnTarget: true };
+  return { apply, destroy: rest };
 }
 
-export const scrollVelocityEffect: Effect<typeof options, VelocityChannel> = {
-  tag: 'scroll-velocity',
-  options,
-  channels: CHANNELS,
-  bare: 'target',
-  create,
-};
+export const scrollVelocityEffect: Effect<typeof options, VelocityChannel> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'scroll-velocity',
+    options,
+    features: SCROLL_FEATURES,
+    // Its bare value is a selector, which the loader cannot tell from the markup.
+    needs: ['selectors'],
+    channels: CHANNELS,
+    bare: 'target',
+    create,
+  });

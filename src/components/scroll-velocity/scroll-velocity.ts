@@ -5,7 +5,6 @@ import { flag } from '../../options/kinds.js';
 import { createValues, readOption, type Inputs } from '../../options/option.js';
 import { readInputs } from '../../runtime/function-form.js';
 import type { Host } from '../../runtime/host.js';
-import { ordinaryAdapter } from '../../runtime/ordinary-adapter.js';
 import { startHost } from '../../runtime/start.js';
 import { scrollVelocityEffect, type VelocityChannel } from './effect.js';
 import { options } from './options.js';
@@ -32,7 +31,6 @@ export class ScrollVelocity {
   start(): void {
     const element = (this.#values.target ??= native(document).body) as HTMLElement;
     this.#host ??= startHost(scrollVelocityEffect, element, this.#values, {
-      ...ordinaryAdapter,
       isSilent: this.#isSilent,
     });
   }

@@ -4,7 +4,8 @@ import { SCROLLED } from '../../dom/scroll/source.js';
 import { adopt } from '../../dom/styles/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import * as ownLoop from '../../frame/loop.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { options } from './options.js';
 import { createSnapper, fallsShort, GLIDE_STYLES } from './snap.js';
@@ -127,9 +128,12 @@ function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethod
   };
 }
 
-export const smoothScrollEffect: Effect<typeof options, never, SmoothScrollMethods> = {
-  tag: 'smooth-scroll',
-  options,
-  channels: [],
-  create,
-};
+export const smoothScrollEffect: Effect<typeof options, never, SmoothScrollMethods> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'smooth-scroll',
+    options,
+    features: FEATURES,
+    layout: ':host{display:contents}',
+    channels: [],
+    create,
+  });

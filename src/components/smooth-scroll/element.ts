@@ -1,4 +1,4 @@
-import { CONTENTS, elementFor } from '../../runtime/effect-element.js';
+import { elementFor } from '../../runtime/effect-element.js';
 import { smoothScrollEffect, type SmoothScrollMethods } from './effect.js';
 
 /**
@@ -8,9 +8,9 @@ import { smoothScrollEffect, type SmoothScrollMethods } from './effect.js';
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */
-export class SmoothScrollElement extends elementFor(smoothScrollEffect, CONTENTS) {
+export class SmoothScrollElement extends elementFor(smoothScrollEffect) {
   /** The Lenis instance, while scrolling is being smoothed. */
-  get lenis(): SmoothScrollMethods['lenis'] {
+  override get lenis(): SmoothScrollMethods['lenis'] {
     return this.methods?.lenis;
   }
 }

@@ -3,13 +3,16 @@ import { watchPlace } from '../../dom/layout/place-watch.js';
 import { watchSize } from '../../dom/layout/resizes.js';
 import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
 import { senseByEvents } from '../../dom/styles/event-sensor.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
 import { stopAll, type Stop } from '../../dom/subscriptions.js';
 import { parentOf } from '../../dom/tree/nodes.js';
 import { round } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { Movers } from '../../runtime/movers.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { findMatch, placeOf, type Place } from './match.js';
 import { options } from './options.js';
 
@@ -35,8 +38,8 @@ function create(host: Host<typeof options, Name>): Behaviour {
   function draw(): void {
     const [x, y, width, height] = CHANNELS.map((name) => movers.each[name].value);
     addTransform(host, element, 'translate', [round(x, 3), round(y, 3)]);
-    styles.set(element, 'width', `${round(Math.max(width, 0), 3)}px`);
-    styles.set(element, 'height', `${round(Math.max(height, 0), 3)}px`);
+    setStyle(styles, element, 'width', `${round(Math.max(width, 0), 3)}px`);
+    setStyle(styles, element, 'height', `${round(Math.max(height, 0), 3)}px`);
     for (const name of CHANNELS) channels[name].set(movers.each[name].value);
   }
 
@@ -75,7 +78,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
 
   function apply(): void {
     const parent = parentOf(element);
-    host.useStyles('box', STYLES);
+    useStyles(host, 'box', STYLES);
     movers.apply();
     host.use('changes', parent, () =>
       stopAll(
@@ -95,10 +98,13 @@ function create(host: Host<typeof options, Name>): Behaviour {
   return { apply, destroy };
 }
 
-export const springBoxEffect: Effect<typeof options, Name> = {
+export const springBoxEffect: Effect<typeof options, Name> = /* @__PURE__ */ defineEffect({
   tag: 'spring-box',
   options,
+  features: FEATURES,
+  // Its bare value is a selector, which the loader cannot tell from the markup.
+  needs: ['selectors'],
   channels: CHANNELS,
   bare: 'match',
   create,
-};
+});

@@ -1,6 +1,7 @@
 import { mapBox, ownCoordinates, screenRect } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
 import { splitTopLevel } from '../../options/text.js';
+import { inside } from '../../runtime/confinement.js';
 import type { Confinement } from '../../runtime/effect.js';
 
 export type Place = Record<'x' | 'y' | 'width' | 'height', number>;
@@ -16,7 +17,7 @@ export function findMatch(
   if (typeof match !== 'string') return match && isShown(match) ? match : undefined;
   const parent = native(box).parentNode!;
   for (const selector of splitTopLevel(match, ',')) {
-    for (const each of native(parent).querySelectorAll(confinement?.inside(selector) ?? selector))
+    for (const each of native(parent).querySelectorAll(confinement ? inside(selector) : selector))
       if (!native(box).contains(each) && isShown(each)) return each;
   }
 }

@@ -5,17 +5,23 @@ import { native, pageOf } from '../../dom/native.js';
 import { POSITIONED } from '../../dom/styles/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { TEXT_STAND_IN } from '../../dom/tree/marks.js';
-import { observeMutations } from '../../dom/tree/mutations.js';
 import { childrenOf, findUp, isContent, parentOf } from '../../dom/tree/nodes.js';
+import { observeMutations } from '../../dom/tree/own-mutations.js';
+import { toCssEasing } from '../../physics/linear-easing.js';
 import type { Settings } from '../../physics/settings.js';
-import { toCssEasing } from '../../physics/spring-easing.js';
 import { curveTo } from '../../physics/timing.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { clockOf } from '../../runtime/clock-of.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { settingsOf } from '../../runtime/settings.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { isSame } from '../../values/signal.js';
-import { Entrance } from '../reveal-on-view/entrance.js';
-import { stepOf, timingOf, type Timing } from '../reveal-on-view/timing.js';
+import { DrivenEntrance } from '../reveal-on-view/driven-entrance.js';
+import { lookOf } from '../reveal-on-view/keyframes.feature.js';
+import { timingOf } from '../reveal-on-view/spring-timing.js';
+import type { Timing } from '../reveal-on-view/timing.js';
+import { stepOf } from '../reveal-on-view/turns.js';
 import { FocusKeeper } from './focus.js';
 import { Item } from './item.js';
 import { Leavers } from './leavers.js';
@@ -64,9 +70,12 @@ function create(host: Host<typeof options, never>): Behaviour {
   const all = (): Item[] => [...items.values(), ...leavers.standIns];
   const report = (): void => host.setMoving(all().some((item) => item.isMoving));
 
-  function stage(item: Item, option: 'enter' | 'leave', onEnd: () => void): Entrance {
+  function stage(item: Item, option: 'enter' | 'leave', onEnd: () => void): DrivenEntrance {
     const timing = option === 'enter' ? timingOf(settingsOf(host)) : exitTiming(settingsOf(host));
-    const entrance = new Entrance(host, item.element, { option, preset: options[option], timing });
+    const entrance = new DrivenEntrance(host, item.element, {
+      look: lookOf(host, item.element, option, options[option]),
+      timing,
+    });
     entrance.onEnd = () => {
       onEnd();
       report();
@@ -107,7 +116,7 @@ function create(host: Host<typeof options, never>): Behaviour {
     // The list itself may have moved, or have been scrolled, by the change.
     for (const item of items.values()) item.place = shifted(item.place, shift);
     const present = new Set(children);
-    const entrants: [Item, Entrance][] = [];
+    const entrants: [Item, DrivenEntrance][] = [];
     const glides: ReturnType<Item['prepareGlide']>[] = [];
     const unseen: Item[] = [];
     const gone = [...items.values()]
@@ -150,7 +159,7 @@ function create(host: Host<typeof options, never>): Behaviour {
     const wait = leave(leaving);
     const delay = options.wait ? wait : 0;
     const makeCurve = curveTo(settingsOf(host));
-    for (const glide of glides) glide(makeCurve, host.clock, delay);
+    for (const glide of glides) glide(makeCurve, clockOf(host), delay);
     const step = stepOf(options.stagger || 0, entrants.length);
     entrants.forEach(([, entrance], index) => entrance.play(delay + index * step));
     report();
@@ -229,22 +238,24 @@ function create(host: Host<typeof options, never>): Behaviour {
   }
 
   function apply(): void {
-    host.useStyles('list', LAYOUT);
+    useStyles(host, 'list', LAYOUT);
     if (host.isOff) return;
     host.use('children', 0, watch);
     if (host.isReduced) rest();
+    const clock = clockOf(host);
     for (const { entrance, glider } of all()) {
-      for (const playhead of [entrance?.playhead, glider?.playhead]) playhead?.moveTo(host.clock);
+      for (const playhead of [entrance?.playhead, glider?.playhead]) playhead?.moveTo(clock);
     }
   }
 
   return { apply };
 }
 
-export const springListEffect: Effect<typeof options, never> = {
+export const springListEffect: Effect<typeof options, never> = /* @__PURE__ */ defineEffect({
   tag: 'spring-list',
   options,
+  features: FEATURES,
   channels: [],
   bare: 'enter',
   create,
-};
+});

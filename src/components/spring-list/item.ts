@@ -4,12 +4,12 @@ import { spaceOf } from '../../mixing/space.js';
 import type { CurveMaker } from '../../physics/curve.js';
 import { round } from '../../physics/math.js';
 import { Mover } from '../../values/mover.js';
-import type { Entrance } from '../reveal-on-view/entrance.js';
+import type { DrivenEntrance } from '../reveal-on-view/driven-entrance.js';
 import type { Place } from './place.js';
 
 /** One child of a list: its place, and its way there. */
 export class Item {
-  entrance?: Entrance;
+  entrance?: DrivenEntrance;
   /** It moves through the list's own coordinates, so a new place keeps its velocity. */
   glider?: Mover<number[]>;
   #adds = false;

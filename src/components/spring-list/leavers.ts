@@ -1,7 +1,7 @@
 import type { Point } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
 import type { Stop } from '../../dom/subscriptions.js';
-import { observeMutations } from '../../dom/tree/mutations.js';
+import { observeMutations } from '../../dom/tree/own-mutations.js';
 import { Item } from './item.js';
 import { shifted, type Place } from './place.js';
 import { alignCells, createStandIn, isStandIn, LEAVING, putAt } from './stand-in.js';

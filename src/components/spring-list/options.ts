@@ -1,6 +1,7 @@
-import { commonOptions, springOptions } from '../../options/common.js';
+import { commonOptions } from '../../options/common.js';
 import { flag, timeOrFlag } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
+import { springOptions } from '../../options/spring.js';
 import { presetKind } from '../reveal-on-view/presets.js';
 
 export const options = {

@@ -2,12 +2,15 @@ import { allowResize, watchSize } from '../../dom/layout/resizes.js';
 import { native } from '../../dom/native.js';
 import { stopAll } from '../../dom/subscriptions.js';
 import { whenLoaded } from '../../dom/tree/load.js';
-import { EVERY_CHANGE, observeMutations } from '../../dom/tree/mutations.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
+import { EVERY_CHANGE, observeMutations } from '../../dom/tree/own-mutations.js';
 import { round } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { Movers } from '../../runtime/movers.js';
+import { writeOutput } from '../../runtime/output.js';
+import { useStyles } from '../../runtime/use-styles.js';
 import { measureSoon, waiting, type Measured } from './measuring.js';
 import { options } from './options.js';
 import { rememberScrolling } from './scroll-memory.js';
@@ -51,7 +54,7 @@ function create(host: Host<typeof options, Size>): Behaviour {
     if (movers.isMoving) hold();
     else letGo();
     for (const size of SIZES) {
-      host.write(`--size-${size}`, lengthOf(size));
+      writeOutput(host, `--size-${size}`, lengthOf(size));
       channels[size].set(sizeOf(size));
     }
   }
@@ -98,8 +101,8 @@ function create(host: Host<typeof options, Size>): Behaviour {
   }
 
   function apply(): void {
-    host.useStyles('size', CONTAINED);
-    if (springs('width')) host.useStyles('shrink', ':host{width:fit-content}');
+    useStyles(host, 'size', CONTAINED);
+    if (springs('width')) useStyles(host, 'shrink', ':host{width:fit-content}');
     movers.apply();
     const boxes = [element, ...childrenOf(element)];
     host.use('own size', 0, () => watchSize(element, () => movers.isMoving || onResize()));
@@ -123,10 +126,11 @@ function create(host: Host<typeof options, Size>): Behaviour {
   return { apply, destroy };
 }
 
-export const springSizeEffect: Effect<typeof options, Size> = {
+export const springSizeEffect: Effect<typeof options, Size> = /* @__PURE__ */ defineEffect({
   tag: 'spring-size',
   options,
+  features: FEATURES,
   channels: SIZES,
   bare: 'axis',
   create,
-};
+});

@@ -1,6 +1,7 @@
-import { commonOptions, springOptions, targetOption } from '../../options/common.js';
+import { commonOptions, targetOption } from '../../options/common.js';
 import { flag, keyword } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
+import { springOptions } from '../../options/spring.js';
 
 export const options = {
   /** Whether its height (`y`), its width (`x`) or both move by spring. */

@@ -1,4 +1,4 @@
-import { ALONG } from '../../dom/layout/geometry.js';
+import { ALONG } from '../../dom/layout/axes.js';
 import { native } from '../../dom/native.js';
 import { watchScrolling } from '../../dom/scroll/events.js';
 import {

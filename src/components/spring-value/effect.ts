@@ -3,10 +3,13 @@ import { batch } from '../../dom/batch.js';
 import { cssValue } from '../../options/list-kinds.js';
 import { readOption } from '../../options/option.js';
 import { round } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
+import { useProperty, writeOutput } from '../../runtime/output.js';
 import { settingsOf } from '../../runtime/settings.js';
-import { useTrigger, type Playable } from '../../wiring/trigger.js';
+import { isSame } from '../../values/signal.js';
+import { FEATURES } from '../../wiring/features.js';
+import { PLAYABLE_METHODS, useTrigger, type Playable } from '../../wiring/trigger.js';
 import { ValueOutput, type Value } from '../../wiring/value-output.js';
 import { SpringClip } from './clip.js';
 import { SpringMotion } from './motion.js';
@@ -35,10 +38,11 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   const motion = new SpringMotion(host, { onMove: draw, onPath: offloadPath });
   const { mover } = motion;
   let state: State = { name: 'unplaced' };
+  let lastSettings: unknown;
 
   function show(value: Value, velocity = 0): void {
     output.write(value);
-    if (options.velocityName) host.write(options.velocityName, round(velocity));
+    if (options.velocityName) writeOutput(host, options.velocityName, round(velocity));
     channels.velocity.set(velocity);
     channels.value.set(value);
   }
@@ -77,7 +81,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
 
   function apply(): void {
     output.apply();
-    host.useProperty('velocityName', options.velocityName);
+    useProperty(host, 'velocityName', options.velocityName);
     host.use('paused', options.paused, () => motion.setPaused(options.paused));
     target.apply(state.name === 'unplaced');
     if (!target.isKnown) return;
@@ -93,9 +97,9 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
 
     if (host.isReduced && motion.isBusy) motion.jump(state.lastTarget);
     host.use('look', [options.name, options.range, options.output, host.targets], offloadPath);
-    host.onChange('settings', Object.entries(settingsOf(host)), () => {
-      if (mover.path) motion.go(mover.end);
-    });
+    const settings = Object.entries(settingsOf(host));
+    if (mover.path && !isSame(settings, lastSettings)) motion.go(mover.end);
+    lastSettings = settings;
     if (playsNow) start();
     retarget();
     if (!host.isOff) useTrigger(host, state.name === 'live', start);
@@ -150,10 +154,13 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   };
 }
 
-export const springValueEffect: Effect<typeof options, Name, SpringValueMethods, Value> = {
-  tag: 'spring-value',
-  options,
-  channels: ['value', 'velocity'],
-  bare: 'to',
-  create,
-};
+export const springValueEffect: Effect<typeof options, Name, SpringValueMethods, Value> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'spring-value',
+    options,
+    features: FEATURES,
+    methods: [...PLAYABLE_METHODS, 'set'],
+    channels: ['value', 'velocity'],
+    bare: 'to',
+    create,
+  });

@@ -1,4 +1,4 @@
-import { playableElementFor } from '../../wiring/playable-element.js';
+import { elementFor } from '../../runtime/effect-element.js';
 import { springValueEffect } from './effect.js';
 
 /**
@@ -12,12 +12,7 @@ import { springValueEffect } from './effect.js';
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */
-export class SpringValueElement extends playableElementFor(springValueEffect) {
-  /** Jumps, and stays there until the target next changes. */
-  set(value: number | string): void {
-    this.methods?.set(value);
-  }
-}
+export class SpringValueElement extends elementFor(springValueEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,8 +1,9 @@
 import { Timers } from '../../frame/timer.js';
 import { spaceOf } from '../../mixing/space.js';
 import { curveTo } from '../../physics/timing.js';
-import { announceCommands } from '../../runtime/commands.js';
+import { clockOf } from '../../runtime/clock-of.js';
 import type { HostOf } from '../../runtime/host.js';
+import { announceCommands } from '../../runtime/hosts.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { Mover } from '../../values/mover.js';
 import type { Value } from '../../wiring/value-output.js';
@@ -38,10 +39,13 @@ export class SpringMotion {
 
   /** Sets off for `goal` after the `delay`. */
   send(goal: Value, velocity?: number): void {
-    const { options, isReduced, clock } = this.#host;
+    const { options, isReduced } = this.#host;
     const staysPut = goal === this.mover.end && this.#delays.isEmpty && !velocity;
     if (!options.delay || isReduced || staysPut) this.go(goal, velocity);
-    else this.#delays.start(options.delay, clock, (spare) => this.go(goal, velocity, spare));
+    else
+      this.#delays.start(options.delay, clockOf(this.#host), (spare) =>
+        this.go(goal, velocity, spare),
+      );
   }
 
   /** Sets off now, or as if it had `lead` ms ago. */
@@ -81,7 +85,7 @@ export class SpringMotion {
   }
 
   followClock(): void {
-    this.mover.playhead.moveTo(this.#host.clock);
-    this.#delays.moveTo(this.#host.clock);
+    this.mover.playhead.moveTo(clockOf(this.#host));
+    this.#delays.moveTo(clockOf(this.#host));
   }
 }

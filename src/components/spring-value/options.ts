@@ -1,7 +1,8 @@
-import { springOptions } from '../../options/common.js';
-import { anyNumber, property } from '../../options/kinds.js';
+import { anyNumber } from '../../options/kinds.js';
 import { cssValue } from '../../options/list-kinds.js';
 import { option } from '../../options/option.js';
+import { property } from '../../options/rare-kinds.js';
+import { springOptions } from '../../options/spring.js';
 import { valueOptions } from '../../options/value.js';
 
 export const options = {

@@ -1,10 +1,10 @@
 import { batch } from '../../dom/batch.js';
+import { features } from '../../dom/feature-registry.js';
 import { isLoaded } from '../../dom/tree/load.js';
 import { Space } from '../../mixing/space.js';
 import { cssValue } from '../../options/list-kinds.js';
 import type { HostOf } from '../../runtime/host.js';
 import { useCssAim, type AimCause } from '../../wiring/aim.js';
-import { useFollow } from '../../wiring/follow.js';
 import type { Value } from '../../wiring/value-output.js';
 import type { options } from './options.js';
 
@@ -46,7 +46,7 @@ export class Target {
   /** Finds its source. `isFirst` says that the spring has yet to take a value. */
   apply(isFirst: boolean): void {
     const host = this.#host;
-    this.#followed = useFollow(host, this.#events.onFollow);
+    this.#followed = features.follow?.useFollow(host, this.#events.onFollow);
     if (this.#followed) {
       // A source that is parsed after its follower gives the place to start from.
       if (!this.isFollowed && (isFirst || !isLoaded())) this.#awaitSource();

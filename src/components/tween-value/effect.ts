@@ -1,27 +1,31 @@
-import { describe } from '../../checks/check.js';
+import { features } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
-import { stopAll, type Stop } from '../../dom/subscriptions.js';
-import { watchVisibility } from '../../dom/view/visibility.js';
-import { interpolate } from '../../mixing/interpolate.js';
-import { parseEasing, type EasingFunction } from '../../physics/easing.js';
-import { clamp, evenly, progressOf } from '../../physics/math.js';
-import type { Behaviour, Effect } from '../../runtime/effect.js';
+import { TIMEKEEPER } from '../../dom/tree/marks.js';
+import { cubicBezier } from '../../physics/cubic-bezier.js';
+import type { EasingFunction } from '../../physics/easing.js';
+import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
-import { locate, totalDuration } from '../../values/repeats.js';
-import { useContent } from '../../wiring/content-turn.js';
-import { createPlayer } from '../../wiring/player.js';
-import type { Playable } from '../../wiring/trigger.js';
+import { useContent, useInlineLayout } from '../../wiring/content-turn.js';
+import type { Player } from '../../wiring/player.js';
+import { PLAYABLE_METHODS, type Playable } from '../../wiring/trigger.js';
 import { ValueOutput, type Value } from '../../wiring/value-output.js';
 import { Counter } from './counter.js';
+import { FEATURES } from './features.js';
 import { options } from './options.js';
+import { SingleRun } from './single-run.js';
 
 type Name = 'value' | 'progress';
+
+const easeOut = /* @__PURE__ */ cubicBezier(0, 0, 0.58, 1);
 
 function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   const { channels, options } = host;
   const output = new ValueOutput(host);
   const seen = new Set<Element>();
   let counter: Counter | undefined;
+  const run = new SingleRun(host, show);
+  let player: Player | undefined;
+  let isControlled = false;
   let canSleep = false;
   let isMirrored = false;
   let easing: EasingFunction;
@@ -29,7 +33,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
 
   /** A mirrored run goes back through the values, and still eases forwards. */
   function ease(progress: number): number {
-    if (player.isScrubbed() && !host.isGiven('easing')) return progress;
+    if (player?.isScrubbed() && !host.isGiven('easing')) return progress;
     return isMirrored ? 1 - easing(1 - progress) : easing(progress);
   }
 
@@ -42,49 +46,25 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
     channels.value.set(value);
   }
 
-  const player = createPlayer(host, {
-    duration: () => totalDuration(options.duration, options),
-    render(time) {
-      const [ms, mirrors] = locate(time, options.duration, options);
-      show(ms && clamp(progressOf(ms, 0, options.duration)), mirrors);
-    },
-    scrub: show,
-  });
-
   function prepare(): void {
     const values = counter ? [0, counter.goal ?? 0] : options.values;
-    const { times = evenly(values.length) } = options;
-    const fits = times.length === values.length;
-    if (!fits)
-      host.warn(`times is ${describe(times.join(', '))}, but must have as many entries as values.`);
-    valueAt = interpolate(fits ? times : evenly(values.length), values, {
-      easing: ease,
-      extrapolate: 'clamp',
-    });
+    // Without the feature it goes from 0 to a number.
+    valueAt =
+      features.mixing?.throughValues(host, values, ease) ??
+      ((progress) => (values[1] as number) * ease(progress));
   }
 
   /** What follows it may be anywhere, so a watched one stays awake. */
   function sleepIfUnseen(): void {
-    player.setAsleep(
+    player?.setAsleep(
       canSleep && !seen.size && !channels.value.isWatched && !channels.progress.isWatched,
     );
-  }
-
-  function watchBoxes(boxes: Element[]): Stop {
-    const watches = boxes.map((box) => {
-      seen.add(box);
-      return watchVisibility(box, { margin: '10%' }, (sight) => {
-        seen[sight === 'out' ? 'delete' : 'add'](box);
-        sleepIfUnseen();
-      });
-    });
-    return stopAll(...watches.map(({ stop }) => stop), () => seen.clear());
   }
 
   function useCounter(): void {
     if (!options.count || !useContent(host, 'does not count')) counter = undefined;
     else {
-      if (host.adapter.shadow) host.useStyles('inline', ':host{display:inline-block}');
+      useInlineLayout(host);
       host.use('counter', 0, () => {
         const own = (counter = new Counter(host.element, host.apply));
         return () => {
@@ -95,35 +75,56 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
     }
   }
 
+  /** The player takes over as soon as it has come, from where the run is. */
+  function play(): void {
+    if (!player && features.player) {
+      run.stop();
+      player = features.player.create(host, show);
+      if (run.time !== undefined) player.takeOverAt(run.time);
+    }
+    (player ?? run).apply();
+  }
+
+  function onControl(): void {
+    if (player || isControlled) return;
+    isControlled = true;
+    host.apply();
+  }
+
   function apply(): void {
     output.apply(!!options.count);
     useCounter();
-    easing = parseEasing(options.easing);
+    easing = features.easing?.parse(options.easing) ?? easeOut;
     host.use('values', [options.values, options.times, !counter, counter?.goal], prepare);
     canSleep = options.repeat === Infinity && !host.isOff && !host.isReduced;
-    if (canSleep) {
-      // One that moves itself may leave the screen as a part of its run, so its parent counts too.
-      const movesItself = /^(translate|transform)$/.test(options.name);
-      const driven = [...host.targets, ...(options.text ? [host.element] : [])];
-      const boxes = movesItself
-        ? driven.flatMap((box) => [box, native(box).parentElement ?? box])
-        : driven;
-      host.use('sleep', boxes, () => watchBoxes(boxes));
-    }
-    player.apply();
+    if (canSleep) features.sleep?.useSeenBoxes(host, seen, sleepIfUnseen);
+    play();
     sleepIfUnseen();
   }
 
   channels.value.onDemand = channels.progress.onDemand = sleepIfUnseen;
-  return { ...player, apply };
+  return {
+    apply,
+    onControl,
+    needs: () => [(isControlled || native(host.element).closest(TIMEKEEPER)) && 'player'],
+    destroy: () => (player ? player.destroy() : run.stop()),
+    get methods() {
+      return player?.methods;
+    },
+    get commands() {
+      return player?.commands;
+    },
+  };
 }
 
-export const tweenValueEffect: Effect<typeof options, Name, Playable, Value> = {
-  tag: 'tween-value',
-  options,
-  channels: ['value', 'progress'],
-  bare: 'values',
-  defaultsAt: (_, { count }) =>
-    count ? { text: true, trigger: 'view', duration: 1500 } : undefined,
-  create,
-};
+export const tweenValueEffect: Effect<typeof options, Name, Playable, Value> =
+  /* @__PURE__ */ defineEffect({
+    tag: 'tween-value',
+    options,
+    features: FEATURES,
+    methods: PLAYABLE_METHODS,
+    channels: ['value', 'progress'],
+    bare: 'values',
+    defaultsAt: (_, { count }) => (count ? { trigger: 'view', duration: 1500 } : undefined),
+    create,
+  });

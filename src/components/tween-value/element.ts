@@ -1,4 +1,4 @@
-import { playableElementFor } from '../../wiring/playable-element.js';
+import { elementFor } from '../../runtime/effect-element.js';
 import { tweenValueEffect } from './effect.js';
 
 /**
@@ -11,7 +11,7 @@ import { tweenValueEffect } from './effect.js';
  * @fires motionstart - Motion has begun.
  * @fires motionrest - Motion has ended.
  */
-export class TweenValueElement extends playableElementFor(tweenValueEffect) {}
+export class TweenValueElement extends elementFor(tweenValueEffect) {}
 
 declare global {
   interface HTMLElementTagNameMap {

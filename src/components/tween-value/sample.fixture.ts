@@ -5,5 +5,11 @@ export const sample: Sample = {
   option: ['repeat-delay', '0.5s', 500],
   resting: { '--tween-value': '1' },
   stir: restart,
+  plain: {
+    attributes: 'count duration="60" trigger="click"',
+    content: '<div style="height: 100px">1,200 readers</div>',
+    resting: { '--tween-value': '1200' },
+    stir: (element) => element.click(),
+  },
   placements: [`<tween-value duration="20">${CHILD}</tween-value>`],
 };

@@ -1,34 +1,7 @@
 import { native, pageOf } from '../native.js';
-import type { Stop } from '../subscriptions.js';
 import { findUp, parentOf } from '../tree/nodes.js';
-
-export type Axis = 'x' | 'y';
-
-/** The names that the DOM gives to things along each axis. */
-export const ALONG = {
-  x: {
-    edge: 'left',
-    size: 'width',
-    offset: 'offsetLeft',
-    border: 'clientLeft',
-    outer: 'offsetWidth',
-    inner: 'clientWidth',
-    scroll: 'scrollLeft',
-    content: 'scrollWidth',
-    overflow: 'overflowX',
-  },
-  y: {
-    edge: 'top',
-    size: 'height',
-    offset: 'offsetTop',
-    border: 'clientTop',
-    outer: 'offsetHeight',
-    inner: 'clientHeight',
-    scroll: 'scrollTop',
-    content: 'scrollHeight',
-    overflow: 'overflowY',
-  },
-} as const;
+import { ALONG, type Axis } from './axes.js';
+import { hasOffsets, isBoxless, override, UNMOVED } from './boxes.js';
 
 /** −1 where text and blocks run to the left or upward. */
 export function flowOf(element: Element, axis: Axis): number {
@@ -58,9 +31,6 @@ export function zoomOf(element: Element | undefined): number {
   );
 }
 
-/** SVG and MathML elements have none. */
-export const hasOffsets = (element: Element): element is HTMLElement => 'offsetTop' in element;
-
 /** The nearest box that has offsets, and the px on screen in one of its own. */
 function holderOf(element: Element): [holder: HTMLElement, scale: number] {
   const holder =
@@ -68,9 +38,6 @@ function holderOf(element: Element): [holder: HTMLElement, scale: number] {
     pageOf(element).documentElement;
   return [holder, native(holder).getBoundingClientRect().width / native(holder).offsetWidth || 1];
 }
-
-export const isBoxless = (element: Element): boolean =>
-  getComputedStyle(element).display === 'contents';
 
 /** Where layout puts an element in its document, in its own px, whatever is transformed or scrolled. */
 export function layoutStart(element: Element, axis: Axis): number {
@@ -108,19 +75,6 @@ export function unitOf(element: Element): number {
   const parent = native(element as SVGElement).ownerSVGElement && native(element).parentNode;
   const matrix = native(parent as SVGGraphicsElement | null)?.getScreenCTM?.();
   return (matrix && Math.hypot(matrix.a, matrix.b) / holderOf(element)[1]) || 1;
-}
-
-/** Overrides styles with no change of the `style` attribute, and so sets off no transition. */
-export function override(element: Element, styles: Keyframe): Stop {
-  const animation = native(element).animate([styles, styles], 1000);
-  return () => animation.cancel();
-}
-
-export const UNMOVED = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' };
-
-export function isMoved(element: Element): boolean {
-  const style = getComputedStyle(element);
-  return Object.keys(UNMOVED).some((property) => style.getPropertyValue(property) !== 'none');
 }
 
 /** The element's box on screen as it would be without its own transforms. */

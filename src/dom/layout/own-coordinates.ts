@@ -1,6 +1,7 @@
 import { native } from '../native.js';
 import { parentOf, windowOf } from '../tree/nodes.js';
-import { restingRect, zoomOf, type Axis } from './geometry.js';
+import type { Axis } from './axes.js';
+import { restingRect, zoomOf } from './geometry.js';
 import { resolveLength } from './lengths.js';
 
 export type Point = Record<Axis, number>;

@@ -1,7 +1,7 @@
 import { native } from '../native.js';
 import { stopAll, type Stop } from '../subscriptions.js';
 import { parentOf } from '../tree/nodes.js';
-import { hasOffsets, override } from './geometry.js';
+import { hasOffsets, override } from './boxes.js';
 
 const UNSTUCK = { top: 'auto', right: 'auto', bottom: 'auto', left: 'auto' };
 /** Not `transform`, which is also how a drawing lays itself out. */

@@ -1,6 +1,7 @@
 import { cancelFrame, frame } from '../../frame/loop.js';
 import { VelocityTracker } from '../../physics/velocity-tracker.js';
-import { ALONG, directionOf, type Axis } from '../layout/geometry.js';
+import { ALONG, type Axis } from '../layout/axes.js';
+import { directionOf } from '../layout/geometry.js';
 import type { Point } from '../layout/own-coordinates.js';
 import { native } from '../native.js';
 import { CAPTURE, listen, stopAll, type Stop } from '../subscriptions.js';

@@ -36,7 +36,7 @@ export function measureProgress(
   offset: ScrollOffset,
 ): { from: number; to: number; progress(): number } {
   if (!element) return { from: 0, to: Infinity, progress: () => source.progress };
-  const box = source.boxOf(element);
+  const box = source.layout.boxOf(element);
   const [start, end] = offset.map(
     ([edge, view]) =>
       box.start + edge[0] * box.size + edge[1] - view[0] * source.viewport - view[1],

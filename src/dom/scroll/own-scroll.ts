@@ -1,4 +1,5 @@
-import { ALONG, directionOf, type Axis } from '../layout/geometry.js';
+import { ALONG, type Axis } from '../layout/axes.js';
+import { directionOf } from '../layout/geometry.js';
 import { native } from '../native.js';
 import { listen, type Stop } from '../subscriptions.js';
 import { SCROLLED } from './source.js';

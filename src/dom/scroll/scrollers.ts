@@ -1,13 +1,6 @@
-import {
-  ALONG,
-  directionOf,
-  isBoxless,
-  isMoved,
-  layoutSize,
-  layoutStart,
-  zoomOf,
-  type Axis,
-} from '../layout/geometry.js';
+import { ALONG, type Axis } from '../layout/axes.js';
+import { isBoxless, isMoved } from '../layout/boxes.js';
+import { directionOf, layoutSize, layoutStart, zoomOf } from '../layout/geometry.js';
 import { native, pageOf } from '../native.js';
 import { childrenOf, parentOf } from '../tree/nodes.js';
 

@@ -1,19 +1,8 @@
 import { clamp } from '../../physics/math.js';
-import {
-  ALONG,
-  directionOf,
-  flowOf,
-  isBoxless,
-  layoutSize,
-  layoutStart,
-  unitOf,
-  zoomOf,
-  type Axis,
-} from '../layout/geometry.js';
+import { ALONG, type Axis } from '../layout/axes.js';
 import { native, pageOf } from '../native.js';
 import { listen, type Stop } from '../subscriptions.js';
-import { childrenOf, isContent } from '../tree/nodes.js';
-import { pageLockOf, type PageLock } from './scrollers.js';
+import type { PageLock } from './scrollers.js';
 
 /** Our own scrolling sends this at once, a frame before the browser would report it. */
 export const SCROLLED = 'springwire-scroll';
@@ -38,12 +27,24 @@ export interface Span {
   update(): void;
 }
 
+/** How a scroller's content lies in it, as of one measurement. */
+export interface ContentLayout {
+  /** −1 where it scrolls below 0. */
+  direction: number;
+  /** How the page stands while a modal has locked it. */
+  lock?: PageLock;
+  /** In the scroller's px. */
+  boxOf(element: Element): Box;
+  /** The scroller's px in one px of an element's `translate`. */
+  unitOf(element: Element): number;
+}
+
 /** One scroller along one axis: one listener, its cached geometry, and who depends on it. */
 export class ScrollSource {
   position = 0;
   viewport = 0;
   content = 0;
-  direction = 1;
+  layout!: ContentLayout;
   /** A script has told of its scrolling, which a scroll timeline shows only in the next frame. */
   isAheadOfFrame = false;
   /** 1 if it was last scrolled forward, and −1 if back. */
@@ -51,13 +52,10 @@ export class ScrollSource {
   readonly stop: Stop;
   /** The furthest that it has gone on its heading. */
   #furthest?: number;
-  #origin = 0;
   #breadth = 0;
   #length = 0;
-  #zoom = 1;
   /** As the browser gave it, which for a locked page is not the `content`. */
   #scrollSize = 0;
-  #lock?: PageLock;
   /** Spans by the screenfuls they touch, so that a scroll visits only those near it. */
   #screens: Span[][] = [];
   #longSpans: Span[] = [];
@@ -81,7 +79,7 @@ export class ScrollSource {
 
   /** The page itself, scrolling down, and not locked by a modal. */
   get isPlainPage(): boolean {
-    return this.isPage && this.axis === 'y' && this.direction > 0 && !this.#lock;
+    return this.isPage && this.axis === 'y' && this.layout.direction > 0 && !this.layout.lock;
   }
 
   /** The scrollable distance. */
@@ -94,9 +92,9 @@ export class ScrollSource {
   }
 
   /** Reads the scroller's geometry, and forgets the spans. */
-  measure(): void {
+  measure(layout: ContentLayout): void {
     const { scroller, axis, isPage } = this;
-    const { inner, content, border } = ALONG[axis];
+    const { inner, content } = ALONG[axis];
     const viewport = native(scroller)[inner];
     const isOnlyBars =
       isPage &&
@@ -107,43 +105,15 @@ export class ScrollSource {
     if (!isOnlyBars) this.viewport = viewport;
     this.#breadth = native(scroller).clientWidth;
     this.#scrollSize = native(scroller)[content];
-    const mayBeLocked = isPage && axis === 'y' && !native(scroller).scrollTop;
-    this.#lock = mayBeLocked ? pageLockOf(native(scroller).ownerDocument) : undefined;
-    this.content = this.#lock?.content ?? this.#scrollSize;
+    this.layout = layout;
+    this.content = layout.lock?.content ?? this.#scrollSize;
     this.#length = Math.max(this.content - viewport, 0);
-    this.direction = isPage
-      ? flowOf(pageOf(scroller).body ?? scroller, axis)
-      : directionOf(scroller, axis);
-    this.#zoom = isPage ? 1 : zoomOf(scroller);
-    this.#origin = isPage
-      ? (this.#lock?.origin ?? 0)
-      : layoutStart(scroller, axis) + native(scroller)[border];
     this.#screens = [];
     this.#longSpans = [];
     this.isAheadOfFrame = false;
     this.position = this.#read();
     this.#furthest ??= this.position;
     this.#steer();
-  }
-
-  /** In the scroller's px. An element with no box of its own spans those of its children. */
-  boxOf(element: Element): Box {
-    const parts = isBoxless(element) ? childrenOf(element).filter(isContent) : [];
-    if (parts.length) {
-      const [first, last] = [parts[0], parts.at(-1)!]
-        .map((part) => this.boxOf(part))
-        .sort((one, other) => one.start - other.start);
-      return { start: first.start, size: last.start + last.size - first.start };
-    }
-    const zoom = zoomOf(element) / this.#zoom;
-    const size = layoutSize(element, this.axis) * zoom;
-    const start = layoutStart(element, this.axis) * zoom - this.#origin;
-    return { start: this.direction < 0 ? this.viewport - start - size : start, size };
-  }
-
-  /** The scroller's px in one px of an element's `translate`. */
-  unitOf(element: Element): number {
-    return (unitOf(element) * zoomOf(element)) / this.#zoom;
   }
 
   add(span: Span): void {
@@ -158,8 +128,9 @@ export class ScrollSource {
   }
 
   #read(): number {
-    if (this.#lock) return this.#lock.position;
-    return clamp(native(this.scroller)[ALONG[this.axis].scroll] * this.direction, 0, this.#length);
+    const { lock, direction } = this.layout;
+    const scrolled = native(this.scroller)[ALONG[this.axis].scroll];
+    return lock?.position ?? clamp(scrolled * direction, 0, this.#length);
   }
 
   #steer(): void {

@@ -1,15 +1,15 @@
 import { attempt, cancelFrame, frame, isInFrame } from '../../frame/loop.js';
-import type { Axis } from '../layout/geometry.js';
+import { features, isAwaited } from '../feature-registry.js';
+import type { Axis } from '../layout/axes.js';
 import { watchSize } from '../layout/resizes.js';
-import { restLayout } from '../layout/resting-layout.js';
 import { native, pageOf } from '../native.js';
 import { watchSheets } from '../styles/restyles.js';
 import { CAPTURE, listen, stopAll, type Stop } from '../subscriptions.js';
-import { watchStructure } from '../tree/mutations.js';
+import { afterFiles } from '../tree/load.js';
 import { isElement, parentOf, rootOf, windowOf } from '../tree/nodes.js';
-import { ScrollerFinder } from './scrollers.js';
-import { scrollingElementOf } from './scrolling-element.js';
+import { watchStructure } from '../tree/structure.js';
 import { ScrollSource, type Span } from './source.js';
+import { surveyPage, type Survey } from './survey.js';
 
 export interface Tracked {
   element: Element;
@@ -81,22 +81,28 @@ function measureNow(): void {
   measureIfStale();
 }
 
-/** Adds the newcomers to the scrollers that are known, and tells whether that was all it took. */
+/** Adds the newcomers to the page's source, and tells whether that was all it took. */
 function measureNewcomers(): boolean {
   const items = [...newcomers];
-  const finder = new ScrollerFinder(() => false);
-  const found = items.map(({ element, axis }) => {
-    const scroller = scrollingElementOf(finder.find(element, axis));
-    return sources.find((source) => source.scroller === scroller && source.axis === axis);
-  });
-  if (finder.candidates.size || !found.every((source) => source?.isPlainPage)) return false;
-  const resume = restLayout(items.map(({ element }) => element));
+  const survey = surveyPage();
+  const page = sources.find(({ isPlainPage }) => isPlainPage);
+  if (!page || !items.every((item) => survey.scrollerOf(item) === page.scroller)) return false;
+  if (![...survey.candidates].every((box) => passedOver.has(box))) return false;
   const layout = new Set<Node>();
-  items.forEach((item, index) => measureItem(item, found[index]!, layout, watched));
-  resume();
+  for (const item of items) measureItem(item, page, layout, watched);
+  for (const box of survey.clipped) passedOver.add(box);
   watchLayout(layout);
   for (const item of items) attempt(tracked.get(item)?.update, undefined);
   return true;
+}
+
+/** An item with odd geometry holds still until the feature for that has come. */
+function beginSurvey(items: Tracked[]): Survey {
+  const plain = surveyPage();
+  const isPlain = sources.every(({ isPage }) => isPage) && items.every(plain.scrollerOf);
+  if (isPlain) return plain;
+  if (isAwaited('scrollGeometry')) afterFiles(remeasure);
+  return features.scrollGeometry?.survey(items, sources) ?? plain;
 }
 
 /** Also adds to `layout` all that can move the item, as far as what is `known` already. */
@@ -127,37 +133,36 @@ export function measureIfStale(): void {
   if (!isStale) return;
   isStale = false;
   cancelFrame(measureIfStale);
-  for (const item of tracked.keys()) item.release?.();
-  const resume = restLayout([...tracked.keys()].map(({ element }) => element));
-
+  const items = [...tracked.keys()];
+  for (const item of items) item.release?.();
+  const survey = beginSurvey(items);
   const previous = sources;
   const layout = new Set<Node>();
-  const finder = new ScrollerFinder((box, axis) =>
-    previous.some((source) => source.scroller === box && source.axis === axis),
-  );
-  const containers = finder.candidates;
+  const containers = survey.candidates;
   sources = [];
-  for (const item of tracked.keys()) {
+  for (const item of items) {
     const { element, axis } = item;
-    const scroller = scrollingElementOf(item.scroller ?? finder.find(element, axis));
+    const scroller = survey.scrollerOf(item);
+    tracked.set(item, undefined);
+    if (!scroller) continue;
     const matches = (source: ScrollSource): boolean =>
       source.scroller === scroller && source.axis === axis;
     let source = sources.find(matches);
     if (!source) {
       source = previous.find(matches) ?? new ScrollSource(scroller, axis, measureNow);
-      source.measure();
+      source.measure(survey.layoutOf(source));
       sources.push(source);
       containers.add((source.isPage && pageOf(element).body) || scroller);
     }
     measureItem(item, source, layout);
   }
-  resume();
+  survey.end?.();
   for (const container of containers) {
     for (const box of [container, ...native(container).children]) layout.add(box);
   }
 
   for (const source of previous) if (!sources.includes(source)) source.stop();
-  passedOver = new Set([...containers, ...finder.clipped]);
+  passedOver = new Set([...containers, ...survey.clipped]);
   for (const { scroller } of sources) passedOver.delete(scroller);
   for (const [node, stop] of watched) if (!layout.has(node) && watched.delete(node)) stop();
   watchLayout(layout);

@@ -2,7 +2,8 @@ import { batch } from '../batch.js';
 import { native } from '../native.js';
 import { positionsAround, restorePositions } from '../scroll/positions.js';
 import { listen, stopAll, type Stop } from '../subscriptions.js';
-import { Ledger } from './ledger.js';
+import { setStyle } from './inline-styles.js';
+import { Claims, ledgerOf } from './ledger.js';
 import { watchRestyles } from './restyles.js';
 
 export type Addable = 'translate' | 'scale';
@@ -39,6 +40,7 @@ class Sum {
   readonly #property: Addable;
   /** Tells a clone that the inline value it carries is not the author's. */
   readonly #marker: string;
+  readonly #claims = new Claims();
   readonly #unwatch: Stop;
   #animation?: Animation;
   /** Shows the only writer's amount over the inline style, in step with scrolling. */
@@ -51,8 +53,8 @@ class Sum {
     this.#marker = `data-sw-${property}`;
     dropClonedSum(element, property);
     sums[property].set(element, this);
-    Ledger.of(element).mark(this, this.#marker, true);
-    Ledger.of(element).listeners.add(this.#review);
+    this.#claims.mark(element, this.#marker, true);
+    ledgerOf(element)!.listeners.add(this.#review);
     this.#unwatch = stopAll(
       watchRestyles(element, this.#review),
       listen(element, 'pointerenter focusin', this.#review),
@@ -91,7 +93,7 @@ class Sum {
   }
 
   showInline(value: string | undefined): void {
-    Ledger.of(this.element).set(this, this.#property, value);
+    setStyle(this.#claims, this.element, this.#property, value);
   }
 
   show(isContested = false): void {
@@ -110,14 +112,13 @@ class Sum {
     this.#animation?.cancel();
     unreviewed.delete(this);
     sums[this.#property].delete(this.element);
-    this.showInline(undefined);
-    Ledger.of(this.element).listeners.delete(this.#review);
-    Ledger.of(this.element).mark(this, this.#marker);
+    ledgerOf(this.element)!.listeners.delete(this.#review);
+    this.#claims.releaseAll();
   }
 
   #animate(keyframes: PropertyIndexedKeyframes): void {
     const element = this.element;
-    Ledger.of(element).mark(this, this.#marker, false);
+    this.#claims.mark(element, this.#marker, false);
     // Our inline value may have set one off.
     for (const each of native(element).getAnimations())
       if ((each as CSSTransition).transitionProperty === this.#property) each.finish();

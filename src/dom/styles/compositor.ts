@@ -1,7 +1,7 @@
 import { loop } from '../../frame/loop.js';
 import type { Curve } from '../../physics/curve.js';
+import { toCssEasing } from '../../physics/linear-easing.js';
 import { round } from '../../physics/math.js';
-import { toCssEasing } from '../../physics/spring-easing.js';
 import { native } from '../native.js';
 
 /** Longer paths would need too many keyframes to be worth it. */

@@ -1,8 +1,8 @@
 import { cancelFrame, frame } from '../../frame/loop.js';
 import { native } from '../native.js';
 import { CAPTURE, listen, shared, stopAll } from '../subscriptions.js';
-import { observeMutations } from '../tree/mutations.js';
 import { rootsOf, windowOf, type Root } from '../tree/nodes.js';
+import { observeMutations } from '../tree/own-mutations.js';
 import type { Sensor } from './property-sensor.js';
 
 const STATE_EVENTS =

@@ -1,39 +1,42 @@
-import { Ledger } from './ledger.js';
+import { native } from '../native.js';
+import { Claim, ledgerOf, removeIf, type Claims } from './ledger.js';
 
-type Kind = 'set' | 'mark';
+/** A property of which the last wish shows, over the value that the author last put there. */
+class InlineStyle extends Claim<string> {
+  #original: [value: string, priority?: string] = [''];
+  /** What we last wrote, and that as the browser gives it back. */
+  #written?: string;
+  #normalised = '';
 
-/** One effect's styles and markers. They stay written, whoever wipes them, until it lets go. */
-export class InlineStyles {
-  readonly #held = new Map<Element, Partial<Record<Kind, Set<string>>>>();
-
-  /** Replaces the author's value. With no value, it restores the property. */
-  set(element: Element, property: string, value?: string | number): void {
-    if (this.#hold(element, 'set', property, value))
-      Ledger.of(element).set(this, property, value?.toString());
+  show(latest?: string): void {
+    const { name, ledger } = this;
+    const { style } = native(ledger.element);
+    const found = style.getPropertyValue(name);
+    const isIntact = found === this.#normalised;
+    if (!isIntact) this.#original = [found, style.getPropertyPriority(name)];
+    const value = latest ?? this.#standingWish();
+    if (isIntact && value === this.#written) return;
+    this.#written = value;
+    if (value === undefined) style.setProperty(name, ...this.#original);
+    else style.setProperty(name, value);
+    this.#normalised = style.getPropertyValue(name);
+    if (this.#normalised !== found) ledger.unreportedStyles++;
+    if (value === undefined && removeIf(ledger.element, 'style', '')) ledger.unreportedStyles++;
   }
 
-  /** Keeps `name`, `name=value` or `.class` on or off. With no state, it lets go of it. */
-  mark(element: Element, name: string, isOn?: boolean): void {
-    if (this.#hold(element, 'mark', name, isOn)) Ledger.of(element).mark(this, name, isOn);
+  #standingWish(): string | undefined {
+    const values = [...this.wishes.values()];
+    return values.find((value) => value === this.#written) ?? values[0];
   }
+}
 
-  restore(): void {
-    for (const [element, held] of this.#held) {
-      for (const kind of ['set', 'mark'] as const)
-        for (const name of held[kind] ?? []) this[kind](element, name);
-    }
-  }
-
-  /** Notes what it holds, and tells whether there is anything to do. */
-  #hold(element: Element, kind: Kind, name: string, value: unknown): boolean {
-    const held = this.#held.get(element) ?? {};
-    if (value !== undefined) {
-      (held[kind] ??= new Set()).add(name);
-      this.#held.set(element, held);
-      return true;
-    }
-    const wasHeld = !!held[kind]?.delete(name);
-    if (!Object.values(held).some(({ size }) => size)) this.#held.delete(element);
-    return wasHeld;
-  }
+/** Replaces the author's value. With no value, it restores the property. */
+export function setStyle(
+  claims: Claims,
+  element: Element,
+  property: string,
+  value?: string | number,
+): void {
+  const claim = ledgerOf(element)?.claims.get(property) ?? new InlineStyle(element, property);
+  claims.wish(claim, value?.toString());
 }

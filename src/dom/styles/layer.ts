@@ -7,15 +7,6 @@ const STATEMENT = `@layer ${LAYER};`;
 
 const declared = new WeakSet<CSSStyleSheet>();
 
-/** The rules of a sheet, unless it comes from another origin. */
-function rulesOf(sheet: CSSStyleSheet): CSSRule[] | undefined {
-  try {
-    return [...sheet.cssRules];
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Of two layers the later one wins, and an adopted sheet comes last. So ours has to be named in
  * the page's own sheets, before the first that may have layers.
@@ -23,13 +14,17 @@ function rulesOf(sheet: CSSStyleSheet): CSSRule[] | undefined {
 export function declareFirst(root: Root): void {
   for (const sheet of native(root).styleSheets) {
     if (declared.has(sheet)) return;
-    const rules = rulesOf(sheet);
-    if (rules && !rules.some((rule) => /Layer|Import/.test(rule.constructor.name))) continue;
-    const style = rules ? undefined : native(document).createElement('style');
-    if (style) native(sheet.ownerNode!).before(style);
-    const holder = style ? style.sheet : sheet;
-    // A Content Security Policy may refuse the element. It is not asked twice.
-    if (!holder) style!.remove();
+    let holder: CSSStyleSheet | null = sheet;
+    try {
+      if (![...sheet.cssRules].some((rule) => /Layer|Import/.test(`${rule}`))) continue;
+    } catch {
+      // It comes from another origin, and cannot be read or added to.
+      const style = native(document).createElement('style');
+      native(sheet.ownerNode!).before(style);
+      holder = style.sheet;
+      // A Content Security Policy may refuse the element. It is not asked twice.
+      if (!holder) style.remove();
+    }
     holder?.insertRule(STATEMENT);
     declared.add(holder ?? sheet);
     return;

@@ -1,159 +1,124 @@
+// All that effects keep on an element. Whatever of it is wiped comes back in a microtask.
+import { attempt } from '../../frame/loop.js';
 import { native } from '../native.js';
-import { fused } from '../tree/mutations.js';
-
-type Declaration = [value: string, priority: string];
-
-interface Entry {
-  /** What the author last put there. */
-  original: Declaration;
-  /** Several effects may write one property. */
-  values: Map<object, string>;
-  shown: string;
-}
+import { throttleFights } from '../tree/mutations.js';
+import { joinWatcher, leaveWatcher } from '../tree/page-watcher.js';
 
 const ledgers = new WeakMap<Node, Ledger>();
-/** Changed by someone else, and not yet checked. */
-const touched = new Set<Node>();
-let observer: MutationObserver | undefined;
+let observer: MutationObserver;
 let openCount = 0;
 
-const checkSoon = /* @__PURE__ */ fused(() => {
-  for (const element of touched) {
-    touched.delete(element);
-    ledgers.get(element)?.check();
+const check = /* @__PURE__ */ throttleFights((records) => {
+  for (const element of new Set(records.map(({ target }) => target))) {
+    const ledger = ledgers.get(element);
+    ledger?.claims.forEach((claim) => claim.show());
+    ledger?.listeners.forEach((listener) => attempt(listener, undefined));
   }
 });
 
-function note(records: MutationRecord[]): void {
-  for (const { target } of records) touched.add(target);
+function isForeign({ target, attributeName }: MutationRecord): boolean {
+  const ledger = attributeName && ledgers.get(target);
+  if (!ledger) return false;
+  if (attributeName !== 'style' || !ledger.unreportedStyles) return true;
+  ledger.unreportedStyles--;
+  return false;
 }
 
-/** Changes an element, and keeps the observer from taking that for someone else's work. */
-function unobserved(change: () => void): void {
-  const earlier = observer!.takeRecords();
-  if (earlier.length) queueMicrotask(() => checkSoon([]));
-  note(earlier);
-  change();
-  observer!.takeRecords();
+function onRecords(records: MutationRecord[]): void {
+  const foreign = records.filter(isForeign);
+  if (foreign.length) check(foreign);
 }
 
-/** All that we have written on one element. Whatever of it is wiped comes back in a microtask. */
 export class Ledger {
-  /** Hears when someone else has changed an attribute. */
+  /** By the name of the marker or the property. */
+  readonly claims = new Map<string, Claim<unknown>>();
+  /** Each hears when an attribute has changed, other than by an effect's inline style. */
   readonly listeners = new Set<() => void>();
-  readonly #element: HTMLElement;
-  readonly #entries = new Map<string, Entry>();
-  /** Whether each writer wants a marker on or off. */
-  readonly #markers = new Map<string, Map<object, boolean>>();
+  /** Our own changes of `style` that the page watcher has yet to report. Any more are someone else's. */
+  unreportedStyles = 0;
 
-  static of(element: Element): Ledger {
-    return ledgers.get(element) ?? new Ledger(element as HTMLElement);
-  }
-
-  private constructor(element: HTMLElement) {
-    this.#element = element;
+  constructor(readonly element: HTMLElement) {
     ledgers.set(element, this);
-    openCount++;
-    observer ??= new MutationObserver((records) => {
-      note(records);
-      checkSoon([]);
-    });
+    if (!openCount++) ({ observer } = joinWatcher(document, [], onRecords));
     observer.observe(element, { attributes: true });
   }
 
-  /** With no value, the writer lets go of the property. */
-  set(writer: object, property: string, value?: string): void {
-    // What someone else has just written must not be lost under this.
-    unobserved(() => {
-      if (touched.has(this.#element)) this.#readBack(property);
-      if (value === undefined) return this.#release(writer, property);
-      const entry = this.#entries.get(property) ?? this.#open(property);
-      entry.values.set(writer, value);
-      native(this.#element).style.setProperty(property, (entry.shown = value));
-    });
-    if (value === undefined) this.#closeIfEmpty();
+  drop(name: string): void {
+    this.claims.delete(name);
+    if (!this.claims.size && ledgers.delete(this.element) && !--openCount)
+      leaveWatcher(document, onRecords);
+  }
+}
+
+export const ledgerOf = (element: Element): Ledger | undefined => ledgers.get(element);
+
+/** One marker or inline style of an element, and what each effect wants it to be. */
+export abstract class Claim<Value> {
+  readonly wishes = new Map<Claims, Value>();
+  readonly ledger: Ledger;
+
+  constructor(
+    element: Element,
+    readonly name: string,
+  ) {
+    this.ledger = ledgerOf(element) ?? new Ledger(element as HTMLElement);
+    this.ledger.claims.set(name, this);
   }
 
-  /** Keeps an attribute, or a `.class`, on while any writer wants it, and off while none does. */
-  mark(writer: object, name: string, isOn?: boolean): void {
-    const wishes = this.#markers.get(name) ?? new Map<object, boolean>();
-    if (wishes.get(writer) === isOn) return this.#closeIfEmpty();
-    if (isOn === undefined) wishes.delete(writer);
-    else wishes.set(writer, isOn);
-    this.#markers.set(name, wishes);
-    unobserved(() => this.#showMarker(name));
-    if (!wishes.size) this.#markers.delete(name);
-    this.#closeIfEmpty();
-  }
+  /** Brings the element in line with the wishes, of which it may be told the `latest`. */
+  abstract show(latest?: Value): void;
+}
 
-  check(): void {
-    unobserved(() => {
-      for (const property of this.#entries.keys()) this.#readBack(property);
-      // Those that are off go first, as one may be another value of an attribute that is on.
-      const names = [...this.#markers.keys()];
-      for (const name of names.sort((one, other) => +this.#isOn(one) - +this.#isOn(other)))
-        this.#showMarker(name);
-    });
-    for (const listener of this.listeners) listener();
-  }
+/** Takes an attribute off if it has this value, and tells whether it had. */
+export function removeIf(element: Element, attribute: string, value: string): boolean {
+  const hasValue = native(element).getAttribute(attribute) === value;
+  if (hasValue) native(element).removeAttribute(attribute);
+  return hasValue;
+}
 
-  #read(property: string): Declaration {
-    const { style } = native(this.#element);
-    return [style.getPropertyValue(property), style.getPropertyPriority(property)];
-  }
-
-  #open(property: string): Entry {
-    const entry = { original: this.#read(property), values: new Map(), shown: '' };
-    this.#entries.set(property, entry);
-    return entry;
-  }
-
-  /** Writes our value again. If another had taken its place, that is now the author's. */
-  #readBack(property: string): void {
-    const entry = this.#entries.get(property);
-    if (!entry) return;
-    const found = this.#read(property);
-    native(this.#element).style.setProperty(property, entry.shown);
-    if (`${found}` !== `${this.#read(property)}`) entry.original = found;
-  }
-
-  #release(writer: object, property: string): void {
-    const entry = this.#entries.get(property);
-    if (!entry?.values.delete(writer)) return;
-    const { style } = native(this.#element);
-    const [other] = entry.values.values();
-    if (other !== undefined) return style.setProperty(property, (entry.shown = other));
-    this.#entries.delete(property);
-    style.setProperty(property, ...entry.original);
-    this.#dropIfBlank('style');
-  }
-
-  #isOn(name: string): boolean {
-    return [...this.#markers.get(name)!.values()].includes(true);
-  }
-
-  #showMarker(name: string): void {
-    const element = this.#element;
-    const isOn = this.#isOn(name);
+/** An attribute or a `.class`, which is on while any effect wants it, and off while none does. */
+class Marker extends Claim<boolean> {
+  show(): void {
+    const { name, ledger } = this;
+    const { element, claims } = ledger;
+    const isOn = [...this.wishes.values()].includes(true);
     if (name.startsWith('.')) {
       native(element).classList.toggle(name.slice(1), isOn);
-      return this.#dropIfBlank('class');
+      return void removeIf(element, 'class', '');
     }
     const [attribute, value = ''] = name.split('=');
-    if (isOn && !native(element).hasAttribute(attribute))
+    const found = native(element).getAttribute(attribute);
+    // A value that no marker has is the author's.
+    if (!isOn) removeIf(element, attribute, value);
+    else if (found === null || (found !== value && claims.has(`${attribute}=${found}`)))
       native(element).setAttribute(attribute, value);
-    // Any other value is the author's.
-    if (!isOn && native(element).getAttribute(attribute) === value)
-      native(element).removeAttribute(attribute);
+  }
+}
+
+/** One effect's markers and inline styles. They stay written, whoever wipes them, until it lets go. */
+export class Claims {
+  readonly #held = new Set<Claim<unknown>>();
+
+  /** Keeps `name`, `name=value` or `.class` on or off. With no state, it lets go of it. */
+  mark(element: Element, name: string, isOn?: boolean): void {
+    const claim = ledgerOf(element)?.claims.get(name) ?? new Marker(element, name);
+    if (isOn === undefined || claim.wishes.get(this) !== isOn) this.wish(claim, isOn);
   }
 
-  #dropIfBlank(attribute: string): void {
-    if (native(this.#element).getAttribute(attribute) === '')
-      native(this.#element).removeAttribute(attribute);
+  wish<Value>(claim: Claim<Value>, value?: Value): void {
+    const { wishes } = claim;
+    const wasHeld = wishes.has(this);
+    if (value !== undefined) {
+      wishes.set(this, value);
+      if (!wasHeld) this.#held.add(claim);
+    } else if (wishes.delete(this)) this.#held.delete(claim);
+    if (wasHeld || value !== undefined) claim.show(value);
+    if (!wishes.size) claim.ledger.drop(claim.name);
   }
 
-  #closeIfEmpty(): void {
-    if (this.#entries.size || this.#markers.size || !ledgers.delete(this.#element)) return;
-    if (!--openCount) observer!.disconnect();
+  /** Lets go of all that it has, or of all on one element. */
+  releaseAll(element?: Element): void {
+    for (const claim of element ? (ledgerOf(element)?.claims.values() ?? []) : this.#held)
+      this.wish(claim);
   }
 }

@@ -1,10 +1,13 @@
-import { cancelFrame, frame } from '../../frame/loop.js';
-import { CAPTURE, listen, shared, stopAll, type Stop } from '../subscriptions.js';
-import { addsOrRemovesElements, observeMutations } from '../tree/mutations.js';
-import { findUp, parentOf, rootsOf, windowOf, type Root } from '../tree/nodes.js';
+// Hears when other rules may apply to an element. The work follows the change, and not the page.
+import { attempt } from '../../frame/loop.js';
+import type { Stop } from '../../values/signal.js';
+import { native } from '../native.js';
+import { CAPTURE, listen, shared, stopAll } from '../subscriptions.js';
+import { addsOrRemovesElements, watchPage } from '../tree/mutations.js';
+import { findUp, isElement, isShadowRoot, rootOf, windowOf, type Root } from '../tree/nodes.js';
 
 /** What pages switch their styles by. Not `style`, which motion writes on every frame. */
-const SWITCHES = [
+export const SWITCHES = [
   'class',
   'id',
   'hidden',
@@ -15,23 +18,38 @@ const SWITCHES = [
   'aria-hidden',
 ];
 
-/** What has happened in a root since the last frame. */
-class Changes {
-  /** Any rule may have come or gone. */
-  isGlobal = false;
-  readonly switched = new Set<unknown>();
-  /** Each element that has a change inside it. */
-  readonly holders = new Set<unknown>();
+type Listener = () => void;
 
-  addHolder(start: Element): void {
-    let box: Element | undefined = start;
-    for (; box && !this.holders.has(box); box = parentOf(box)) this.holders.add(box);
-  }
+/** For each element its listeners, and whether each hears of changes inside it too. */
+const watched = new Map<Element, Map<Listener, boolean>>();
+/** Since the last frame: each element that has been switched, or else has a change inside it. */
+const changed = new Map<Element, boolean>();
 
-  restyles(element: Element): boolean {
-    const { switched } = this;
-    return this.isGlobal || !!(switched.size && findUp(element, (each) => switched.has(each)));
+/** Looks through what is inside or through what is watched, whichever is less. */
+function watchedIn(box: Element): Element[] {
+  const inside = native(box).getElementsByTagName('*');
+  if (!inside[watched.size]) return [box, ...inside];
+  return [...watched.keys()].filter((element) => native(box).contains(element));
+}
+
+function report(): void {
+  const due = new Map<Listener, Element>();
+  for (const [box, isSwitched] of changed) {
+    for (const element of isSwitched ? watchedIn(box) : [box])
+      watched
+        .get(element)
+        ?.forEach((isDeep, each) => (isSwitched || isDeep) && due.set(each, element));
   }
+  changed.clear();
+  for (const [each, element] of due) if (watched.get(element)?.has(each)) attempt(each, undefined);
+}
+
+function note(target: unknown, isSwitched: boolean): void {
+  const element = isShadowRoot(target as Node) ? (target as ShadowRoot).host : target;
+  if (!isElement(element)) return;
+  if (!changed.size) requestAnimationFrame(report);
+  findUp(element, (box) => changed.has(box) || !changed.set(box, false));
+  if (isSwitched) changed.set(element, true);
 }
 
 /** Hears when a style sheet has arrived. A `<style>` reports its load as a `<link>` does. */
@@ -39,46 +57,30 @@ export const watchSheets = /* @__PURE__ */ shared<Root>((root, emit) =>
   listen(root, 'load', ({ target }) => target && 'sheet' in target && emit(), CAPTURE),
 );
 
-/** Hears, before the next paint, what has changed in a root. */
-export const watchChanges = /* @__PURE__ */ shared<Root, Changes>((root, emit) => {
-  let changes: Changes | undefined;
-  function report(): void {
-    const due = changes!;
-    changes = undefined;
-    emit(due);
-  }
-  function pending(): Changes {
-    frame.read(report);
-    return (changes ??= new Changes());
-  }
-  function onSwitch({ target }: Event | MutationRecord): void {
-    pending().switched.add(target);
-    pending().addHolder(target as Element);
-  }
-  function onMutations(records: MutationRecord[]): void {
-    for (const record of records) {
-      if (record.attributeName) onSwitch(record);
-      else if (addsOrRemovesElements(record)) pending().addHolder(record.target as Element);
-    }
-  }
-  const onGlobal = (): unknown => (pending().isGlobal = true);
+const watchRoot = /* @__PURE__ */ shared<Root>((root) => {
+  const switchAll = (): void => note(native(root as Document).documentElement ?? root, true);
   return stopAll(
-    observeMutations(
-      root,
-      { subtree: true, childList: true, attributeFilter: SWITCHES },
-      onMutations,
-    ),
-    listen(root, 'toggle', onSwitch, CAPTURE),
-    listen(windowOf(root), 'resize', onGlobal),
-    watchSheets(root, onGlobal),
-    () => cancelFrame(report),
+    watchPage(root, SWITCHES, (records) => {
+      for (const record of records)
+        if (record.attributeName || addsOrRemovesElements(record))
+          note(record.target, !!record.attributeName);
+    }),
+    listen(root, 'toggle', ({ target }) => note(target, true), CAPTURE),
+    listen(windowOf(root), 'resize', switchAll),
+    watchSheets(root, switchAll),
   );
 });
 
 /** Hears, before the next paint, when other rules may apply to an element or, `isDeep`, inside it. */
-export function watchRestyles(element: Element, listener: () => void, isDeep = false): Stop {
-  const onChanges = (changes: Changes): void => {
-    if ((isDeep && changes.holders.has(element)) || changes.restyles(element)) listener();
-  };
-  return stopAll(...rootsOf(element).map((root) => watchChanges(root, onChanges)));
+export function watchRestyles(element: Element, onRestyle: Listener, isDeep = false): Stop {
+  const root = rootOf(element);
+  const listeners = watched.get(element) ?? new Map<Listener, boolean>();
+  // One of its own, as a caller may watch twice with the same.
+  const listener = (): void => onRestyle();
+  watched.set(element, listeners.set(listener, isDeep));
+  return stopAll(
+    watchRoot(root, listener),
+    isShadowRoot(root) && watchRestyles(root.host, listener, isDeep),
+    () => listeners.delete(listener) && !listeners.size && watched.delete(element),
+  );
 }

@@ -1,15 +1,7 @@
 import { batch } from '../batch.js';
-import { shared, type Stop } from '../subscriptions.js';
+import type { Stop } from '../subscriptions.js';
+import { broadcast } from './broadcast.js';
 import { findUp, parentOf } from './nodes.js';
-
-let announce: (() => void) | undefined;
-const tell = (): void => announce?.();
-
-/** Hears, a microtask later, when any context comes or goes. The key is `document`. */
-export const watchContexts = /* @__PURE__ */ shared<Document>((_, emit) => {
-  announce = emit;
-  return () => (announce = undefined);
-});
 
 /** Something that an element offers to all that is inside it: a clock, say. */
 export class Context<T> {
@@ -19,11 +11,11 @@ export class Context<T> {
   provide(element: Element, value: T): Stop {
     this.#provided.set(element, value);
     this.#count++;
-    batch.read(tell);
+    batch.read(broadcast);
     return () => {
       this.#provided.delete(element);
       this.#count--;
-      batch.read(tell);
+      batch.read(broadcast);
     };
   }
 

@@ -1,6 +1,6 @@
 import { native } from '../native.js';
 import { listen, shared, type Stop } from '../subscriptions.js';
-import { HELD } from './marks.js';
+import { LOADER, type LoaderHook } from './marks.js';
 
 const watchLoad = /* @__PURE__ */ shared<Window>((view, emit) =>
   listen(view, 'load', () => emit()),
@@ -23,12 +23,17 @@ export function whenLoaded(callback: () => void): Stop {
   return stop;
 }
 
+export const loaderHook = (): LoaderHook | undefined =>
+  (document as { [LOADER]?: LoaderHook })[LOADER];
+
+/** If the loader is waiting for files, calls back when they have come or are overdue, and says so. */
+export const afterFiles = (callback: () => void): boolean => !!loaderHook()?.(callback);
+
 /** True while we adopt content that the visitor has already been shown. */
 let isLate = false;
 
 /** Within `adoptPage`, whether the visitor may have seen an element already. */
-export const wasShown = (element: Element): boolean =>
-  isLate && !native(element).hasAttribute(HELD);
+export const wasShown = (element: Element): boolean => isLate && !loaderHook()?.held?.has(element);
 
 /** springwire.css holds content back with animations, until the script comes or it gives up. */
 export const isHeldBySheet = (): boolean =>

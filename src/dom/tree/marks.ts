@@ -6,11 +6,23 @@ export const SERVED = /* @__PURE__ */ Symbol.for('springwire');
 /** On a document that has the loader: its `LoaderHook`. */
 export const LOADER = /* @__PURE__ */ Symbol.for('springwire.loader');
 
-/** Tells whether files are on their way. If so, it calls back when they have come or are overdue. */
-export type LoaderHook = (onArrival: () => void) => boolean;
+/** An older loader has only the call. @shared */
+export interface LoaderHook {
+  /** Tells whether files are on their way. If so, it calls back when they have come or are overdue. */
+  (onArrival: () => void): boolean;
+  /** Fetches a feature. */
+  need?(feature: string): void;
+  /** The elements that it holds back until then. */
+  held?: Set<Element>;
+}
 
-/** The attribute by which the loader holds an element back. */
-export const HELD = 'data-sw-held';
+/** Marks content that waits for its entrance. It hides, unless it has a value. */
+export const WAITING = 'data-sw-waiting';
+/** Only on screen, so that everything prints. */
+export const HIDE_WAITING = `@media screen{[${WAITING}=""]:not(:focus-within){opacity:0!important}}`;
+
+/** Up to this many effects, it does not pay to leave out those that are far from the screen. */
+export const CROWD = 50;
 
 /** Turns the `data-*` form off, inside an element. */
 export const SWITCH = 'data-springwire';
@@ -19,6 +31,9 @@ export const OFF = `[${SWITCH}=off i]`;
 /** The attribute of the `viewmotion` package, and the tag that it stands for. */
 export const MOTION = 'data-motion';
 export const MOTION_TAG = 'reveal-on-view';
+/** That package's style sheet hides an element until it has this class. */
+export const MOTION_IN = '.motion-in';
+export const STAGGER = 'data-stagger';
 
 /** A list's stand-in and a marquee's copy are only pictures, in which no effect runs. */
 export const PICTURE = '[data-leaving],[data-marquee-copy]';
@@ -28,5 +43,11 @@ export const TEXT_STAND_IN = 'data-sw-stand-in';
 
 /** The newest feature that we need. A server lacks it, and an older browser gets still content. */
 export const canRun = (): boolean =>
-  typeof document !== 'undefined' &&
   !!globalThis.CSS?.supports?.('transition-behavior', 'allow-discrete');
+
+export const REVEAL_DEFAULTS = 'data-reveal-defaults';
+export const REDUCED_MOTION_ATTRIBUTE = 'data-reduced-motion';
+export const REDUCED_QUERY = '(prefers-reduced-motion: reduce)';
+
+/** Finds an element whose time a clock or a sequence may have a say in. */
+export const TIMEKEEPER = 'motion-clock,motion-sequence,[data-motion-clock],[data-motion-sequence]';

@@ -2,7 +2,7 @@ import { native } from '../native.js';
 
 export type Root = Document | ShadowRoot;
 
-const isShadowRoot = (node: Node): node is ShadowRoot =>
+export const isShadowRoot = (node: Node): node is ShadowRoot =>
   native(node).nodeType === 11 && 'host' in node;
 
 export function rootOf(node: Node): Root {
@@ -75,6 +75,12 @@ export const matchesWithin = (node: ParentNode, selector: string): HTMLElement[]
   ...(isElement(node) && native(node).matches(selector) ? [node] : []),
   ...native(node).querySelectorAll<HTMLElement>(selector),
 ];
+
+/** The same for many nodes. The parser reports each by itself, so only the outermost are searched. */
+export const matchesAmong = (nodes: Set<Node | null>, selector: string): HTMLElement[] =>
+  [...nodes].flatMap((node) =>
+    isElement(node) && !nodes.has(native(node).parentNode) ? matchesWithin(node, selector) : [],
+  );
 
 /** Compares for a sort in document order. */
 export const byPosition = (first: Node, second: Node): number =>

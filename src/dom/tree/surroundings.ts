@@ -1,19 +1,16 @@
 import type { Clock } from '../../frame/clock.js';
 import { native } from '../native.js';
 import { listen, shared, stopAll, type Stop } from '../subscriptions.js';
-import { Context, watchContexts } from './context.js';
-import { SWITCH } from './marks.js';
-import { observeMutations } from './mutations.js';
+import { watchBroadcasts } from './broadcast.js';
+import { Context } from './context.js';
+import { REDUCED_MOTION_ATTRIBUTE, REDUCED_QUERY, REVEAL_DEFAULTS, SWITCH } from './marks.js';
+import { watchPage } from './mutations.js';
 import { findUp, rootsOf, type Root } from './nodes.js';
 
 export const REDUCED_MOTION = ['user', 'always', 'never'] as const;
 export type ReducedMotion = (typeof REDUCED_MOTION)[number];
 
 export const clocks = /* @__PURE__ */ new Context<Clock>();
-
-export const REVEAL_DEFAULTS = 'data-reveal-defaults';
-export const REDUCED_MOTION_ATTRIBUTE = 'data-reduced-motion';
-export const REDUCED_QUERY = '(prefers-reduced-motion: reduce)';
 let preference: MediaQueryList | undefined;
 
 export const saysReduced = (setting: string | null | undefined): boolean =>
@@ -35,14 +32,10 @@ export function isReduced(element: Element | undefined, own?: ReducedMotion): bo
 export const watchRootSurroundings = /* @__PURE__ */ shared<Root>((root, emit) => {
   const onChange = (): void => emit();
   return stopAll(
-    observeMutations(
-      root,
-      { subtree: true, attributeFilter: [REDUCED_MOTION_ATTRIBUTE, REVEAL_DEFAULTS, SWITCH] },
-      onChange,
-    ),
+    watchPage(root, [REDUCED_MOTION_ATTRIBUTE, REVEAL_DEFAULTS, SWITCH], onChange, false),
     // A list of its own: Chromium drops the event of one whose `matches` was read just before.
     listen(matchMedia(REDUCED_QUERY), 'change', onChange),
-    watchContexts(document, onChange),
+    watchBroadcasts(document, onChange),
   );
 });
 

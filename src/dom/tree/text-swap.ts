@@ -1,6 +1,6 @@
 import { native } from '../native.js';
 import { TEXT_STAND_IN } from './marks.js';
-import { fused } from './mutations.js';
+import { throttleFights } from './mutations.js';
 import { findUp, isElement, isText } from './nodes.js';
 
 const swapsOn = new WeakMap<Element, Set<TextSwap>>();
@@ -40,12 +40,12 @@ export class TextSwap {
   ) {
     this.#element = element;
     this.#onChange = onChange;
-    const notify = fused(onChange);
+    const notify = throttleFights(onChange);
     this.#observer = new MutationObserver((all) => {
       const records = all.filter((record) => !isOurs?.(record) && !this.#isNested(record.target));
       if (!records.length || this.#isOutdone) return;
       this.restore(records);
-      notify([]);
+      notify(records);
     });
     // One further out must leave this text alone from now on.
     findUp(element, (outer) => {

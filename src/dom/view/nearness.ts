@@ -3,8 +3,9 @@ import { attempt, cancelFrame, frame, loop } from '../../frame/loop.js';
 import { batch } from '../batch.js';
 import { native } from '../native.js';
 import { watchScrolling } from '../scroll/events.js';
-import { watchChanges } from '../styles/restyles.js';
-import { shared, stopAll, type Stop } from '../subscriptions.js';
+import { SWITCHES, watchRestyles, watchSheets } from '../styles/restyles.js';
+import { CAPTURE, listen, shared, stopAll, type Stop } from '../subscriptions.js';
+import { addsOrRemovesElements, watchPage } from '../tree/mutations.js';
 import { isElement, rootsOf, windowOf, type Root } from '../tree/nodes.js';
 
 /** Within this many screens above or below, an element is near. */
@@ -28,6 +29,7 @@ const observed = new Map<Element, Set<Waiter>>();
 const lookedAt = new WeakMap<object, number>();
 let observer: IntersectionObserver | undefined;
 let isAllDue = false;
+let hasChanged = false;
 /** Where in the page each was last found, and how long the page then was. */
 let places = new WeakMap<Waiter, [top: number, bottom: number]>();
 let pageLength = 0;
@@ -88,11 +90,14 @@ function look(): void {
     );
   }
 
+  // A page that has grown has pushed things apart, and what a change moves otherwise is left to
+  // the observer. So only one that has shrunk is worth a look at all that waits.
+  const length = native(native(document).scrollingElement)?.scrollHeight ?? 0;
+  isAllDue ||= hasChanged && length < pageLength;
+  pageLength = length;
   const near = [...(isAllDue ? waiters.keys() : unsurveyed)].filter(isNear);
   const surveyed = [...unsurveyed];
-  if (isAllDue || unsurveyed.size === waiters.size)
-    pageLength = native(native(document).scrollingElement)?.scrollHeight ?? 0;
-  isAllDue = false;
+  isAllDue = hasChanged = false;
   unsurveyed.clear();
   wake(near);
   for (const waiter of surveyed) {
@@ -129,25 +134,32 @@ function onScroll({ target }: Event): void {
   look();
 }
 
+function onChange(): void {
+  places = new WeakMap();
+  hasChanged = true;
+  lookSoon();
+}
+
 const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
   stopAll(
     watchScrolling(root, onScroll),
-    watchChanges(root, (changes) => {
-      for (const waiter of waiters.keys()) {
-        const { element } = waiter;
-        if (changes.holders.has(element) || changes.restyles(element)) unsurveyed.add(waiter);
-      }
-      places = new WeakMap();
-      isAllDue = true;
-      lookSoon();
+    watchPage(root, SWITCHES, (records) => {
+      if (records.some((each) => each.attributeName || addsOrRemovesElements(each))) onChange();
     }),
+    listen(root, 'toggle', onChange, CAPTURE),
+    listen(windowOf(root), 'resize', onChange),
+    watchSheets(root, onChange),
   ),
 );
 
 /** Calls back once, when any part of an element comes near the screen. */
 export function whenNear(waiter: Waiter, isKnownFar = false): Stop {
   const stops = rootsOf(waiter.element).map((root) => watchRoot(root, () => {}));
-  waiters.set(waiter, stopAll(...stops));
+  function resurvey(): void {
+    unsurveyed.add(waiter);
+    batch.read(look);
+  }
+  waiters.set(waiter, stopAll(...stops, watchRestyles(waiter.element, resurvey, true)));
   if (isKnownFar) observe(waiter);
   else {
     unsurveyed.add(waiter);

@@ -1,4 +1,4 @@
-import { ALONG, type Axis } from '../layout/geometry.js';
+import type { Axis } from '../layout/axes.js';
 import { native, pageOf } from '../native.js';
 import { scrollingElementOf } from '../scroll/scrolling-element.js';
 import { shared, stopAll, type Stop } from '../subscriptions.js';
@@ -9,7 +9,7 @@ const ROOM = 100;
 
 /** Clips boxes along one axis, for as long as anyone asks. */
 function createClipper(axis: Axis) {
-  const { overflow } = ALONG[axis];
+  const overflow = axis === 'x' ? 'overflowX' : 'overflowY';
   /** The overflow that each box had before. */
   const clipped = new WeakMap<Element, string>();
   const overflowOf = (box: Element): string => clipped.get(box) ?? getComputedStyle(box)[overflow];
@@ -29,7 +29,9 @@ function createClipper(axis: Axis) {
 const clippers = { x: /* @__PURE__ */ createClipper('x'), y: /* @__PURE__ */ createClipper('y') };
 
 const overflows = (box: Element, axis: Axis): boolean =>
-  native(box)[ALONG[axis].content] > native(box)[ALONG[axis].inner];
+  axis === 'x'
+    ? native(box).scrollWidth > native(box).clientWidth
+    : native(box).scrollHeight > native(box).clientHeight;
 
 /** The boxes that would grow a scrollbar if the element stuck out along an axis. */
 function boxesAtRisk(element: Element, axis: Axis): Element[] {

@@ -1,4 +1,5 @@
-import { ALONG, directionOf, flowOf, type Axis } from '../layout/geometry.js';
+import { ALONG, type Axis } from '../layout/axes.js';
+import { directionOf, flowOf } from '../layout/geometry.js';
 import { native, pageOf } from '../native.js';
 import { scrollingElementOf } from '../scroll/scrolling-element.js';
 import { parentOf } from '../tree/nodes.js';

@@ -1,4 +1,4 @@
-import { watchIntersection, type ObserverOptions, type Watch } from './intersections.js';
+import { watchIntersection, type Watch } from './intersections.js';
 
 type Entry = IntersectionObserverEntry;
 
@@ -9,7 +9,7 @@ export class Probe {
 
   constructor(
     readonly box: Element,
-    configs: ObserverOptions[],
+    configs: IntersectionObserverInit[],
     onReport: () => void,
   ) {
     this.#entries = configs.map(() => undefined);

@@ -1,4 +1,4 @@
-import { ALONG, type Axis } from '../layout/geometry.js';
+import { ALONG, type Axis } from '../layout/axes.js';
 import type { ViewOptions } from './intersections.js';
 import { portsOf } from './ports.js';
 

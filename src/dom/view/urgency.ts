@@ -7,5 +7,5 @@ export const watchUrgency = /* @__PURE__ */ shared<Root, Event>((root, emit) =>
 );
 
 /** Whether such an event means that an element must be seen now. */
-export const urges = (event: Event, element: Element): boolean =>
+export const mustShow = (event: Event, element: Element): boolean =>
   event.type !== 'focusin' || event.composedPath().includes(element);

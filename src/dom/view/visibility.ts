@@ -1,14 +1,13 @@
-import { batch } from '../batch.js';
-import { isBoxless, isMoved } from '../layout/geometry.js';
-import { native } from '../native.js';
+import { features, isAwaited } from '../feature-registry.js';
+import { native, pageOf } from '../native.js';
 import { watchScrolling } from '../scroll/events.js';
 import { watchRestyles } from '../styles/restyles.js';
-import { stopAll, type Stop } from '../subscriptions.js';
-import { isInForeignFrame, rootsOf, windowOf, type Root } from '../tree/nodes.js';
-import { growsView, type ObserverOptions, type ViewOptions, type Watch } from './intersections.js';
-import { observableAround, laidOutRect, outliersOf } from './parts.js';
-import { Probe } from './probe.js';
-import { sightOf, type Sight } from './sight.js';
+import type { Stop } from '../subscriptions.js';
+import { afterFiles } from '../tree/load.js';
+import { findUp, windowOf } from '../tree/nodes.js';
+import { watchIntersection, type ViewOptions, type Watch } from './intersections.js';
+import { isElusive, outliersOf } from './outliers.js';
+import type { Sight } from './sight.js';
 
 export interface VisibilityOptions extends ViewOptions {
   /** Until it is in view, the caller's own output may be what holds it out of view. */
@@ -16,148 +15,108 @@ export interface VisibilityOptions extends ViewOptions {
 }
 
 /** Gets the sight, and whether that is owed to a descendant that is fixed to the screen. */
-type Listener = (sight: Sight, isPinned: boolean) => void;
+export type VisibilityListener = (sight: Sight, isPinned: boolean) => void;
+
 type Entry = IntersectionObserverEntry;
 
-function scrollRootsOf(element: Element): Root[] {
-  const { frameElement } = windowOf(element);
-  return [...rootsOf(element), ...(frameElement ? scrollRootsOf(frameElement) : [])];
+const isFixed = (box: Element): boolean => getComputedStyle(box).position === 'fixed';
+
+/**
+ * How much is seen of a box that only the top or bottom of the window cuts, out of the most that
+ * could be. Nothing if something else cuts it, or scrolling the page would not bring the rest in.
+ */
+function shareSeen({ target, boundingClientRect, intersectionRect }: Entry): number | undefined {
+  const { top, bottom, width, height } = boundingClientRect;
+  const { clientHeight, scrollHeight, scrollTop } = native(pageOf(target).scrollingElement!);
+  const seen = Math.min(bottom, clientHeight) - Math.max(top, 0);
+  const isCut = width - intersectionRect.width > 1 || seen - intersectionRect.height > 1;
+  const isBeyondPage = top + scrollTop < -1 || bottom + scrollTop > scrollHeight + 1;
+  if (!isCut && !isBeyondPage && !findUp(target, isFixed))
+    return (seen + 1) / (Math.min(height, clientHeight) + 1);
 }
 
-const best = (sights: Sight[]): Sight =>
-  sights.includes('in') ? 'in' : sights.includes('edge') ? 'edge' : 'out';
-
-/** Observers only say when to look: they know neither what can be reached, nor nested lines. */
+/** One observer's word on a plain box in the page. Odd geometry is handed to its feature. */
 class Visibility implements Watch {
   readonly #element: Element;
   readonly #options: VisibilityOptions;
-  readonly #listener: Listener;
-  readonly #configs: ObserverOptions[];
-  readonly #probes = new Map<Element, Probe>();
-  readonly #unwatchStyles: Stop;
+  readonly #listener: VisibilityListener;
+  #state: 'unsurveyed' | 'plain' | 'odd' | 'stopped' = 'unsurveyed';
+  #watch?: Watch;
+  #unwatchStyles?: Stop;
   #unwatchScroll?: Stop;
-  /** Observed in the place of an element that an observer cannot see. */
-  #holder?: Element;
-  #outliers: Element[] = [];
-  #isSurveyDue = true;
   #wasInView = false;
 
-  constructor(element: Element, options: VisibilityOptions, listener: Listener) {
-    const { root, margin = '0px', threshold = 0, mayBeHeldAway } = options;
-    const exact = { root, margin, threshold };
-    const grown = margin.replace(/-[^ ]+/g, '0px');
+  constructor(element: Element, options: VisibilityOptions, listener: VisibilityListener) {
+    const { root, margin = '', threshold = 0 } = options;
+    const view = windowOf(element);
     this.#element = element;
-    this.#options = { ...exact, mayBeHeldAway };
+    this.#options = options;
     this.#listener = listener;
-    this.#configs = /[1-9]/.test(margin)
-      ? [exact, { root, threshold, margin: grown, reachesIntoScrollers: true }]
-      : [exact];
-    this.#observe([element]);
-    this.#unwatchStyles = watchRestyles(element, this.recheck, true);
+    if (root || /[1-9]/.test(margin) || (view !== view.top && features.geometry)) this.#handOver();
+    else {
+      this.#watch = watchIntersection(element, { threshold: [0, threshold] }, (entry) =>
+        this.#report(entry),
+      );
+      this.#unwatchStyles = watchRestyles(element, this.recheck, true);
+    }
   }
 
   readonly recheck = (): void => {
-    this.#isSurveyDue = true;
-    this.#askAgain();
+    if (this.#state === 'plain') this.#state = 'unsurveyed';
+    if (this.#watch) this.#watch.recheck();
+    else if (this.#state === 'odd' && features.geometry) this.#handOver();
   };
 
   readonly stop = (): void => {
-    this.#observe([]);
-    this.#unwatchStyles();
+    this.#state = 'stopped';
+    this.#watch?.stop();
+    this.#unwatchStyles?.();
     this.#setPolling(false);
+    this.#watch = undefined;
   };
 
-  readonly #askAgain = (): void => this.#probes.forEach((probe) => probe.recheck());
-
-  /** Its other boxes may be later in the same round of reports. */
-  readonly #onEntry = (): void =>
-    this.#probes.size > 1 ? batch.read(this.#report) : this.#report();
-
-  readonly #report = (): void => {
-    if (!this.#probes.size || !this.#hasAllReports) return;
+  #report(entry: Entry): void {
+    const element = this.#element;
+    const { threshold = 0, mayBeHeldAway } = this.#options;
+    const { isIntersecting, intersectionRatio } = entry;
+    const isAtEdge = isIntersecting && intersectionRatio < threshold;
+    const share = isAtEdge ? shareSeen(entry) : intersectionRatio;
     // A script may have restyled it while it was in view.
-    const isInView = this.#probes.get(this.#element)!.entry.isIntersecting;
-    if (this.#isSurveyDue || (this.#wasInView && !isInView)) this.#survey();
-    this.#wasInView = isInView;
-    if (!this.#hasAllReports) return;
-    const own = this.#judgeOwn();
-    const seen = this.#outliers.filter((box) => this.#probes.get(box)!.entry.isIntersecting);
-    const isPinned = seen.some((box) => getComputedStyle(box).position === 'fixed');
-    // What sticks out of a box that is itself on screen does not hurry it.
-    const { width, height } = this.#probes.get(this.#element)!.entry.boundingClientRect;
-    const decides = own !== 'out' && width && height;
-    const sight = isPinned
-      ? 'in'
-      : best([own, ...(decides ? [] : seen).map((box) => this.#judge(box))]);
-    this.#setPolling([...this.#probes.values()].some((probe) => this.#needsPolling(probe)));
-    this.#listener(sight, isPinned);
-  };
-
-  get #hasAllReports(): boolean {
-    for (const probe of this.#probes.values()) if (!probe.hasReported) return false;
-    return true;
-  }
-
-  /** Finds the boxes that say whether any of the element is in view. */
-  #survey(): void {
-    const element = this.#element;
-    const isElusive =
-      isBoxless(element) ||
-      getComputedStyle(element).clipPath !== 'none' ||
-      (this.#options.mayBeHeldAway && isMoved(element));
-    this.#isSurveyDue = false;
-    this.#holder = isElusive && native(element).isConnected ? observableAround(element) : undefined;
-    this.#outliers = outliersOf(element);
-    this.#observe([element, ...this.#outliers, ...(this.#holder ? [this.#holder] : [])]);
-  }
-
-  #observe(boxes: Element[]): void {
-    const wanted = new Set(boxes);
-    for (const [box, probe] of this.#probes)
-      if (!wanted.has(box) && this.#probes.delete(box)) probe.stop();
-    for (const box of wanted)
-      if (!this.#probes.has(box))
-        this.#probes.set(box, new Probe(box, this.#configs, this.#onEntry));
-  }
-
-  #judgeOwn(): Sight {
-    const element = this.#element;
-    const holder = this.#holder;
-    const seen = this.#judge(element);
-    const around = holder && this.#probes.get(holder)!.entry;
-    if (!around?.isIntersecting) return seen;
-    if (!isBoxless(element) && !native(element).getClientRects().length) return seen;
-    return best([seen, this.#sightOf(element, laidOutRect(element, holder!), around)]);
-  }
-
-  #judge(box: Element): Sight {
-    const { entry } = this.#probes.get(box)!;
-    if (!entry.isIntersecting) return 'out';
-    const sight = this.#sightOf(box, native(box).getBoundingClientRect(), entry);
-    // Where the two differ, as in a rotated scroller, the browser's word keeps content shown.
-    const isExact = !growsView(this.#options.margin!);
-    return sight === 'out' && isExact && entry.intersectionRatio ? 'in' : sight;
-  }
-
-  #sightOf(box: Element, rect: DOMRect, { intersectionRect }: Entry): Sight {
-    const letThrough = isInForeignFrame(box) ? intersectionRect : undefined;
-    return sightOf(box, rect, this.#options, letThrough);
+    const isSurveyDue = this.#state === 'unsurveyed' || (this.#wasInView && !isIntersecting);
+    const outliers = isSurveyDue ? outliersOf(element) : [];
+    const isOdd =
+      share === undefined ||
+      outliers.length > 0 ||
+      (isSurveyDue && (isElusive(element, mayBeHeldAway) || windowOf(element) !== top));
+    const sight = !isIntersecting ? 'out' : share! >= threshold ? 'in' : 'edge';
+    this.#wasInView = isIntersecting;
+    if (isOdd) this.#handOver();
+    else {
+      this.#state = 'plain';
+      this.#setPolling(isAtEdge);
+    }
+    // What is plainly in view need not wait for the feature's file.
+    if (!isOdd || (!this.#watch && sight === 'in' && !outliers.some(isFixed)))
+      this.#listener(sight, false);
   }
 
   /** An observer knows only its own threshold, so near ours it is asked again on each scroll. */
-  #needsPolling({ box, entry }: Probe): boolean {
-    const isPlain = this.#configs.length === 1 && box !== this.#holder;
-    return (
-      entry.isIntersecting && !(isPlain && entry.intersectionRatio >= this.#options.threshold!)
-    );
-  }
-
   #setPolling(isOn: boolean): void {
     if (isOn === !!this.#unwatchScroll) return;
     this.#unwatchScroll?.();
-    this.#unwatchScroll = isOn
-      ? stopAll(...scrollRootsOf(this.#element).map((root) => watchScrolling(root, this.#askAgain)))
-      : undefined;
+    this.#unwatchScroll = isOn ? watchScrolling(document, () => this.#watch!.recheck()) : undefined;
+  }
+
+  #handOver(): void {
+    this.stop();
+    this.#state = 'odd';
+    const takeOver = (): void => {
+      if (this.#state !== 'odd') return;
+      this.#watch ??= features.geometry?.watch(this.#element, this.#options, this.#listener);
+      // Its file has not come, and content is never left hidden.
+      if (!this.#watch) queueMicrotask(() => this.#state === 'odd' && this.#listener('in', false));
+    };
+    if (!isAwaited('geometry') || !afterFiles(takeOver)) takeOver();
   }
 }
 
@@ -165,7 +124,7 @@ class Visibility implements Watch {
 export function watchVisibility(
   element: Element,
   options: VisibilityOptions,
-  listener: Listener,
+  listener: VisibilityListener,
 ): Watch {
   return new Visibility(element, options, listener);
 }

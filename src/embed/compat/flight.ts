@@ -1,5 +1,5 @@
 // Starts entrances and exits together, and keeps them from widening the page.
-import { override } from '../../dom/layout/geometry.js';
+import { override } from '../../dom/layout/boxes.js';
 import { native } from '../../dom/native.js';
 
 /** One element's entrance or exit. */

@@ -1,8 +1,8 @@
 // Keeps one library's elements found, measured and up to date.
 import { native } from '../../dom/native.js';
-import { canRun, OFF } from '../../dom/tree/marks.js';
-import { isReduced, REDUCED_QUERY } from '../../dom/tree/surroundings.js';
-import { urges } from '../../dom/view/urgency.js';
+import { canRun, OFF, REDUCED_QUERY } from '../../dom/tree/marks.js';
+import { isReduced } from '../../dom/tree/surroundings.js';
+import { mustShow } from '../../dom/view/urgency.js';
 import { fly, narrowPage, type Step } from './flight.js';
 import { placeOf, type Place } from './place.js';
 import { whenReady } from './ready.js';
@@ -52,7 +52,7 @@ export function watchLibrary(library: Library): () => void {
     fly(
       [...entries].flatMap(
         ([element, [item, place, isStill]]) =>
-          item.judge(place, isStill || (!!urgency && urges(urgency, element as Element))) ?? [],
+          item.judge(place, isStill || (!!urgency && mustShow(urgency, element as Element))) ?? [],
       ),
     );
   }

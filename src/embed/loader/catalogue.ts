@@ -1,32 +1,35 @@
-import type { Adapter, AnyEffect } from '../../runtime/effect.js';
-import type { TagClass } from '../../runtime/register.js';
+import type { AnyEffect } from '../../runtime/effect.js';
 import type { ClassForm } from '../scanner.js';
 
-/** Places in `files`, each as one digit in base 36. */
+/** One character for each file, which is named for that character's code. */
 export type FileList = string;
 
 /** What the build tells the loader. */
-export interface Catalogue {
+export type Catalogue = [
   /** The folder of the files, which is named for their content. */
-  parts: string;
-  /** Without `.js`. */
-  files: string[];
-  /** For each tag, in the order in which they start: its files in each form that it has. */
-  tags: Record<string, [asTag: FileList, asAttribute?: FileList, asClass?: FileList]>;
-  buttons: FileList;
+  parts: string,
+  /** The files of each tag's effect, in the order in which the tags start. */
+  tags: Record<string, FileList>,
+  /** What any effect needs beside its own files. */
+  forms: [asTag: FileList, asAttribute: FileList, asClass: FileList],
+  /** Each feature that markup tells of. Its pattern matches the text of the options, a space and the tag. */
+  features: [files: FileList, pattern: string][],
+  buttons: FileList,
   /** For `load()`. */
-  everything: FileList;
-  styles: string;
-}
+  api: FileList,
+  /** What follows the list of tags, in the rules that lay them out until they are defined. */
+  styles: string,
+];
 
-/** The exports of a list of files, put together. */
-export interface Parts {
-  elements: Record<string, TagClass>;
-  effects: Record<string, AnyEffect>;
-  api: object;
-  ordinaryAdapter?: Adapter;
+export type TagName = `${string}-${string}`;
+
+/** The exports of a list of files, put together. An effect is under the name of its tag. */
+export type Parts = Record<TagName, AnyEffect> & NamedParts;
+
+/** @shared */
+interface NamedParts {
   classForm?: ClassForm;
   serveButtons(): void;
-  defineTag(element: TagClass): void;
-  serveAttribute(tag: string, tags: string[], parts: Parts): void;
+  /** Starts the form that the files were fetched for. */
+  serve(tag: string, parts: Parts, withAttribute: string[]): void;
 }

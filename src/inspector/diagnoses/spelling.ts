@@ -3,7 +3,7 @@ import { matchKeyword } from '../../checks/keyword.js';
 import { builtInNames } from '../../components/reveal-on-view/built-in.js';
 import { toKebabCase } from '../../dom/case.js';
 import { native } from '../../dom/native.js';
-import { parsePairs } from '../../options/pairs.js';
+import { parsePairs } from '../../options/pairs.feature.js';
 import { LONGEST_TEXT } from '../../options/text.js';
 import { attributeFor, type Entry } from '../entries.js';
 

@@ -1,7 +1,8 @@
 // What in and around an effect keeps it still.
 import { native, pageOf } from '../../dom/native.js';
+import { REDUCED_MOTION_ATTRIBUTE } from '../../dom/tree/marks.js';
 import { findUp, nameOf, parentOf } from '../../dom/tree/nodes.js';
-import { REDUCED_MOTION_ATTRIBUTE, saysReduced } from '../../dom/tree/surroundings.js';
+import { saysReduced } from '../../dom/tree/surroundings.js';
 import type { Entry } from '../entries.js';
 
 export function switchedOff({ effect, host, options }: Entry): string[] {

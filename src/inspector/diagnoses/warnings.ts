@@ -1,6 +1,6 @@
 // What an effect itself has said in the console, with the likely cure.
 import { native } from '../../dom/native.js';
-import { REVEAL_DEFAULTS } from '../../dom/tree/surroundings.js';
+import { REVEAL_DEFAULTS } from '../../dom/tree/marks.js';
 import { warningsOf, type Entry } from '../entries.js';
 import type { Finding, Problem } from './problem.js';
 import { didYouMean, meantFor, PRESETS } from './spelling.js';

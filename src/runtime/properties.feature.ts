@@ -1,23 +1,20 @@
+// Options that name a property to write.
 import { describe } from '../checks/check.js';
 import { toKebabCase } from '../dom/case.js';
-import type { AnyEffect } from '../runtime/effect.js';
-import { isModest, MODEST_SELECTOR } from './selectors.js';
+import type { OptionTable } from '../options/option.js';
+import type { AnyEffect } from './effect.js';
+import type { HostOf } from './host.js';
 
 /** What confined markup may write: none of these can load anything or change the layout. */
 const HARMLESS_PROPERTY =
   /^(--.*|transform|translate|rotate|scale|opacity|filter|fill|stroke|clip-path|stroke-dashoffset|offset-distance|([a-z-]+-)?color)$/i;
 
-/** Takes out what markup that has passed a sanitiser must not be able to do. */
+/** Takes out the properties that markup which has passed a sanitiser must not write. */
 export function confine(
-  { tag, options }: AnyEffect,
+  { tag }: Pick<AnyEffect, 'tag'>,
   values: Record<string, unknown>,
   warn: (message: string) => void,
 ): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (!options[name].isSelector || typeof value !== 'string' || isModest(value)) continue;
-    warn(`${name} is ${describe(value)}, but in a data attribute must be ${MODEST_SELECTOR}.`);
-    delete values[name];
-  }
   const isClock = tag === 'motion-clock';
   for (const name of ['name', 'velocityName']) {
     if (!Object.hasOwn(values, name) || (!isClock && HARMLESS_PROPERTY.test(`${values[name]}`)))
@@ -29,5 +26,17 @@ export function confine(
       `${toKebabCase(name)} is ${describe(values[name])}, but in a data attribute must be ${accepted}.`,
     );
     delete values[name];
+  }
+}
+
+function check(host: HostOf<OptionTable>): void {
+  if (host.adapter.confinement) confine(host, host.options, (message) => host.warn(message));
+}
+
+export const properties = { check };
+
+declare module '../dom/feature-registry.js' {
+  interface Features {
+    properties: typeof properties;
   }
 }

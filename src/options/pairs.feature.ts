@@ -1,9 +1,8 @@
+// The text of a `data-*` attribute in all the ways that people type it: with quotes, brackets or as JSON.
 import { clean, splitTopLevel, straightenQuotes } from './text.js';
 
 /** A name with its value, or a bare word with none. */
 export type Pair = [name: string, value?: unknown];
-
-export const holdsObject = (text: string): boolean => clean(text).startsWith('{');
 
 /** No option takes an object, so one becomes text that the warning can quote. */
 function flatten(value: unknown): unknown {
@@ -34,4 +33,12 @@ export function parsePairs(source: string): Pair[] | undefined {
   }
   const parts = isObject ? splitTopLevel(text.slice(1, -1), ',') : splitTopLevel(text, ';');
   return parts.filter((part) => part.trim()).map(toPair);
+}
+
+export const pairs = { clean, parse: parsePairs };
+
+declare module '../dom/feature-registry.js' {
+  interface Features {
+    pairs: typeof pairs;
+  }
 }

@@ -1,7 +1,9 @@
 // What a selector from a stranger may ask. It must be quick, and tell nothing of the page outside.
-import type { Confinement } from '../runtime/effect.js';
+import { describe } from '../checks/check.js';
+import type { OptionTable } from '../options/option.js';
+import type { Confinement } from './effect.js';
 
-export const MODEST_SELECTOR =
+const MODEST_SELECTOR =
   'a simple selector: at most 6 parts, and only :not(), :is(), :where() and :has() of single elements';
 
 const LONGEST = 300;
@@ -40,7 +42,7 @@ function alternativesOf(selector: string): [text: string, structure: string][] {
     });
 }
 
-export function isModest(selector: string): boolean {
+function isModest(selector: string): boolean {
   if (selector.length > LONGEST) return false;
   const pseudoClasses = alternativesOf(selector)
     .map(([text]) => structureOf(text).replace(SCOPE, ''))
@@ -56,7 +58,7 @@ export function isModest(selector: string): boolean {
 }
 
 /** Anchors a selector to its element, so that no part of it is matched against what is outside. */
-function inside(selector: string): string {
+export function inside(selector: string): string {
   return alternativesOf(selector)
     .flatMap(([text, structure]) => {
       if (SCOPE.test(structure)) return text;
@@ -70,9 +72,20 @@ function inside(selector: string): string {
 }
 
 /** A selector may leave its element if it names others only by id, class, tag or one of our `tags`. */
-export function createConfinement(tags: readonly string[]): Confinement {
+export function mayLeave({ tags }: Confinement, selector: string): boolean {
   const ourAttribute = new RegExp(`\\[data-(${tags.join('|')})\\]`, 'gi');
-  const mayLeave = (selector: string): boolean =>
-    !/[[:+~]/.test(selector.replace(/\\./g, '_').replace(ourAttribute, ''));
-  return { inside, mayLeave };
+  return !/[[:+~]/.test(selector.replace(/\\./g, '_').replace(ourAttribute, ''));
+}
+
+/** Warns of each selector that is not modest, and gives the names of those options. */
+export function immodestAmong(
+  table: OptionTable,
+  values: object,
+  warn: (message: string) => void,
+): string[] {
+  return Object.entries(values).flatMap(([name, value]) => {
+    if (!table[name].isSelector || typeof value !== 'string' || isModest(value)) return [];
+    warn(`${name} is ${describe(value)}, but in a data attribute must be ${MODEST_SELECTOR}.`);
+    return name;
+  });
 }

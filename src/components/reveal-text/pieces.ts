@@ -1,4 +1,5 @@
 import { lookUp } from '../../checks/keyword.js';
+import { features } from '../../dom/feature-registry.js';
 import { watchSize } from '../../dom/layout/resizes.js';
 import { native, pageOf } from '../../dom/native.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
@@ -6,11 +7,12 @@ import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
 import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
 import type { Host } from '../../runtime/host.js';
-import type { Entrance } from '../reveal-on-view/entrance.js';
-import type { MovingState, RevealItem } from '../reveal-on-view/item.js';
-import { RevealItems } from '../reveal-on-view/items.js';
-import { ownLookOf, type Look } from '../reveal-on-view/presets.js';
-import { stepOf, type Timing } from '../reveal-on-view/timing.js';
+import type { RevealItem } from '../reveal-on-view/item.js';
+import { lookOf, ownLookOf } from '../reveal-on-view/keyframes.feature.js';
+import type { Look } from '../reveal-on-view/presets.js';
+import { Reveal, type Pieces } from '../reveal-on-view/reveal.js';
+import type { Timing } from '../reveal-on-view/timing.js';
+import { stepOf } from '../reveal-on-view/turns.js';
 import { TextEntrance, type Splittable } from './entrance.js';
 import { countOf } from './fragments.js';
 import type { options } from './options.js';
@@ -26,13 +28,13 @@ const TEXT_PRESETS: Record<string, Look> = {
   dim: { layers: [[{ offset: 0, opacity: 0.2 }]] },
 };
 
-/** A text as the one item of a reveal. It is split only while its pieces have to be seen. */
-export class TextItems extends RevealItems implements Splittable {
+/** The pieces of a reveal's text. It is split only while they have to be seen. */
+export class TextPieces implements Pieces, Splittable {
   /** While scrolling plays it, the share of the way. */
   scrubbed?: number;
+  showsWhileWaiting = false;
   /** That of a preset that only text has. */
   #look?: Look;
-  #waitsSplit = false;
   #swap?: TextSwap;
   #pieces?: Piece[];
   /** The number of places, when it was last known. */
@@ -41,76 +43,67 @@ export class TextItems extends RevealItems implements Splittable {
   /** Holds the pieces at their start, while it waits split. */
   #still?: TextEntrance;
 
-  constructor(override readonly host: TextHost) {
-    super(host);
-  }
+  constructor(
+    readonly host: TextHost,
+    readonly reveal: Reveal,
+  ) {}
 
-  override get progress(): number {
-    return this.scrubbed ?? super.progress;
-  }
-
-  override get timing(): Timing {
-    // Next to nothing, so that the last piece is there when the entrance ends.
-    return this.#look === TEXT_PRESETS.type ? { ...super.timing, duration: 1 } : super.timing;
-  }
-
-  override get duration(): number {
+  get duration(): number {
     const count = (this.#count ??= countPieces(this.host.element, this.host.options.by));
-    return this.stepFor(count) * (count - 1) + this.timing.duration;
+    return this.stepFor(count) * (count - 1) + this.#timing.duration;
   }
 
-  override get hidesWhileWaiting(): boolean {
-    return !this.#waitsSplit;
+  get #timing(): Timing {
+    const { timing } = this.reveal;
+    // Next to nothing, so that the last piece is there when the entrance ends.
+    return this.#look === TEXT_PRESETS.type ? { ...timing, duration: 1 } : timing;
   }
 
-  protected override get staggersChildren(): boolean {
-    return false;
-  }
-
-  override gather(): void {
+  apply(): void {
     const { host } = this;
     const { element, options } = host;
+    if (!options.scrub || host.isOff || host.isReduced) this.scrubbed = undefined;
     const textLook = lookUp(TEXT_PRESETS, options.preset);
-    this.#look = textLook && (ownLookOf(element, options.preset) ?? textLook);
+    this.#look = textLook && (ownLookOf(host, element, options.preset) ?? textLook);
     // An ancestor's gradient would show through the hidden text.
-    this.#waitsSplit =
+    this.showsWhileWaiting =
       options.preset === 'none' ||
       this.#look === TEXT_PRESETS.dim ||
       !!gradientOf(parentOf(element));
     host.use('text', 0, () => {
       const swap = (this.#swap = new TextSwap(element, this.#splitAgain));
       return () => {
+        this.#endStill();
         this.#rest();
         swap.stop();
       };
     });
     host.use('pieces', [options.by, options.preset, options.stagger], () => this.#splitAgain());
-    super.gather();
   }
 
-  override delayOf(): number {
-    return this.scrubbed === undefined ? this.host.options.delay : 0;
+  useDriver(): boolean {
+    const { scrub } = this.host.options;
+    if (scrub) features.scrub!.useScrolling(this);
+    return scrub;
   }
 
-  override createEntrance(): TextEntrance {
-    const { preset, distance } = this.host.options;
-    const staging = { option: 'preset', preset, distance, timing: this.timing, look: this.#look };
-    return new TextEntrance(this.host, staging, this);
+  createEntrance(): TextEntrance {
+    const { host, reveal } = this;
+    const { preset, distance } = host.options;
+    const look = this.#look ?? lookOf(host, host.element, 'preset', preset, distance);
+    const entrance = new TextEntrance(host, { look, timing: this.#timing }, this);
+    entrance.onMove = () => reveal.draw(reveal.items[0]);
+    return entrance;
   }
 
-  override move(item: RevealItem, state: MovingState, entrance: Entrance): void {
-    this.#endStill();
-    super.move(item, state, entrance);
-  }
-
-  override draw(item: RevealItem): void {
-    const isStill = item.state === 'waiting' && this.#waitsSplit;
+  draw(item: RevealItem): void {
+    const { name } = this.reveal;
+    const isStill = item.state === 'waiting' && this.showsWhileWaiting;
     if (isStill && !this.#still) (this.#still = this.createEntrance()).hold();
     if (!isStill) this.#endStill();
     const entrance = (item.entrance as TextEntrance | undefined) ?? this.#still;
     if (!entrance) this.#rest();
-    else if (this.name) entrance.writeOnPieces(this.name);
-    super.draw(item);
+    else if (name) entrance.writeOnPieces(name);
   }
 
   pieces(): Piece[] {
@@ -135,11 +128,6 @@ export class TextItems extends RevealItems implements Splittable {
     return this.#look === TEXT_PRESETS.type ? stagger : stepOf(stagger, count);
   }
 
-  override release(): void {
-    this.#endStill();
-    super.release();
-  }
-
   #endStill(): void {
     this.#still?.cancel();
     this.#still = undefined;
@@ -158,14 +146,14 @@ export class TextItems extends RevealItems implements Splittable {
   }
 
   readonly #splitAgain = (): void => {
-    const [item] = this.all;
+    const [item] = this.reveal.items;
     const before = this.#count;
     this.#join();
     this.#endStill();
     this.#count = undefined;
     if (!item) return;
     (item.entrance as TextEntrance | undefined)?.rebuild();
-    this.draw(item);
+    this.reveal.draw(item);
     // A sequence has to know its new length.
     if (before !== undefined && before !== this.#count) this.host.apply();
   };

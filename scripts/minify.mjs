@@ -1,0 +1,37 @@
+// The Rollup plugin that minifies each file.
+import { transform } from 'esbuild';
+import { minify } from 'terser';
+import { shareLinkNames } from './link-names.mjs';
+
+/** A function moved into its one caller would keep that caller's variables, elements too, alive. */
+const COMPRESS = { passes: 3, reduce_funcs: false, inline: 1 };
+
+/** `shortNames` are those of short-names.mjs. */
+export function minifiers(shortNames) {
+  const links = shareLinkNames();
+  const members = {
+    mangleProps: new RegExp(`^(${Object.keys(shortNames).join('|')})$`),
+    mangleCache: shortNames,
+  };
+  return [
+    links.plugin,
+    // It folds some syntax that Terser leaves.
+    {
+      name: 'esbuild',
+      renderChunk: (code) => transform(code, { minifySyntax: true, sourcemap: true, ...members }),
+    },
+    {
+      name: 'terser',
+      renderChunk: (code, chunk, { format }) =>
+        minify(code, {
+          ecma: 2022,
+          module: format === 'es',
+          compress:
+            chunk.name === 'auto' ? { passes: 3, unsafe: true, unsafe_arrows: true } : COMPRESS,
+          format: { comments: false },
+          sourceMap: true,
+          nameCache: links.nameCacheOf(chunk),
+        }),
+    },
+  ];
+}

@@ -1,0 +1,22 @@
+import type { Features } from '../../dom/feature-registry.js';
+import { geometry } from '../../dom/view/geometry.feature.js';
+import { FEATURES as COMMON } from '../../runtime/features.js';
+import { crowd } from '../crowd.feature.js';
+import { defaults } from './defaults.feature.js';
+import { driver } from './driver.feature.js';
+import { keyframes } from './keyframes.feature.js';
+import { springEntrance } from './spring-entrance.feature.js';
+import { stagger } from './stagger.feature.js';
+import { viewmotion } from './viewmotion.feature.js';
+
+export const FEATURES: Partial<Features> = {
+  ...COMMON,
+  crowd,
+  defaults,
+  driver,
+  geometry,
+  keyframes,
+  springEntrance,
+  stagger,
+  viewmotion,
+};

@@ -1,0 +1,6 @@
+import type { Features } from '../../dom/feature-registry.js';
+import { FEATURES as COMMON } from '../../wiring/features.js';
+import { player } from './player.feature.js';
+import { sleep } from './sleep.feature.js';
+
+export const FEATURES: Partial<Features> = { ...COMMON, player, sleep };

@@ -1,0 +1,1 @@
+export const EXTRAPOLATIONS = ['extend', 'clamp', 'identity'] as const;
