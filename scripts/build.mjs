@@ -1,5 +1,6 @@
 // Builds dist/, the demos' bundles and the manual, each only if it is older than its sources.
-// Flags: --force builds regardless; --no-demos builds only what the package ships.
+// Flags: --force builds regardless; --replan also cuts the loader's files anew;
+// --no-demos builds only what the package ships.
 import {
   existsSync,
   readdirSync,
@@ -46,7 +47,8 @@ function lastChange(path) {
 }
 
 function isStale(output, sources) {
-  if (process.argv.includes('--force') || !existsSync(output)) return true;
+  if (process.argv.some((flag) => ['--force', '--replan'].includes(flag)) || !existsSync(output))
+    return true;
   return sources.some((source) => lastChange(source) > statSync(output).mtimeMs);
 }
 

@@ -1,5 +1,9 @@
 // The pages whose downloads have a budget. A plain one must fetch no feature.
 
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './run.mjs';
+
 const FIRST_FOUR = ['spring-value', 'scroll-velocity', 'reveal-on-view', 'parallax-layer'];
 const PRESETS = ['fade-up', 'fade-left', 'slide-right', 'zoom-in', 'wipe-up', 'flip-up', 'blur-in'];
 
@@ -8,6 +12,10 @@ const asTags = (tags) => tags.map((tag) => `<${tag}>Text</${tag}>`).join('');
 /** A screenful and more for each, so that most start as the page is scrolled. */
 const sections = (values, markupOf) =>
   values.map((value) => `<section style="height: 80vh">${markupOf(value)}</section>`).join('');
+
+const [, README_EXAMPLE] = /<\/script>(.*?)```/s.exec(
+  readFileSync(join(root, 'README.md'), 'utf8'),
+);
 
 const CARD = '<h2>Title</h2><p>Some text</p>';
 
@@ -47,7 +55,9 @@ export const PAGES = {
     markup: sections(['12', '1,200', '4.8'], (text) => `<p data-tween-value="count">${text}</p>`),
     isPlain: true,
   },
-  'loader, first four tags': { markup: asTags(FIRST_FOUR) },
+  'loader, words by class': { markup: '<h1 class="sw-words">A headline that rises</h1>' },
+  "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 11 },
+  'loader, first four tags': { markup: asTags(FIRST_FOUR), mostRequests: 15 },
   'loader, landing page': {
     markup: asTags([
       'reveal-text',
@@ -57,6 +67,7 @@ export const PAGES = {
       'motion-marquee',
       'spring-value',
     ]),
+    mostRequests: 16,
   },
 };
 

@@ -16,8 +16,6 @@ const { minified } = await import('../rollup.config.mjs');
 const { launchChromium } = await import('./browser.mjs');
 const { serve } = await import('./serve.mjs');
 
-const MOST_REQUESTS = 12;
-
 const read = (file) => readFileSync(file, 'utf8');
 const built = (file) => ({ file, code: read(file), map: JSON.parse(read(`${file}.map`)) });
 
@@ -83,12 +81,12 @@ async function downloadsOf(markup) {
 }
 
 /** What is wrong with a page's downloads, beside their size. */
-function faultsOf(files, { markup, isPlain }) {
+function faultsOf(files, { markup, isPlain, mostRequests = 12 }) {
   const sources = files.flatMap(({ map }) => map.sources);
   const features = sources.filter((source) => source.includes('.feature.'));
   const hasLit = sources.some((source) => source.includes('/@lit/'));
   return [
-    files.length > MOST_REQUESTS && `takes more than ${MOST_REQUESTS} requests`,
+    files.length > mostRequests && `takes more than ${mostRequests} requests`,
     files.some(({ isLate }) => isLate) && 'takes a second round of requests',
     isPlain && features.length && `fetches ${features.map((source) => basename(source))}`,
     hasLit && !/<\w+-/.test(markup) && 'fetches Lit, and has no tag',

@@ -905,7 +905,7 @@ export interface SpringwireElements<Base = object> {
       output?: number | string;
       /** Beyond the ends of `range`, `extend` goes on, `clamp` stops, and `identity` gives the number unchanged. */
       extrapolate?: 'extend' | 'clamp' | 'identity';
-      /**  */
+      /** A selector for another tag, or an `<input>`, whose value drives this one. */
       follow?: string;
       /** Which of the followed tag's channels to read; by default its first. */
       channel?: string;
@@ -913,7 +913,7 @@ export interface SpringwireElements<Base = object> {
       trigger?: 'load' | 'view' | 'click' | 'manual';
       /** How long to wait before moving. */
       delay?: number | string;
-      /**  */
+      /** Holds the motion where it is. */
       paused?: boolean;
       /** Shows the number as text, in the element's language. */
       text?: boolean;

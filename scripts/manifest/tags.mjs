@@ -11,7 +11,9 @@ import {
   typeText,
 } from './source.mjs';
 
-const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected | ts.ModifierFlags.Override;
+const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
+/** These follow the members that are a tag's own. */
+const SHARED = ['subscribe', 'play', 'pause', 'stop', 'finish'];
 
 /** The lone words in a list such as `normal, fast or a number`, which are an option's keywords. */
 function keywordsOf({ accepts }) {
@@ -47,7 +49,8 @@ function readAttribute(symbol, option) {
 
 /** Whether a member is public, and not one that every Lit element has. */
 function isOurs({ name, declarations: [declaration] = [] }) {
-  if (!declaration || name.startsWith('#') || name.endsWith('Callback')) return false;
+  if (!declaration || name.startsWith('#') || /Callback$|^removeAttribute$/.test(name))
+    return false;
   const isInherited = declaration.getSourceFile().fileName.includes('/node_modules/');
   return !isInherited && !(ts.getCombinedModifierFlags(declaration) & HIDDEN);
 }
@@ -78,7 +81,8 @@ function readTag(name, elements) {
   const members = checker
     .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
     .filter((member) => isOurs(member) && !(member.name in options))
-    .map(readMember);
+    .map(readMember)
+    .sort((one, other) => SHARED.includes(one.name) - SHARED.includes(other.name));
   return {
     name,
     className,

@@ -48,7 +48,7 @@ function writeUnderHash(folder, files) {
 const SIGNS = [...'etonrasildcpumfhwgybvxkjqzSOAREPLTMNUCDBFGHIJKQVWXYZ0123456789_$'];
 
 /** Gives the nodes of each file, the most needed file first. */
-function planParts(graph, idOf, names, effects) {
+function planParts(folder, graph, idOf, names, effects) {
   const features = names.filter((name) => name.startsWith('feature:')).map(idOf);
   const pages = pagesFor(effects, names).map((page) => ({
     ...page,
@@ -62,7 +62,9 @@ function planParts(graph, idOf, names, effects) {
   }));
   const reached = names.map((name) => reach([idOf(name)], (id) => graph.get(id).imports));
   const usersOf = (nodes) => reached.filter((ids) => nodes.some((id) => ids.has(id))).length;
-  return planFiles(graph, pages).sort((one, other) => usersOf(other) - usersOf(one));
+  return planFiles(graph, pages, resolve(folder)).sort(
+    (one, other) => usersOf(other) - usersOf(one),
+  );
 }
 
 /** For `tags/<tag>.js`, which may have no loader beside it. */
@@ -96,7 +98,7 @@ async function writeFiles(folder, effects, kinds, shortNames) {
     if (code !== undefined) sources[id] = { code, map };
   }
   const owners = new Map();
-  planParts(graph, idOf, names, effects).forEach((nodes, index) => {
+  planParts(folder, graph, idOf, names, effects).forEach((nodes, index) => {
     const name = `${SIGNS[index].charCodeAt(0)}`;
     const held = names.map(idOf).filter((id) => nodes.includes(id));
     for (const id of [...nodes, idOf(name)]) owners.set(id, name);
@@ -143,21 +145,22 @@ async function writeFiles(folder, effects, kinds, shortNames) {
   return { folder: writeUnderHash(options.output.dir, output), names, fileOf, filesOf };
 }
 
-/** These are small, and come with any other feature that the same option needs. */
-const COMPANIONS = ['kinds', 'properties'];
-
-const withCompanions = (name) => (name === 'selectors' ? [name, ...COMPANIONS] : name);
+const withKinds = (name) => (name === 'selectors' ? [name, 'kinds'] : name);
 
 /** The loader has no room to tell of these. They are rare, and no first screen waits for them. */
-const SECOND_ROUND = ['cover', 'lag', 'scrollGeometry', 'scrub', 'sleep'];
+const SECOND_ROUND = ['cover', 'geometry', 'lag', 'scrollGeometry', 'scrub', 'sleep'];
+
+/** `data-motion` is always JSON. */
+const COMES_WITH = { pairs: ['viewmotion'] };
+
+const OF_ALL = ['confinement', 'kinds', 'pairs', 'viewmotion'];
 
 /** Each feature's files, and the pattern of the markup that needs it. */
 function featureTable({ names, filesOf }, effects, kinds, filesOfEffect) {
   const rare = Object.values(kinds);
   const isRare = (option) => rare.some((kind) => kind.isPrototypeOf(option));
   function needsOf(option) {
-    const main = option.needs.filter((name) => !COMPANIONS.includes(name));
-    return main.length ? main : isRare(option) ? ['kinds'] : [];
+    return option.needs.length || !isRare(option) ? option.needs : ['kinds'];
   }
   for (const { tag, options, features, needs = [] } of effects) {
     const needed = [...needs, ...Object.values(options).flatMap((option) => option.needs)];
@@ -166,11 +169,13 @@ function featureTable({ names, filesOf }, effects, kinds, filesOfEffect) {
   }
   const features = names.flatMap((part) => /^feature:(.*)/.exec(part)?.[1] ?? []);
   return features.flatMap((name) => {
-    const users = effects.filter(({ features }) => features[name] || name === 'kinds');
+    const users = effects.filter(({ features }) => features[name] || OF_ALL.includes(name));
     const hasRareOption = users.some(({ options }) =>
       Object.values(options).some((option) => isRare(option) && needsOf(option).includes(name)),
     );
-    const parts = [name, ...(hasRareOption ? COMPANIONS : [])].map((each) => `feature:${each}`);
+    const parts = [name, ...(hasRareOption ? ['kinds'] : []), ...(COMES_WITH[name] ?? [])].map(
+      (each) => `feature:${each}`,
+    );
     const pattern = !SECOND_ROUND.includes(name) && patternFor(name, effects, needsOf);
     const files = filesOf(...parts).filter(
       (file) => !users.every((each) => filesOfEffect(each).includes(file)),
@@ -192,7 +197,7 @@ function catalogueOf(written, effects, kinds, hideWaiting) {
   const forms = [filesOf('tag'), filesOf('attribute'), filesOf('attribute', 'class')];
   const isInEveryForm = (file) => forms.every((form) => form.includes(file));
   const filesOfEffect = ({ tag, needs = [] }) =>
-    filesOf(tag, ...needs.flatMap(withCompanions).map((name) => `feature:${name}`));
+    filesOf(tag, ...needs.flatMap(withKinds).map((name) => `feature:${name}`));
   const ownFiles = (effect) => filesOfEffect(effect).filter((file) => !isInEveryForm(file));
   const { code } = transformSync(loaderStyles + hideWaiting, { loader: 'css', minify: true });
   return {

@@ -1,59 +1,63 @@
-// The kinds of page that the files are cut for, each by the parts that the loader fetches for it.
+// The kinds of page that the files are cut for. Each has the `parts` that the loader fetches for it, a
+// `weight`, and the gzipped bytes that one more request is as bad as. Limits leave out the loader.
 import { APART } from './sources.mjs';
 
-const FORMS = [['tag'], ['attribute']];
 const PLAIN = ['reveal-on-view', 'parallax-layer', 'tween-value'];
 const [REVEAL, LAYER, COUNTER] = PLAIN;
 
-/** Each with how much its bytes count. They must get no feature. */
+/** They must get no feature. The estimates that `mostBytes` is held against are rough: `npm run size` decides. */
 const PLAIN_PAGES = [
-  [600, 'attribute', REVEAL],
-  [200, 'attribute', 'class', REVEAL],
-  [400, 'tag', REVEAL],
-  [150, 'attribute', LAYER],
-  [200, 'attribute', COUNTER],
-  [5, 'tag', LAYER],
-  [5, 'tag', COUNTER],
-];
-
-/** The features that many pages have beside plain effects. */
-const POPULAR = ['stagger', 'crowd', 'easing', 'keyframes', 'defaults', 'cover', 'kinds'];
+  { parts: ['attribute', REVEAL], weight: 60, mostBytes: 13_000 },
+  { parts: ['attribute', 'class', REVEAL], weight: 100, mostBytes: 12_900 },
+  { parts: ['tag', REVEAL], weight: 20, mostBytes: 16_400 },
+  { parts: ['attribute', LAYER], weight: 40, mostBytes: 16_100 },
+  { parts: ['attribute', COUNTER], weight: 40, mostBytes: 14_200 },
+  ...[LAYER, COUNTER].flatMap((tag) => [
+    { parts: ['attribute', 'class', tag], weight: 15, mostBytes: 16_500 },
+    { parts: ['tag', tag], weight: 5 },
+  ]),
+].map((page) => ({ ...page, requestPrice: 0, isPlain: true }));
 
 /** Pages with several effects, on which requests add up. */
 const WHOLE_PAGES = [
-  ['attribute', 'class', 'reveal-text'],
-  ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER],
-  ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER],
-  ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'],
-  ['attribute', ...PLAIN, 'motion-marquee', 'spring-value', 'feature:stagger', 'feature:kinds'],
-];
+  { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 24_200 },
+  { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 9 },
+  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostRequests: 12 },
+  { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'] },
+  { parts: ['attribute', ...PLAIN, 'motion-marquee', 'spring-value', 'feature:stagger'] },
+].map((page) => ({ weight: 10, requestPrice: 300, mostRequests: 13, ...page }));
 
-/** Each page's `parts`, its `weight`, and the gzipped bytes that one more request is as bad as. */
-export function pagesFor(effects, parts) {
-  const withNeeds = (part) => [
-    part,
-    ...(effects.find(({ tag }) => tag === part)?.needs ?? []).map((name) => `feature:${name}`),
-  ];
-  const page = (weight, requestPrice, parts) => ({
-    weight,
-    requestPrice,
-    parts: parts.flatMap(withNeeds),
-  });
-  const plain = PLAIN_PAGES.map(([weight, ...parts]) => ({
-    ...page(weight, 0, parts),
-    isPlain: true,
-  }));
+/** The weights of the features that many pages have beside plain effects. */
+const POPULAR = { stagger: 30, crowd: 8, easing: 4, keyframes: 4, defaults: 4, cover: 4, kinds: 4 };
+
+export function pagesFor(effects, allParts) {
   const alone = effects.flatMap(({ tag }) =>
-    (tag === APART ? [['tag']] : FORMS).map((form) => page(1, 1000, [...form, tag])),
+    (tag === APART ? ['tag'] : ['tag', 'attribute']).map((form) => ({
+      parts: [form, tag],
+      weight: 1,
+      requestPrice: 1000,
+    })),
   );
   const withFeature = effects
     .filter(({ tag }) => [...PLAIN, 'spring-value', 'reveal-text'].includes(tag))
     .flatMap(({ tag, features }) =>
-      ['kinds', ...Object.keys(features)].map((name) =>
-        page(POPULAR.includes(name) ? 4 : 0.5, 400, ['attribute', tag, `feature:${name}`]),
-      ),
+      [...new Set(['kinds', 'pairs', ...Object.keys(features)])].map((name) => ({
+        parts: ['attribute', tag, `feature:${name}`],
+        weight: (PLAIN.includes(tag) && POPULAR[name]) || 0.5,
+        requestPrice: 400,
+      })),
     );
-  const whole = WHOLE_PAGES.map((parts) => page(6, 600, parts));
-  const others = [page(1, 200, ['buttons']), page(0.1, 200, parts)];
-  return [...plain, ...alone, ...withFeature, ...whole, ...others];
+  const others = [
+    { parts: ['attribute', 'feature:viewmotion', 'feature:pairs'], weight: 5 },
+    { parts: ['buttons'], weight: 1 },
+    { parts: allParts, weight: 0.1 },
+  ].map((page) => ({ ...page, requestPrice: 200 }));
+  const withNeeds = (part) => [
+    part,
+    ...(effects.find(({ tag }) => tag === part)?.needs ?? []).map((name) => `feature:${name}`),
+  ];
+  return [...PLAIN_PAGES, ...alone, ...withFeature, ...WHOLE_PAGES, ...others].map((page) => ({
+    ...page,
+    parts: page.parts.flatMap(withNeeds),
+  }));
 }

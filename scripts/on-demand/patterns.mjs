@@ -12,12 +12,32 @@ const HINTS = {
   crowd: { 'reveal-on-view': ['crowd'], 'parallax-layer': ['crowd'] },
   defaults: { 'reveal-on-view': ['defaults'] },
   driver: { 'reveal-on-view': ['none', 'timed'] },
-  player: { 'tween-value': ['timed'] },
-  viewmotion: { 'reveal-on-view': ['motion'] },
+  player: { 'tween-value': ['follow', 'paused', 'timed'] },
 };
 
 /** The features that no word tells of. */
 const BY_VALUE = { pairs: '.*[^\\w\\s:;.%-]' };
+
+/** These are rare, or go with another option that tells of the same features. */
+const LEFT_OUT = [
+  'bounds',
+  'decimals',
+  'friction',
+  'handle',
+  'match',
+  'scroller',
+  'tension',
+  'mass',
+  'offset',
+  'clamp',
+  'channel',
+  'extrapolate',
+  'precision',
+  'range',
+  'sticky',
+  'times',
+  'velocityName',
+];
 
 /** Its first word finds an option however it is spelt: `repeatType`, `repeat-type`. */
 const firstWordOf = (option) => option.replace(/[A-Z].*/, '');
@@ -46,19 +66,21 @@ export function patternFor(feature, effects, needsOf) {
   const namesIn = ({ options }, isWanted) =>
     Object.keys(options)
       .filter((name) => needs(options[name]) === isWanted)
+      .filter((name) => !isWanted || !LEFT_OUT.includes(name))
       .map(firstWordOf);
   const wordsIn = (effect) => [...namesIn(effect, true), ...(HINTS[feature]?.[effect.tag] ?? [])];
-  const tagsOf = (some) => {
-    const others = effects.filter((effect) => !some.includes(effect));
-    return startsOf(...[some, others].map((each) => each.map(({ tag }) => tag)), 1);
-  };
   const users = effects.filter((effect) => wordsIn(effect).length);
   if (!users.length) return BY_VALUE[feature];
   const words = users.flatMap(wordsIn);
-  const hasNamesake = (effect) => namesIn(effect, false).some((name) => words.includes(name));
-  const isForAll =
-    !effects.some((effect) => !users.includes(effect) && hasNamesake(effect)) && !HINTS[feature];
-  const others = (isForAll ? effects : users).flatMap((effect) => namesIn(effect, false));
+  // These must not match: one of the words means something else to them, or may be said of them too.
+  const isStranger = (effect) =>
+    !users.includes(effect) &&
+    (namesIn(effect, false).some((name) => words.includes(name)) ||
+      (HINTS[feature] && !effect.features[feature]));
+  const tagsOf = (some) => some.map(({ tag }) => tag);
+  const strangers = effects.filter(isStranger);
+  const others = effects.flatMap((effect) => (isStranger(effect) ? [] : namesIn(effect, false)));
   const known = [...HARMLESS, ...others].filter((word) => !words.includes(word));
-  return `${startsOf(words, known, 2)}.* ${isForAll ? '' : tagsOf(users)}`;
+  const tags = strangers.length ? startsOf(tagsOf(users), tagsOf(strangers), 1) : '';
+  return `${startsOf(words, known, 2)}.* ${tags}`;
 }

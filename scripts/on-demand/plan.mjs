@@ -1,12 +1,19 @@
-// Cuts the import graph into files. Code that the same pages need starts in one file. Two files
-// are then joined for as long as that makes the pages lighter, counting a price for each request.
+// Cuts the import graph into files. Code that the same pages need stays together as a group, and a
+// plan is the number of each group's file. A long search finds a good plan, which plan.json keeps, so
+// that a small change of the source cannot reshuffle the files. Each build improves on that one.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { reach } from './graph.mjs';
+import { scalesFor } from './scales.mjs';
 
-/** Fitted to our own files. A small one compresses badly, and all have imports and exports to list. */
-const gzipped = (bytes) => 0.335 * bytes + 11 * Math.sqrt(bytes);
+const KEPT = new URL('plan.json', import.meta.url);
+const SEARCH_STEPS = 800_000;
+/** The loss that the search accepts about one time in three, at its start and at its end. */
+const [HOT, COLD] = [100_000, 200];
+/** A build moves nothing for less. */
+const LEAST_GAIN = 500;
 
-function groupByPages(graph, pages) {
-  const needs = pages.map(({ roots }) => reach(roots, (id) => graph.get(id).imports));
+function groupByPages(needs) {
   const groups = new Map();
   for (const id of new Set(needs.flatMap((needed) => [...needed]))) {
     const key = needs.map((needed) => Number(needed.has(id))).join('');
@@ -15,59 +22,83 @@ function groupByPages(graph, pages) {
   return [...groups.values()];
 }
 
-/** What each file brings with it, and for each page which it has and what any other would cost. */
-function survey(graph, pages, files) {
-  const fileOf = new Map(files.flatMap((ids, file) => ids.map((id) => [id, file])));
-  const filesOf = (ids) => [...new Set(ids.map((id) => fileOf.get(id)))];
-  const imports = files.map((ids) => filesOf(ids.flatMap((id) => graph.get(id).imports)));
-  const closures = files.map((_, file) => reach([file], (each) => imports[each]));
-  const bytes = files.map((ids) => ids.reduce((sum, id) => sum + graph.get(id).bytes, 0));
-  const views = pages.map(({ roots, shuns, requestPrice }) => {
-    const loaded = reach(filesOf(roots), (each) => imports[each]);
-    const shunned = filesOf(shuns);
-    const own = bytes.map((size, file) =>
-      loaded.has(file) ? 0 : shunned.includes(file) ? Infinity : gzipped(size) + requestPrice,
-    );
-    const prices = closures.map((all) => [...all].reduce((sum, file) => sum + own[file], 0));
-    return { has: files.map((_, file) => loaded.has(file)), prices };
-  });
-  return { imports, closures, bytes, views };
+const filesOf = (plan) => [...new Set(plan)];
+const groupsIn = (plan, file) => plan.flatMap((each, group) => (each === file ? group : []));
+const moved = (plan, some, to) => plan.map((file, group) => (some.includes(group) ? to : file));
+
+/** Each file, and a new one. */
+function placesIn(plan) {
+  const spare = plan.findIndex((_, file) => !plan.includes(file));
+  return spare < 0 ? filesOf(plan) : [...filesOf(plan), spare];
 }
 
-/** The pair that loses the pages least for what it saves them. Taking the safest first ends best. */
-function bestPair(graph, pages, files) {
-  const { imports, closures, bytes, views } = survey(graph, pages, files);
-  const leadsThrough = (from, to) =>
-    imports[from].some((via) => via !== from && via !== to && closures[via].has(to));
-  let best = { ratio: 1 };
-  for (let one = 0; one < files.length; one++) {
-    for (let other = one + 1; other < files.length; other++) {
-      const packing =
-        gzipped(bytes[one]) + gzipped(bytes[other]) - gzipped(bytes[one] + bytes[other]);
-      let [saved, lost] = [0, 0];
-      views.forEach(({ has, prices }, page) => {
-        const { weight, requestPrice } = pages[page];
-        const saving = packing + requestPrice;
-        if (has[one] && has[other]) saved += weight * saving;
-        else if (has[one] || has[other]) lost += weight * (prices[one] + prices[other] - saving);
-      });
-      // Files that import each other in a ring could run in the wrong order.
-      if (lost / saved < best.ratio && !leadsThrough(one, other) && !leadsThrough(other, one))
-        best = { ratio: lost / saved, pair: [one, other] };
+/** Moves single groups and whole files, for as long as that gains. */
+function improve(start, weigh) {
+  let [plan, weight] = [start, weigh(start)];
+  for (let before; before !== plan;) {
+    before = plan;
+    const parts = [...plan.keys()].map((group) => [group]);
+    for (const part of [...parts, ...filesOf(plan).map((file) => groupsIn(plan, file))]) {
+      for (const each of placesIn(plan).map((to) => moved(plan, part, to))) {
+        const found = weigh(each);
+        if (found < weight - LEAST_GAIN) [plan, weight] = [each, found];
+      }
     }
   }
-  return best.pair;
+  return plan;
+}
+
+/** Simulated annealing, which is seeded. It moves the part of a file that a page needs, or does not. */
+function search(start, weigh, needs) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  let [plan, weight] = [start, weigh(start)];
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    const group = Math.floor(random() * plan.length);
+    const needed = pick(needs);
+    const alike = groupsIn(plan, plan[group]).filter((each) => needed[each] === needed[group]);
+    const next = moved(plan, random() < 0.4 ? [group] : alike, pick(placesIn(plan)));
+    const found = weigh(next);
+    const heat = HOT * (COLD / HOT) ** (step / SEARCH_STEPS);
+    if (random() < Math.exp((weight - found) / heat)) [plan, weight] = [next, found];
+  }
+  return plan;
 }
 
 /**
- * Gives the nodes of each file. A page has the `roots` that it asks for, a `weight`, the gzipped
- * bytes that are its `requestPrice`, and the nodes that it `shuns`.
+ * Gives the nodes of each file. A page has the `roots` that it asks for and the nodes that it `shuns`,
+ * beside what pages.mjs gives it. Under `npm run replan` it searches anew, which takes a minute.
  */
-export function planFiles(graph, pages) {
-  const files = groupByPages(graph, pages);
-  for (let pair; (pair = bestPair(graph, pages, files));) {
-    const [one, other] = pair;
-    files[one].push(...files.splice(other, 1)[0]);
+export function planFiles(graph, pages, folder) {
+  const needs = pages.map(({ roots }) => reach(roots, (id) => graph.get(id).imports));
+  const groups = groupByPages(needs);
+  const weigh = scalesFor(graph, pages, groups);
+  const nameOf = (id) => (id.startsWith(folder) ? relative(folder, id).replaceAll('\\', '/') : id);
+  const apart = [...groups.keys()];
+  let plan;
+  if (process.argv.includes('--replan')) {
+    plan = search(
+      apart,
+      weigh,
+      needs.map((needed) => groups.map(([id]) => needed.has(id))),
+    );
+    const largest = (ids) =>
+      ids.reduce((one, other) => (graph.get(other).bytes > graph.get(one).bytes ? other : one));
+    const names = filesOf(plan).map((file) =>
+      groupsIn(plan, file)
+        .map((group) => nameOf(largest(groups[group])))
+        .sort(),
+    );
+    writeFileSync(KEPT, `${JSON.stringify(names.sort(), null, 2)}\n`);
   }
-  return files;
+  // Each kept file is joined up again, as far as the graph still allows.
+  plan = apart;
+  for (const names of JSON.parse(readFileSync(KEPT, 'utf8'))) {
+    const members = apart.filter((group) => groups[group].some((id) => names.includes(nameOf(id))));
+    const joined = moved(plan, members, members[0]);
+    if (weigh(joined) < Infinity) plan = joined;
+  }
+  plan = improve(plan, weigh);
+  return filesOf(plan).map((file) => groupsIn(plan, file).flatMap((group) => groups[group]));
 }

@@ -54,11 +54,8 @@ export function partsIn(folder, idOf, kinds) {
  */
 export function replacementsIn(folder, kinds) {
   const lists = readdirSync(folder, { recursive: true })
-    .filter((path) => basename(path) === 'features.js')
-    .map((path) => [
-      resolve(folder, path),
-      'export const FEATURES = {}; export const SCROLL_FEATURES = {};',
-    ]);
+    .filter((path) => /^(scroll-)?features\.js$/.test(basename(path)))
+    .map((path) => [resolve(folder, path), 'export const FEATURES = {};']);
   const classes = TAG_NAMES.filter((tag) => tag !== APART).map((tag) => [
     resolve(folder, `components/${tag}/element.js`),
     `import { elementFor } from '../../runtime/effect-element.js';

@@ -2,8 +2,7 @@ const fold = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '')
 
 /** The name that `text` spells exactly, else the one it spells but for case and separators. */
 export function matchKeyword<K extends string>(text: string, names: readonly K[]): K | undefined {
-  const folded = fold(text);
-  return names.find((name) => name === text) ?? names.find((name) => fold(name) === folded);
+  return names.find((name) => name === text) ?? names.find((name) => fold(name) === fold(text));
 }
 
 export function lookUp<T>(table: Readonly<Record<string, T>>, text: string): T | undefined {

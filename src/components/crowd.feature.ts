@@ -1,6 +1,8 @@
 // On a page with many effects, those far from the screen neither start nor are observed.
-import { shared, stopAll } from '../dom/subscriptions.js';
-import { rootsOf, type Root } from '../dom/tree/nodes.js';
+import { keepLayer } from '../dom/styles/settling.js';
+import { stopAll } from '../dom/subscriptions.js';
+import { CROWD } from '../dom/tree/marks.js';
+import { RootWatches } from '../dom/tree/root-watches.js';
 import { isReduced, watchRootSurroundings } from '../dom/tree/surroundings.js';
 import { growsView, Pool } from '../dom/view/intersections.js';
 import { isFar, whenNear } from '../dom/view/nearness.js';
@@ -10,48 +12,38 @@ import { Deferral, wanted } from '../runtime/deferral.js';
 import { registry } from '../runtime/registry.js';
 import type { Stop } from '../values/signal.js';
 import { conductors } from '../wiring/conductor.js';
-import { areMany } from './parallax-layer/in-step.js';
-import type { options as layerOptions } from './parallax-layer/options.js';
-import { scenes } from './parallax-scene/scene.js';
 import type { options as revealOptions } from './reveal-on-view/options.js';
-
-type RevealOptions = Values<typeof revealOptions>;
-type LayerOptions = Values<typeof layerOptions>;
 
 const far = new Map<Element, Deferral>();
 
-/** For each effect that can wait: whether nothing would show if it started only when it is near. */
-const CAN_WAIT = {
-  // The others write a variable, hide the children, watch further out, or are played from outside.
-  'reveal-on-view': (element: Element, { name, preset, stagger, margin }: RevealOptions) =>
+/** The other reveals write a variable, hide the children, watch further out, or are played from outside. */
+const canRevealWait = (element: Element, options: object): boolean => {
+  const { name, preset, stagger, margin } = options as Values<typeof revealOptions>;
+  return (
     !name &&
     preset !== 'none' &&
     typeof stagger !== 'number' &&
     !growsView(margin) &&
-    !conductors.above(element),
-  // The others are placed by a scene, write a variable, or can be seen far from their own place.
-  'parallax-layer': (element: Element, { axis, max, name, scroller, still, speed }: LayerOptions) =>
-    areMany() &&
-    axis === 'y' &&
-    Math.abs(speed) < 1 &&
-    !(max || name || scroller || still) &&
-    !scenes.above(element),
-} as Record<string, (element: Element, options: object) => boolean>;
+    !conductors.above(element)
+  );
+};
 
 function canWait({ effect, element, given, mayWait }: Deferral): boolean {
-  if (!mayWait || !CAN_WAIT[effect.tag] || wanted.has(element)) return false;
+  // The rule for reveals is here, as their plain page has no byte to spare.
+  const rule = effect.tag === 'reveal-on-view' ? canRevealWait : effect.canWait;
+  if (!rule || wanted.has(element) || mayWait?.() === false) return false;
   const defaults = effect.defaultsAt?.(element, given);
   const options = Object.assign(createValues(effect.options), defaults, given);
   const isPlain = !options.disabled && !options.media && !options.target;
   return (
     isPlain &&
     !Object.hasOwn(options, 'reducedMotion') &&
-    CAN_WAIT[effect.tag](element, options) &&
+    rule(element, options) &&
     !isReduced(element)
   );
 }
 
-const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
+const roots = /* @__PURE__ */ new RootWatches((root) =>
   stopAll(
     watchRootSurroundings(root, () => {
       for (const each of [...far.values()]) if (!canWait(each)) each.onNear();
@@ -66,23 +58,23 @@ const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
 function waitWhileFar(deferral: Deferral): Stop | undefined {
   const { effect, element } = deferral;
   if (far.has(element) || !canWait(deferral)) return;
-  let unrest: Stop | undefined;
+  let show: Stop | undefined;
   function onFar(): void {
     deferral.isLate = false;
-    unrest ??= effect.hideUntilStarted?.(element);
+    show ??= effect.hideUntilStarted?.(element);
   }
   far.set(element, deferral);
   registry().far.add(deferral);
+  roots.add(element);
   if (!deferral.isLate) onFar();
-  return stopAll(
-    whenNear({ element, onFar, onNear: () => deferral.onNear() }),
-    ...rootsOf(element).map((root) => watchRoot(root, () => {})),
-    () => {
-      far.delete(element);
-      registry().far.delete(deferral);
-      unrest?.();
-    },
-  );
+  const stopWaiting = whenNear({ element, onFar, onNear: () => deferral.onNear() });
+  return () => {
+    stopWaiting();
+    far.delete(element);
+    registry().far.delete(deferral);
+    show?.();
+    if (!far.size) roots.stopAll();
+  };
 }
 
 const wake = (element: Element): void => far.get(element)?.onNear();
@@ -101,7 +93,11 @@ function thin(
   distant.set(target, whenNear({ element: target, onNear: () => pool.recheck(target) }, true));
 }
 
-export const crowd = { thin, waitWhileFar, wake };
+function onEntered(element: Element): void {
+  if (far.size + registry().running.size > CROWD) keepLayer(element);
+}
+
+export const crowd = { onEntered, thin, waitWhileFar, wake };
 
 declare module '../dom/feature-registry.js' {
   interface Features {

@@ -22,9 +22,6 @@ export const batch = {
     else enqueue(task, 'write');
   },
 
-  /** Writes in the batch after the next, by when all that starts in this turn has had its read. */
-  writeLater: (task: Task): void => batch.write(() => batch.write(task)),
-
   /** Runs what is waiting, now. */
   flush(): void {
     const due = [...queue];
@@ -40,3 +37,6 @@ export const batch = {
     dueWrites = outer;
   },
 };
+
+/** Writes in the batch after the next, by when all that starts in this turn has had its read. */
+export const writeLater = (task: Task): void => batch.write(() => batch.write(task));

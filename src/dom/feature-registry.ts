@@ -21,7 +21,7 @@ export function provide(more: Partial<Features>): void {
 function giveUp(name: FeatureName): void {
   if (features[name]) return;
   requests.set(name, 'overdue');
-  warn(`The file for "${name}" has not come from tags/parts. What needs it shows without motion.`);
+  warn(`The file for "${name}" has not come, so what needs it has no motion.`);
   broadcast();
 }
 

@@ -1,9 +1,9 @@
 // Changes of options. They go to the running effect and never to the markup, so all can be undone.
 import { toKebabCase } from '../dom/case.js';
 import { assign, readOption } from '../options/option.js';
-import { immodestAmong } from '../runtime/confinement.js';
+import { confine } from '../runtime/confinement.feature.js';
 import type { Host } from '../runtime/host.js';
-import { confine } from '../runtime/properties.feature.js';
+import { immodestAmong } from '../runtime/modest-selectors.js';
 import { hostOf, type Entry } from './entries.js';
 
 export class Edits {

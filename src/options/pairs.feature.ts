@@ -1,5 +1,7 @@
 // The text of a `data-*` attribute in all the ways that people type it: with quotes, brackets or as JSON.
-import { clean, splitTopLevel, straightenQuotes } from './text.js';
+import { describe } from '../checks/check.js';
+import type { Reading } from './read-markup.js';
+import { clean, LONGEST_TEXT, splitTopLevel, straightenQuotes } from './text.js';
 
 /** A name with its value, or a bare word with none. */
 export type Pair = [name: string, value?: unknown];
@@ -35,7 +37,16 @@ export function parsePairs(source: string): Pair[] | undefined {
   return parts.filter((part) => part.trim()).map(toPair);
 }
 
-export const pairs = { clean, parse: parsePairs };
+function read(text: string, { attribute, warn }: Reading): Pair[] {
+  const found = text.length > LONGEST_TEXT ? undefined : parsePairs(text);
+  if (found) return found;
+  warn(
+    `${attribute} is ${describe(text)}, but must be name: value pairs or JSON, at most ${LONGEST_TEXT} characters long.`,
+  );
+  return [];
+}
+
+export const pairs = { clean, read };
 
 declare module '../dom/feature-registry.js' {
   interface Features {

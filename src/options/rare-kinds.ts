@@ -1,6 +1,7 @@
 // The kinds of option that no plain effect is given. Under the loader they come as a feature,
 // and until then a stand-in lets any value pass: see embed/loader/awaited-kinds.ts.
 import { lookUp } from '../checks/keyword.js';
+import { OFFSET_FORM } from '../dom/scroll/offset.js';
 import { whenLoaded } from '../dom/tree/load.js';
 import { isElement } from '../dom/tree/nodes.js';
 import { round } from '../physics/math.js';
@@ -8,6 +9,7 @@ import { springPresets } from '../physics/spring-presets.js';
 import { amount, anyNumber, fraction, isName, number, text, time } from './kinds.js';
 import { cssValue, isAscending, list } from './list-kinds.js';
 import type { Kind } from './option.js';
+import { scrollOffset } from './scroll-offset.js';
 import { parseNumber } from './text.js';
 
 export const name = /* @__PURE__ */ text('a name', isName);
@@ -57,12 +59,10 @@ export const customProperty = /* @__PURE__ */ text(
   isCustomProperty,
 );
 
-export const property: Kind<string> = {
-  accepts: 'a CSS property such as --size or opacity',
-  needs: ['properties'],
-  parse: (given, note) =>
-    text('', (name) => isCustomProperty(name) || CSS.supports(name, 'inherit')).parse(given, note),
-};
+export const property = /* @__PURE__ */ text(
+  'a CSS property such as --size or opacity',
+  (name) => isCustomProperty(name) || CSS.supports(name, 'inherit'),
+);
 
 function isMediaQuery(query: string): boolean {
   // The browser accepts anything in brackets, but then neither it nor its opposite matches.
@@ -134,3 +134,8 @@ export const pageSpan = /* @__PURE__ */ list(
   'a first and a last page',
   (ends) => ends.length === 2 && isAscending(ends),
 );
+
+export const scrubOffset: typeof scrollOffset = {
+  accepts: OFFSET_FORM,
+  parse: (given, note) => scrollOffset.parse(given, note),
+};

@@ -5,7 +5,6 @@ import { features } from '../dom/feature-registry.js';
 import { native } from '../dom/native.js';
 import { assign, parseOption, type OptionTable } from './option.js';
 import type { Pair } from './pairs.feature.js';
-import { LONGEST_TEXT } from './text.js';
 
 export interface Reading {
   attribute: string;
@@ -15,9 +14,9 @@ export interface Reading {
   warn(message: string): void;
 }
 
-/** Whether a text has more than words, numbers, colons and semicolons, and so takes `pairs`. */
+/** Whether a text is long, or has more than words, numbers, colons and semicolons, and so takes `pairs`. */
 export const isPunctuated = (markup: Markup): boolean =>
-  typeof markup === 'string' && /[^\w\s:;.%-]/.test(markup);
+  typeof markup === 'string' && !/^[\w\s:;.%-]{0,999}$/.test(markup);
 
 function parsePlain(text: string): Pair[] {
   return text
@@ -29,10 +28,10 @@ function parsePlain(text: string): Pair[] {
     });
 }
 
-function pairsIn(markup: Markup): Pair[] | undefined {
-  if (typeof markup !== 'string')
-    return Object.entries(markup).filter(([, value]) => value !== undefined);
-  if (markup.length <= LONGEST_TEXT) return (features.pairs?.parse ?? parsePlain)(markup);
+function pairsIn(markup: Markup, reading: Reading): Pair[] {
+  if (typeof markup === 'string')
+    return features.pairs?.read(markup, reading) ?? parsePlain(markup);
+  return Object.entries(markup).filter(([, value]) => value !== undefined);
 }
 
 /** Other libraries use these attributes too, but never for an object. */
@@ -47,17 +46,12 @@ export type Markup = string | object;
 /** Reads markup into `values`. What is wrong warns, and is left out. */
 export function readMarkup(
   markup: Markup,
-  { attribute, table, bare, warn }: Reading,
+  reading: Reading,
   values: Record<string, unknown>,
 ): void {
+  const { attribute, table, bare, warn } = reading;
   const names = Object.keys(table);
-  const pairs = pairsIn(markup);
-  if (!pairs) {
-    warn(
-      `${attribute} is ${describe(markup)}, but must be name: value pairs or JSON, at most ${LONGEST_TEXT} characters long.`,
-    );
-  }
-  pairs?.forEach(([word, value], index) => {
+  pairsIn(markup, reading).forEach(([word, value], index) => {
     const named = matchKeyword(word, names);
     const isBare = !named && value === undefined && !index;
     const name = isBare ? bare : named;

@@ -31,8 +31,8 @@ export function wake(element: Element): void {
 export class Deferral {
   /** The visitor may have seen the element already. */
   isLate: boolean;
-  /** It may wait for being far away. */
-  mayWait = true;
+  /** Whether it may wait for being far away; by default it may. */
+  mayWait?: () => boolean;
   readonly #start: Start;
   #stopWaiting?: Stop;
 

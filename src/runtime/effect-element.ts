@@ -30,6 +30,8 @@ export abstract class EffectElement<
 > extends ReactiveElement {
   /** @internal */
   declare static effect: AnyEffect;
+  /** @internal */
+  declare static layout: string;
 
   readonly #effect = (this.constructor as typeof EffectElement).effect as Effect<
     EffectTable,
@@ -37,7 +39,7 @@ export abstract class EffectElement<
     object,
     Value
   >;
-  readonly #layout = LAYOUT + (this.#effect.layout ?? '');
+  readonly #layout = (this.constructor as typeof EffectElement).layout;
   readonly #values = createValues(this.#effect.options);
   readonly #channels = createOutputs<Name, Value>(this.#effect.channels);
   #isLate = wasShown(this);
@@ -52,6 +54,7 @@ export abstract class EffectElement<
   static expose(effect: AnyEffect): void {
     const properties: Record<string, PropertyDeclaration> = {};
     this.effect = effect;
+    this.layout = LAYOUT + (effect.layout ?? '');
     this.properties = properties;
     for (const name of effect.methods ?? []) {
       Object.defineProperty(this.prototype, name, {

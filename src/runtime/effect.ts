@@ -51,6 +51,8 @@ export interface Effect<
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
   /** Options that count as given, unless the element has its own. */
   defaultsAt?(element: Element, given: Values<Table>): object | undefined;
+  /** Whether, with these options, nothing would show if it started only when it is near. */
+  canWait?(element: Element, options: Values<Table>): boolean;
   /** Hides content that is to have an entrance, while the effect waits to start. */
   hideUntilStarted?(element: Element): Stop;
 }
@@ -74,6 +76,8 @@ export interface Adapter {
   confinement?: Confinement;
   /** The visitor has already seen the element. */
   isLate?: boolean;
+  /** Brings the given options up to date, or gives the feature that it takes to read them. */
+  read?(): Needs[number];
   /** It keeps its channels current, and writes no CSS variables. */
   isSilent?: boolean;
 }

@@ -9,7 +9,15 @@ import type { Clock } from '../frame/clock.js';
 import { assign, createValues, type Values } from '../options/option.js';
 import type { Channel } from '../values/channel.js';
 import { isSame } from '../values/signal.js';
-import type { Adapter, AnyEffect, Behaviour, Channels, Effect, EffectTable } from './effect.js';
+import type {
+  Adapter,
+  AnyEffect,
+  Behaviour,
+  Channels,
+  Effect,
+  EffectTable,
+  Needs,
+} from './effect.js';
 import { announceCommands, hostsByElement } from './hosts.js';
 import { registry } from './registry.js';
 import { warnOnce } from './warnings.js';
@@ -128,12 +136,6 @@ export class Host<
     if (!this.isPending || !afterFiles(() => this.isDestroyed || callback())) callback();
   }
 
-  /** Keeps a marker on the element until it is stopped. */
-  mark(name: string): Stop {
-    this.styles.mark(this.element, name, true);
-    return () => this.styles.mark(this.element, name);
-  }
-
   isGiven(name: string): boolean {
     return Object.hasOwn(this.options, name);
   }
@@ -189,21 +191,24 @@ export class Host<
   }
 
   /** Puts in force the options whose features have come, and gives the features that all need. */
-  #readOptions(): FeatureName[] {
+  #readOptions(): Needs {
     const { effect, element, options, given } = this;
+    const toRead = this.adapter.read?.();
     const asked: Record<string, unknown> = { ...effect.defaultsAt?.(element, given), ...given };
     for (const name of Object.keys(options)) if (!(name in asked)) delete options[name];
-    return Object.keys(asked).flatMap((name) => {
+    const ofOptions = Object.keys(asked).flatMap((name) => {
       const needs = effect.options[name].needs!;
       assign(options, name, needs.every((each) => features[each]) ? asked[name] : undefined);
       return needs;
     });
+    return [toRead, ...ofOptions];
   }
 
   /** Lets the features that it needs check its options, and gives those that are missing. */
-  #useFeatures(ofOptions: FeatureName[]): FeatureName[] {
+  #useFeatures(ofOptions: Needs): FeatureName[] {
     for (const name of new Set(ofOptions))
-      (features[name] as OptionCheck | undefined)?.check?.(this);
+      (features[name as FeatureName] as OptionCheck | undefined)?.check?.(this);
+    if (this.adapter.confinement) features.confinement?.check(this);
     const needed = [ofOptions, this.effect.needs, this.behaviour.needs?.()].flat();
     return needed.filter((name) => name && !features[name]) as FeatureName[];
   }

@@ -1,6 +1,6 @@
 // The CSS properties that an effect writes on its targets.
 import { setStyle } from '../dom/styles/inline-styles.js';
-import { isSame } from '../values/signal.js';
+import { isSame, type Stop } from '../values/signal.js';
 import type { HostOf } from './host.js';
 
 /** With no value, it takes the property off them. */
@@ -23,4 +23,10 @@ export function sendOutputTo(host: HostOf, targets: Element[]): void {
     for (const target of previous) setStyle(host.styles, target, name);
     writeOutput(host, name, value);
   }
+}
+
+/** Keeps a marker on the element until it is stopped. */
+export function keepMarker({ styles, element }: HostOf, name: string): Stop {
+  styles.mark(element, name, true);
+  return () => styles.mark(element, name);
 }

@@ -1,6 +1,7 @@
 // For rows that move sideways, when they are not moving.
 import { native } from '../dom/native.js';
 import type { HostOf } from './host.js';
+import { keepMarker } from './output.js';
 
 /** Paper cannot scroll, so there the row wraps. `items` selects its children. */
 export const wrappedInPrint = (items: string): string =>
@@ -10,6 +11,6 @@ export const wrappedInPrint = (items: string): string =>
 /** Lets the keyboard reach an element, unless the author has seen to that. */
 export function useTabStop(host: HostOf): void {
   host.use('tab stop', 0, () =>
-    native(host.element).hasAttribute('tabindex') ? undefined : host.mark('tabindex=0'),
+    native(host.element).hasAttribute('tabindex') ? undefined : keepMarker(host, 'tabindex=0'),
   );
 }

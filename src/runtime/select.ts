@@ -1,4 +1,5 @@
 import { describe } from '../checks/check.js';
+import { features } from '../dom/feature-registry.js';
 import { native } from '../dom/native.js';
 import { stopAll } from '../dom/subscriptions.js';
 import { whenLoaded } from '../dom/tree/load.js';
@@ -7,7 +8,6 @@ import { watchPage } from '../dom/tree/mutations.js';
 import { findUp, isElement, rootOf, type Root } from '../dom/tree/nodes.js';
 import { watchTree } from '../dom/tree/structure.js';
 import { isSame } from '../values/signal.js';
-import { inside, mayLeave } from './confinement.js';
 import type { HostOf } from './host.js';
 
 type Search = (selector: string) => Iterable<Element | null | undefined>;
@@ -41,7 +41,7 @@ function select(host: HostOf, name: string, find: Search): HTMLElement[] {
   });
   host.use(`check ${name}`, selector, () =>
     whenLoaded(() => {
-      const isHeldIn = confinement && !mayLeave(confinement, selector);
+      const isHeldIn = confinement && !features.confinement!.mayLeave(confinement, selector);
       const where = isHeldIn ? ' inside this one, or name one by id, class or tag' : '';
       if (!search().length)
         host.warn(`${name} is ${describe(selector)}, but must match an element${where}.`);
@@ -52,7 +52,9 @@ function select(host: HostOf, name: string, find: Search): HTMLElement[] {
 }
 
 function queryInside({ element, adapter }: HostOf, selector: string): NodeListOf<Element> {
-  return native(element).querySelectorAll(adapter.confinement ? inside(selector) : selector);
+  return native(element).querySelectorAll(
+    adapter.confinement ? features.confinement!.inside(selector) : selector,
+  );
 }
 
 export const selectInside = (host: HostOf, name: string): HTMLElement[] =>
@@ -87,7 +89,7 @@ export function selectAround(
 ): HTMLElement | undefined {
   const { element, adapter } = host;
   return select(host, name, (selector) => {
-    if (adapter.confinement && !mayLeave(adapter.confinement, selector))
+    if (adapter.confinement && !features.confinement!.mayLeave(adapter.confinement, selector))
       return queryInside(host, selector);
     const match =
       findUp(start, (each) => native(each).matches(selector) && each) ??

@@ -1,5 +1,5 @@
 // Two effects that rewrite one element's content would each undo the other's work, without end.
-import { adopt } from '../dom/styles/sheets.js';
+import { adoptUntilStopped } from '../dom/styles/sheets.js';
 import type { HostOf } from '../runtime/host.js';
 
 /** What tells each effect, in turn, that the content is its own. Every copy of Springwire sees the list. */
@@ -25,5 +25,5 @@ export function useContent(host: HostOf, loss: string): boolean {
 /** A tag that shows text sits in a line. */
 export function useInlineLayout(host: HostOf): void {
   const { shadow } = host.adapter;
-  if (shadow) host.use('inline', 0, () => adopt(shadow, ':host{display:inline-block}'));
+  if (shadow) host.use('inline', 0, () => adoptUntilStopped(shadow, ':host{display:inline-block}'));
 }

@@ -25,6 +25,8 @@ export interface PlayerTimeline {
 export interface Player {
   apply(): void;
   destroy(): void;
+  /** As its trigger would. */
+  start(): void;
   methods: Playable;
   commands: Commands;
   /** Holds it without a change of state, while it cannot be seen. */
@@ -134,6 +136,7 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
 
   return {
     apply,
+    start,
     destroy: () => playback.stop(),
     isScrubbed: () => !!followed,
     continueFrom(move, onlyIfFinished) {

@@ -31,7 +31,6 @@ describe('the markup tells the loader of a feature, which comes in the first rou
     'spring-entrance': '<reveal-on-view spring="stiff">A</reveal-on-view>',
     easing: '<p data-reveal-on-view="fade; easing: easeInQuad">A</p>',
     driver: '<motion-clock><p data-reveal-on-view>A</p></motion-clock>',
-    geometry: '<p data-reveal-on-view="margin: 10px">A</p>',
     defaults: '<main data-reveal-defaults="once"><p class="sw-reveal">A</p></main>',
     viewmotion: `<div data-stagger='{"step":9}'><p data-motion='{"preset":"fade"}'>A</p></div>`,
     pairs: `<p data-reveal-on-view='{"once":true}'>A</p>`,
@@ -40,7 +39,7 @@ describe('the markup tells the loader of a feature, which comes in the first rou
     follow: '<input type="range"><spring-value follow="input">A</spring-value>',
     mixing: '<p data-tween-value="values: 1px, 2px">A</p>',
     text: '<spring-value to="5" text>5</spring-value>',
-    selectors: '<p data-scroll-velocity="b"><b>A</b></p>',
+    selectors: '<p data-scroll-velocity="target: b"><b>A</b></p>',
   };
   for (const [feature, markup] of Object.entries(CASES)) {
     it(feature, async (t) => {

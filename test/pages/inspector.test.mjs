@@ -35,11 +35,12 @@ describe('the inspector', () => {
   })) {
     it(`lists effects in every form, now and later, beside ${name}`, async (t) => {
       const markup = `<reveal-on-view>Tag</reveal-on-view><p data-parallax-layer>Attribute</p>
-        <p class="sw-count">12</p><p id="script">Function</p>
-        <p class="sw-reveal" style="margin-top:900vh">Far</p>`;
+        <p class="sw-count">12</p><p id="script">Function</p>`;
       const page = await inspect(t, markup, { script });
       await page.evaluate(async () => {
         await Springwire.load();
+        const far = '<p class="sw-reveal" style="margin-top:900vh">Far</p>';
+        document.body.insertAdjacentHTML('beforeend', far);
         window.handle = Springwire.revealOnView(document.getElementById('script'));
       });
       const listed = [

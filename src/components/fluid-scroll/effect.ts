@@ -25,8 +25,8 @@ import { clamp, nearest, round } from '../../physics/math.js';
 import { STRETCH } from '../../physics/rubber-band.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
-import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
 import { writeOutput } from '../../runtime/output.js';
@@ -228,7 +228,7 @@ export const fluidScrollEffect: Effect<typeof options, Name, FluidScrollMethods>
   /* @__PURE__ */ defineEffect({
     tag: 'fluid-scroll',
     options,
-    features: SCROLL_FEATURES,
+    features: FEATURES,
     needs: ['scrollGeometry'],
     methods: ['scrollToPage'],
     channels: ['progress', 'overscroll', 'page'],

@@ -10,7 +10,7 @@ export const options = {
   /** Holds all motion inside. */
   paused: option(flag, false),
   /** Ties it to the script's `clock(name)`. */
-  name: option(name, undefined, { needs: ['properties'] }),
+  name: option(name),
   ...followOptions,
   ...mappingOptions,
   ...commonOptions,

@@ -1,4 +1,4 @@
-import { batch } from '../../dom/batch.js';
+import { writeLater } from '../../dom/batch.js';
 import { byPosition } from '../../dom/tree/nodes.js';
 import { clamp, progressOf } from '../../physics/math.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
@@ -88,7 +88,7 @@ function create(host: Host<typeof options, 'progress'>): Behaviour<Playable> {
       };
     },
     // By then a spring has read its `--spring-to`, and joined.
-    redraw: () => batch.writeLater(refresh),
+    redraw: () => writeLater(refresh),
   };
 
   function apply(): void {

@@ -224,4 +224,11 @@ export const parallaxLayerEffect: Effect<typeof options, Name> = /* @__PURE__ */
   channels: ['progress', 'offset'],
   bare: 'speed',
   create: (host) => new Layer(host),
+  // The others are placed by a scene, write a variable, or can be seen far from their own place.
+  canWait: (element, { axis, max, name, scroller, still, speed }) =>
+    areMany() &&
+    axis === 'y' &&
+    Math.abs(speed) < 1 &&
+    !(max || name || scroller || still) &&
+    !scenes.above(element),
 });

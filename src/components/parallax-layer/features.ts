@@ -1,7 +1,7 @@
 import type { Features } from '../../dom/feature-registry.js';
-import { SCROLL_FEATURES } from '../../runtime/features.js';
+import { FEATURES as COMMON } from '../../runtime/scroll-features.js';
 import { crowd } from '../crowd.feature.js';
 import { cover } from './cover.feature.js';
 import { lag } from './lag.feature.js';
 
-export const FEATURES: Partial<Features> = { ...SCROLL_FEATURES, cover, crowd, lag };
+export const FEATURES: Partial<Features> = { ...COMMON, cover, crowd, lag };

@@ -16,8 +16,8 @@ import { POSITIONED } from '../../dom/styles/sheets.js';
 import { clamp } from '../../physics/math.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
-import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
 import { useStyles } from '../../runtime/use-styles.js';
@@ -103,7 +103,7 @@ export const parallaxSceneEffect: Effect<typeof options, Name, Paged> =
   /* @__PURE__ */ defineEffect({
     tag: 'parallax-scene',
     options,
-    features: SCROLL_FEATURES,
+    features: FEATURES,
     needs: ['scrollGeometry'],
     methods: ['scrollToPage'],
     channels: ['progress', 'page'],

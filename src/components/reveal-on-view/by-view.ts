@@ -24,6 +24,7 @@ export function startEntrance(
   entrance.onEnd = () => {
     reveal.setState(item, isIn ? 'shown' : 'waiting');
     item.watch?.recheck();
+    features.crowd?.onEntered(item.element);
   };
   batch.write(() => {
     const isOvertaken = item.entrance || item.isRevealed === isIn || !reveal.items.includes(item);
@@ -34,7 +35,7 @@ export function startEntrance(
   });
 }
 
-function enter(reveal: Reveal, item: RevealItem): void {
+export function enter(reveal: Reveal, item: RevealItem): void {
   const start = (delay: number): void =>
     startEntrance(reveal, item, 'entering', (entrance) => entrance.play(delay));
   if (!features.stagger?.enterInTurn(reveal, item, start))
@@ -71,14 +72,6 @@ function onSight(reveal: Reveal, item: RevealItem, sight: Sight, isPinned: boole
       batch.read(() => features.driver!.leave(reveal, item));
   }
   if (once && item.wasSeen) item.unwatch();
-}
-
-/** Plays the entrances again, wherever the items are. */
-export function replay(reveal: Reveal): void {
-  for (const item of reveal.items) {
-    reveal.setState(item, 'waiting', undefined, true);
-    enter(reveal, item);
-  }
 }
 
 export function useView(reveal: Reveal): void {

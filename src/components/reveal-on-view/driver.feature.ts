@@ -4,7 +4,7 @@ import { round } from '../../physics/math.js';
 import { clockOf } from '../../runtime/clock-of.js';
 import { writeOutput } from '../../runtime/output.js';
 import { useSequence } from './by-sequence.js';
-import { startEntrance } from './by-view.js';
+import { enter, startEntrance } from './by-view.js';
 import { DrivenEntrance } from './driven-entrance.js';
 import type { Staging } from './entrance.js';
 import { RevealItem } from './item.js';
@@ -30,6 +30,15 @@ function leave(reveal: Reveal, item: RevealItem): void {
   startEntrance(reveal, item, 'leaving', (entrance) => (entrance as DrivenEntrance).leave(0));
 }
 
+/** Plays the entrances again, wherever the items are. */
+function replay(reveal: Reveal): void {
+  if (reveal.driver !== 'view') return;
+  for (const item of reveal.items) {
+    reveal.setState(item, 'waiting', undefined, true);
+    enter(reveal, item);
+  }
+}
+
 /** Takes the progress off all once another property gets it. */
 function useName(reveal: Reveal): void {
   const { host, name } = reveal;
@@ -51,6 +60,7 @@ export const driver = {
   createEntrance,
   leave,
   pace,
+  replay,
   useName,
   useSequence,
   writeProgress,

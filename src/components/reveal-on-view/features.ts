@@ -1,5 +1,6 @@
 import type { Features } from '../../dom/feature-registry.js';
 import { geometry } from '../../dom/view/geometry.feature.js';
+import { pairs } from '../../options/pairs.feature.js';
 import { FEATURES as COMMON } from '../../runtime/features.js';
 import { crowd } from '../crowd.feature.js';
 import { defaults } from './defaults.feature.js';
@@ -7,7 +8,6 @@ import { driver } from './driver.feature.js';
 import { keyframes } from './keyframes.feature.js';
 import { springEntrance } from './spring-entrance.feature.js';
 import { stagger } from './stagger.feature.js';
-import { viewmotion } from './viewmotion.feature.js';
 
 export const FEATURES: Partial<Features> = {
   ...COMMON,
@@ -16,7 +16,7 @@ export const FEATURES: Partial<Features> = {
   driver,
   geometry,
   keyframes,
+  pairs,
   springEntrance,
   stagger,
-  viewmotion,
 };

@@ -1,4 +1,4 @@
-import { features } from '../../dom/feature-registry.js';
+import { features, isAwaited } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
 import { REVEAL_DEFAULTS, STAGGER, TIMEKEEPER, WAITING } from '../../dom/tree/marks.js';
 import { rootOf } from '../../dom/tree/nodes.js';
@@ -6,7 +6,7 @@ import { mustShow, watchUrgency } from '../../dom/view/urgency.js';
 import type { Values } from '../../options/option.js';
 import type { Behaviour, Needs } from '../../runtime/effect.js';
 import { Host } from '../../runtime/host.js';
-import { replay, useView } from './by-view.js';
+import { useView } from './by-view.js';
 import { Entrance } from './entrance.js';
 import { adoptHidingStyles, REVEALED, RevealItem } from './item.js';
 import type { options } from './options.js';
@@ -42,7 +42,7 @@ export class Reveal implements Behaviour {
   pieces?: Pieces;
   /** What moves its time. A sequence or scrolling may be playing it, or holding it at a moment. */
   driver: 'none' | 'view' | 'playing' | 'holding' = 'none';
-  readonly commands = { replay: () => this.driver === 'view' && replay(this) };
+  readonly commands = { replay: () => features.driver?.replay(this) };
 
   constructor(readonly host: RevealHost) {
     host.channels.progress.read = () => this.progress;
@@ -64,6 +64,10 @@ export class Reveal implements Behaviour {
   get timing(): Timing {
     const { duration, easing } = this.host.options;
     return features.springEntrance?.timingFor(this.host, duration) ?? tweenTiming(duration, easing);
+  }
+
+  onControl(): void {
+    isAwaited('driver');
   }
 
   needs(): Needs {

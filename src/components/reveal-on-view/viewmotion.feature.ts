@@ -1,8 +1,17 @@
 // The markup of the `viewmotion` package, which works here unchanged.
 import { batch } from '../../dom/batch.js';
 import { native } from '../../dom/native.js';
+import { Claim, removeIf } from '../../dom/styles/ledger.js';
 import { MOTION_IN } from '../../dom/tree/marks.js';
 import type { Host } from '../../runtime/host.js';
+
+class OldClass extends Claim<true> {
+  show(): void {
+    const { element } = this.ledger;
+    native(element).classList.toggle(MOTION_IN, this.wishes.size > 0);
+    removeIf(element, 'class', '');
+  }
+}
 
 /**
  * viewmotion's style sheet hides an element until it has this class, and then plays an entrance of
@@ -22,7 +31,7 @@ function appeaseOldSheet(host: Host): void {
 
   function addClass(): void {
     if (host.isDestroyed) return;
-    styles.mark(element, MOTION_IN, true);
+    styles.wish(new OldClass(element, `.${MOTION_IN}`), true);
     batch.read(readStarted);
   }
 

@@ -1,6 +1,6 @@
 import { flag, keyword, time } from '../../options/kinds.js';
 import { option } from '../../options/option.js';
-import { scrollOffset } from '../../options/scroll-offset.js';
+import { scrubOffset } from '../../options/rare-kinds.js';
 import { options as revealOptions } from '../reveal-on-view/options.js';
 import { presetKind } from '../reveal-on-view/presets.js';
 
@@ -23,6 +23,6 @@ export const options = {
   /** Lets scrolling play it, forward and back. */
   scrub: option(flag, false, { needs: ['scrub', 'scrollGeometry'] }),
   /** Where `scrub` starts and ends, written as on `<scroll-progress>`. */
-  offset: option(scrollOffset, 'start 85%, end 50%'),
+  offset: option(scrubOffset, 'start 85%, end 50%'),
   ...shared,
 };

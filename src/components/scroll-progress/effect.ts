@@ -1,12 +1,12 @@
+import { features } from '../../dom/feature-registry.js';
 import { measureProgress, parseOffset } from '../../dom/scroll/offset.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
 import { round } from '../../physics/math.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
-import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { useProperty, writeOutput } from '../../runtime/output.js';
-import { selectAround } from '../../runtime/select.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { options } from './options.js';
 
 type Name = 'progress' | 'position' | 'direction';
@@ -54,7 +54,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
     useProperty(host, 'name', name);
     if (host.isOff) source = undefined;
     else {
-      const scroller = selectAround(host, 'scroller');
+      const scroller = features.selectors?.selectAround(host, 'scroller');
       host.use('scroll', [axis, scroller, offset, page, direction], () =>
         trackScroll({ element, axis, scroller, measure }),
       );
@@ -72,7 +72,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
 export const scrollProgressEffect: Effect<typeof options, Name> = /* @__PURE__ */ defineEffect({
   tag: 'scroll-progress',
   options,
-  features: SCROLL_FEATURES,
+  features: FEATURES,
   channels: ['progress', 'position', 'direction'],
   bare: 'offset',
   create,

@@ -16,8 +16,8 @@ import { frame } from '../../frame/loop.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
-import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
 import { writeOutput } from '../../runtime/output.js';
@@ -230,7 +230,7 @@ export const scrollTrackEffect: Effect<typeof options, Name, ScrollTrackMethods>
   /* @__PURE__ */ defineEffect({
     tag: 'scroll-track',
     options,
-    features: SCROLL_FEATURES,
+    features: FEATURES,
     needs: ['scrollGeometry'],
     methods: ['scrollToPage'],
     layout: LAYOUT,

@@ -1,4 +1,5 @@
 import { batch } from '../../dom/batch.js';
+import { features } from '../../dom/feature-registry.js';
 import { native, pageOf } from '../../dom/native.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { measureIfStale, trackScroll } from '../../dom/scroll/tracker.js';
@@ -11,10 +12,9 @@ import { cancelFrame, frame, type FrameData } from '../../frame/loop.js';
 import { clamp, round } from '../../physics/math.js';
 import { FRAME_AT_60_HZ, nextScrollVelocity } from '../../physics/scroll-velocity.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
-import { SCROLL_FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { sendOutputTo, writeOutput } from '../../runtime/output.js';
-import { selectAround } from '../../runtime/select.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { useStyles } from '../../runtime/use-styles.js';
 import { options } from './options.js';
 
@@ -127,7 +127,7 @@ function create(host: Host<typeof options, VelocityChannel>): Behaviour {
     if (host.isOff || host.isReduced) return rest();
 
     if (typeof target === 'string') host.use('near', host.targets, watchNearness);
-    const scroller = selectAround(host, 'scroller');
+    const scroller = features.selectors?.selectAround(host, 'scroller');
     host.use('scroll', [axis, scroller], () => {
       // It must know where the page stands before the first scroll comes.
       if (native(document).readyState !== 'loading') batch.read(measureIfStale);
@@ -143,9 +143,7 @@ export const scrollVelocityEffect: Effect<typeof options, VelocityChannel> =
   /* @__PURE__ */ defineEffect({
     tag: 'scroll-velocity',
     options,
-    features: SCROLL_FEATURES,
-    // Its bare value is a selector, which the loader cannot tell from the markup.
-    needs: ['selectors'],
+    features: FEATURES,
     channels: CHANNELS,
     bare: 'target',
     create,

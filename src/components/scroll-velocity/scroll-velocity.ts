@@ -24,8 +24,8 @@ export class ScrollVelocity {
   #isSilent = false;
   #host?: Host<typeof options, VelocityChannel>;
 
-  constructor(options: ScrollVelocityOptions = {}) {
-    this.setOptions(options);
+  constructor(given: ScrollVelocityOptions = {}) {
+    this.setOptions(given);
   }
 
   start(): void {

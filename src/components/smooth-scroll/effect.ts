@@ -1,7 +1,7 @@
+import { adoptUntilStopped } from '../../dom/styles/sheets.js';
 import Lenis from 'lenis';
 import { native } from '../../dom/native.js';
 import { SCROLLED } from '../../dom/scroll/source.js';
-import { adopt } from '../../dom/styles/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import * as ownLoop from '../../frame/loop.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
@@ -101,7 +101,7 @@ function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethod
     return stopAll(
       // The smooth scroll of a key or a link would be cancelled before it showed.
       listen(window, 'keydown pointerdown', () => isGliding() && giveWay(), { capture: true }),
-      adopt(document, GLIDE_STYLES),
+      adoptUntilStopped(document, GLIDE_STYLES),
       () => {
         cancelFrame(step);
         smoother.destroy();

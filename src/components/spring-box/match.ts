@@ -1,8 +1,8 @@
 import { mapBox, ownCoordinates, screenRect } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
 import { splitTopLevel } from '../../options/text.js';
-import { inside } from '../../runtime/confinement.js';
 import type { Confinement } from '../../runtime/effect.js';
+import { inside } from '../../runtime/modest-selectors.js';
 
 export type Place = Record<'x' | 'y' | 'width' | 'height', number>;
 

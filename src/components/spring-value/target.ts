@@ -1,4 +1,4 @@
-import { batch } from '../../dom/batch.js';
+import { writeLater } from '../../dom/batch.js';
 import { features } from '../../dom/feature-registry.js';
 import { isLoaded } from '../../dom/tree/load.js';
 import { Space } from '../../mixing/space.js';
@@ -60,7 +60,7 @@ export class Target {
 
   #awaitSource(): void {
     this.isSourceStarting = true;
-    batch.writeLater(() => {
+    writeLater(() => {
       this.#host.apply();
       this.isSourceStarting = false;
     });

@@ -79,11 +79,16 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   function play(): void {
     if (!player && features.player) {
       run.stop();
-      player = features.player.create(host, show);
+      player = run.player = features.player.create(host, show);
       if (run.time !== undefined) player.takeOverAt(run.time);
     }
     (player ?? run).apply();
   }
+
+  const takesPlayer = (): boolean =>
+    isControlled ||
+    options.paused ||
+    !!(options.follow ?? native(host.element).closest(TIMEKEEPER));
 
   function onControl(): void {
     if (player || isControlled) return;
@@ -106,7 +111,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   return {
     apply,
     onControl,
-    needs: () => [(isControlled || native(host.element).closest(TIMEKEEPER)) && 'player'],
+    needs: () => [takesPlayer() && 'player'],
     destroy: () => (player ? player.destroy() : run.stop()),
     get methods() {
       return player?.methods;

@@ -4,8 +4,6 @@ import { property, risingFractions, stops } from '../../options/rare-kinds.js';
 import { repeatOption, valueOptions } from '../../options/value.js';
 import { REPEAT_TYPES } from '../../values/repeats.js';
 
-const { follow, paused } = valueOptions;
-
 export const options = {
   /** The values to pass through. */
   values: option(stops, [0, 1], { needs: ['mixing'] }),
@@ -27,5 +25,4 @@ export const options = {
   /** How long to wait between runs. */
   repeatDelay: option(time, 0),
   ...valueOptions,
-  ...needing(['player'], { follow, paused }),
 };

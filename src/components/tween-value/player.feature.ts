@@ -3,11 +3,11 @@ import { clamp, progressOf } from '../../physics/math.js';
 import type { HostOf } from '../../runtime/host.js';
 import { locate, totalDuration } from '../../values/repeats.js';
 import { createPlayer, type Player } from '../../wiring/player.js';
-import type { options } from './options.js';
+import type { options as table } from './options.js';
 
 type Show = (progress: number, isMirrored?: boolean) => void;
 
-function create(host: HostOf<typeof options>, show: Show): Player {
+function create(host: HostOf<typeof table>, show: Show): Player {
   const { options } = host;
   return createPlayer(host, {
     duration: () => totalDuration(options.duration, options),

@@ -1,5 +1,6 @@
 import { cancelFrame, frame, type FrameData } from '../../frame/loop.js';
 import type { HostOf } from '../../runtime/host.js';
+import type { Player } from '../../wiring/player.js';
 import { useTrigger } from '../../wiring/trigger.js';
 import type { options } from './options.js';
 
@@ -7,6 +8,8 @@ import type { options } from './options.js';
 export class SingleRun {
   /** The ms since it began, and `Infinity` once it is over. */
   time?: number;
+  /** Once it has taken over, the trigger is passed on to it. */
+  player?: Player;
   readonly #host: HostOf<typeof options>;
   readonly #show: (progress: number) => void;
 
@@ -18,7 +21,7 @@ export class SingleRun {
   apply(): void {
     const host = this.#host;
     const hasStarted = this.time !== undefined;
-    if (!host.isOff) useTrigger(host, hasStarted, this.#start, () => this.#seek(Infinity));
+    if (!host.isOff) useTrigger(host, hasStarted, this.#start, this.#finish);
     if (this.time !== undefined) this.#seek(this.time);
     else this.#show(Number(host.isOff));
   }
@@ -28,7 +31,11 @@ export class SingleRun {
   }
 
   /** A click in mid-run changes nothing. */
-  readonly #start = (): void => this.#seek(this.time! < Infinity ? this.time! : 0);
+  readonly #start = (): void =>
+    this.player ? this.player.start() : this.#seek(this.time! < Infinity ? this.time! : 0);
+
+  readonly #finish = (): void =>
+    this.player ? this.player.methods.finish() : this.#seek(Infinity);
 
   readonly #tick = ({ delta }: FrameData): void => this.#seek(this.time! + delta);
 

@@ -76,16 +76,12 @@ export function removeIf(element: Element, attribute: string, value: string): bo
   return hasValue;
 }
 
-/** An attribute or a `.class`, which is on while any effect wants it, and off while none does. */
+/** An attribute, which is on while any effect wants it, and off while none does. */
 class Marker extends Claim<boolean> {
   show(): void {
     const { name, ledger } = this;
     const { element, claims } = ledger;
     const isOn = [...this.wishes.values()].includes(true);
-    if (name.startsWith('.')) {
-      native(element).classList.toggle(name.slice(1), isOn);
-      return void removeIf(element, 'class', '');
-    }
     const [attribute, value = ''] = name.split('=');
     const found = native(element).getAttribute(attribute);
     // A value that no marker has is the author's.
@@ -99,7 +95,7 @@ class Marker extends Claim<boolean> {
 export class Claims {
   readonly #held = new Set<Claim<unknown>>();
 
-  /** Keeps `name`, `name=value` or `.class` on or off. With no state, it lets go of it. */
+  /** Keeps `name` or `name=value` on or off. With no state, it lets go of it. */
   mark(element: Element, name: string, isOn?: boolean): void {
     const claim = ledgerOf(element)?.claims.get(name) ?? new Marker(element, name);
     if (isOn === undefined || claim.wishes.get(this) !== isOn) this.wish(claim, isOn);

@@ -16,6 +16,6 @@ export function adoptForMarker(root: Root, marker: string, css: string): Stop {
     /:host(?:\((:not\(.*?\))\))?/g,
     (_, condition = '') => `:where([${marker}]${condition})`,
   );
-  adopt(root, `@layer ${LAYER}{${rules}}`);
+  adopt(root, `@layer ${LAYER}{${rules}}`, 'unshift');
   return keepLayerFirst(root, () => {});
 }

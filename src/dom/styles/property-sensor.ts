@@ -1,7 +1,7 @@
 import { native } from '../native.js';
 import { listen, stopAll, type Stop } from '../subscriptions.js';
 import { windowOf } from '../tree/nodes.js';
-import { adopt } from './sheets.js';
+import { adoptUntilStopped } from './sheets.js';
 
 /** Calls back whenever one of these custom properties may have changed on the element. */
 export type Sensor = (element: HTMLElement, names: string[], onChange: () => void) => Stop;
@@ -30,7 +30,7 @@ export const senseBySlot: Sensor = (element, names, onChange) => {
   // The starting style reports a change that came while the element was not displayed.
   const css = 'slot{transition:--sw-aim 1ms allow-discrete}@starting-style{slot{--sw-aim:shown}}';
   return stopAll(
-    adopt(shadow, relay + css),
+    adoptUntilStopped(shadow, relay + css),
     listen<TransitionEvent>(shadow, 'transitionrun transitioncancel', ({ propertyName }) => {
       if (propertyName === '--sw-aim') onChange();
     }),

@@ -13,12 +13,16 @@ export function sheetOf(root: Root, css: string): CSSStyleSheet {
   return known[css];
 }
 
-export function adopt(root: Root, css: string): Stop {
+/** A layer goes before the author's sheets, and anything else after what it adds to. */
+export function adopt(root: Root, css: string, insert: 'push' | 'unshift' = 'push'): void {
+  const { adoptedStyleSheets } = native(root);
   const sheet = sheetOf(root, css);
-  // A layer goes before the author's, and anything else after what it adds to.
-  const insert = css.startsWith('@layer') ? 'unshift' : 'push';
-  if (!native(root).adoptedStyleSheets.includes(sheet))
-    native(root).adoptedStyleSheets[insert](sheet);
+  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets[insert](sheet);
+}
+
+export function adoptUntilStopped(root: Root, css: string): Stop {
+  const sheet = sheetOf(root, css);
+  adopt(root, css);
   return () => {
     native(root).adoptedStyleSheets = native(root).adoptedStyleSheets.filter(
       (other) => other !== sheet,

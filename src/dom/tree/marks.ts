@@ -32,7 +32,7 @@ export const OFF = `[${SWITCH}=off i]`;
 export const MOTION = 'data-motion';
 export const MOTION_TAG = 'reveal-on-view';
 /** That package's style sheet hides an element until it has this class. */
-export const MOTION_IN = '.motion-in';
+export const MOTION_IN = 'motion-in';
 export const STAGGER = 'data-stagger';
 
 /** A list's stand-in and a marquee's copy are only pictures, in which no effect runs. */

@@ -82,9 +82,12 @@ export const matchesAmong = (nodes: Set<Node | null>, selector: string): HTMLEle
     isElement(node) && !nodes.has(native(node).parentNode) ? matchesWithin(node, selector) : [],
   );
 
+/** `Node.DOCUMENT_POSITION_FOLLOWING` */
+const FOLLOWING = 4;
+
 /** Compares for a sort in document order. */
 export const byPosition = (first: Node, second: Node): number =>
-  native(first).compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  native(first).compareDocumentPosition(second) & FOLLOWING ? -1 : 1;
 
 /** False for what editors leave behind, such as `<br>` and `<p>&nbsp;</p>`, and for metadata. */
 export function isContent(element: Element): boolean {

@@ -4,9 +4,11 @@ import { batch } from '../batch.js';
 import { native } from '../native.js';
 import { watchScrolling } from '../scroll/events.js';
 import { SWITCHES, watchRestyles, watchSheets } from '../styles/restyles.js';
-import { CAPTURE, listen, shared, stopAll, type Stop } from '../subscriptions.js';
+import { CAPTURE, listen, stopAll, type Stop } from '../subscriptions.js';
+import { CROWD } from '../tree/marks.js';
 import { addsOrRemovesElements, watchPage } from '../tree/mutations.js';
-import { isElement, rootsOf, windowOf, type Root } from '../tree/nodes.js';
+import { isElement, windowOf } from '../tree/nodes.js';
+import { RootWatches } from '../tree/root-watches.js';
 
 /** Within this many screens above or below, an element is near. */
 const REACH = 2;
@@ -14,6 +16,10 @@ const REACH = 2;
 const STRIDE = 0.75;
 /** It notices what moves with no event. Where the browser can, it looks only now and then. */
 const COARSE = { rootMargin: `${100 * REACH}% 0px`, delay: 200 };
+
+/** During a scroll, the ms for which it is paused, and those that it then has for a report. */
+const PAUSE = 1500;
+const LEAST_OBSERVING = 100;
 
 export interface Waiter {
   element: Element;
@@ -28,6 +34,8 @@ const unsurveyed = new Set<Waiter>();
 const observed = new Map<Element, Set<Waiter>>();
 const lookedAt = new WeakMap<object, number>();
 let observer: IntersectionObserver | undefined;
+let isPaused = false;
+let observesUntil = 0;
 let isAllDue = false;
 let hasChanged = false;
 /** Where in the page each was last found, and how long the page then was. */
@@ -48,7 +56,10 @@ function release(waiter: Waiter): boolean {
   unsurveyed.delete(waiter);
   waiters.get(waiter)?.();
   const wasWaiting = waiters.delete(waiter);
-  if (!waiters.size) cancelFrame(look);
+  if (!waiters.size) {
+    cancelFrame(look);
+    roots.stopAll();
+  }
   return wasWaiting;
 }
 
@@ -63,7 +74,19 @@ function observe(waiter: Waiter): void {
     wake(near.flatMap(({ target }) => [...(observed.get(target) ?? [])]));
   }, COARSE);
   observed.set(element, (observed.get(element) ?? new Set()).add(waiter));
-  observer.observe(element);
+  if (!isPaused) observer.observe(element);
+}
+
+/** An observer costs time in each frame for each target, and scrolling has looks of its own. */
+function pauseObserver(): void {
+  if (isPaused || performance.now() < observesUntil) return;
+  isPaused = true;
+  observer?.disconnect();
+  setTimeout(() => {
+    isPaused = false;
+    observesUntil = performance.now() + LEAST_OBSERVING;
+    for (const element of observed.keys()) observer!.observe(element);
+  }, PAUSE);
 }
 
 function look(): void {
@@ -124,6 +147,7 @@ function lookSoon(): void {
 function onScroll({ target }: Event): void {
   const scroller = isElement(target) ? target : native(target as Document).scrollingElement;
   if (!scroller) return;
+  if (observed.size > CROWD) pauseObserver();
   const { scrollTop, scrollHeight } = native(scroller);
   const travel = Math.abs(scrollTop - (lookedAt.get(scroller) ?? Infinity));
   if (travel < STRIDE * windowOf(scroller).innerHeight) return;
@@ -140,7 +164,7 @@ function onChange(): void {
   lookSoon();
 }
 
-const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
+const roots = /* @__PURE__ */ new RootWatches((root) =>
   stopAll(
     watchScrolling(root, onScroll),
     watchPage(root, SWITCHES, (records) => {
@@ -154,12 +178,12 @@ const watchRoot = /* @__PURE__ */ shared<Root>((root) =>
 
 /** Calls back once, when any part of an element comes near the screen. */
 export function whenNear(waiter: Waiter, isKnownFar = false): Stop {
-  const stops = rootsOf(waiter.element).map((root) => watchRoot(root, () => {}));
+  roots.add(waiter.element);
   function resurvey(): void {
     unsurveyed.add(waiter);
     batch.read(look);
   }
-  waiters.set(waiter, stopAll(...stops, watchRestyles(waiter.element, resurvey, true)));
+  waiters.set(waiter, watchRestyles(waiter.element, resurvey, true));
   if (isKnownFar) observe(waiter);
   else {
     unsurveyed.add(waiter);

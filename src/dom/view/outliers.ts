@@ -21,7 +21,8 @@ export function outliersOf(element: Element): Element[] {
   function visit(parent: Element, mayStickOut: boolean): void {
     const children = [...childrenOf(parent), ...(native(parent).shadowRoot?.children ?? [])];
     for (const child of children) {
-      if (native(child).localName === 'slot' && !native(child).firstElementChild) continue;
+      // The pieces of a text only stand in for what is in the flow.
+      if (native(child).matches('slot:empty,[data-sw-pieces]')) continue;
       const { position, display, overflow } = getComputedStyle(child);
       const hasBox = display !== 'none' && display !== 'contents';
       const isOutlier =

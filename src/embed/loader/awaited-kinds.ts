@@ -1,7 +1,8 @@
 // Under the loader, an option of a rare kind keeps the value that it was given until its code has come.
 import { provide, type FeatureName } from '../../dom/feature-registry.js';
 import type { Kind } from '../../options/option.js';
-import type { HostOf } from '../../runtime/host.js';
+import { confinement } from '../../runtime/confinement.feature.js';
+import { Host, type HostOf } from '../../runtime/host.js';
 import { rereadOption } from '../../runtime/reread.js';
 
 export const standInFor = (...needs: FeatureName[]): Kind<unknown> => ({
@@ -13,14 +14,15 @@ export const standInFor = (...needs: FeatureName[]): Kind<unknown> => ({
 /** Reads the values that a stand-in has let pass. */
 function check(host: HostOf): void {
   host.use('kinds', 0, () => {
-    for (const name of Object.keys(host.options))
+    for (const name of Object.keys((host as Host).given))
       if (host.effect.options[name].needs!.includes('kinds')) rereadOption(host, name);
   });
 }
 
 export function fillIn(pairs: [standIn: Kind<unknown>, kind: Kind<unknown>][]): void {
   for (const [standIn, kind] of pairs) Object.assign(standIn, kind);
-  provide({ kinds: { check } });
+  // With them, so that no rare option is ever in force unconfined.
+  provide({ confinement, kinds: { check } });
 }
 
 declare module '../../dom/feature-registry.js' {

@@ -8,6 +8,7 @@ const PATIENCE = 1800;
 const STILL =
   '[disabled],[reduced-motion=always],[data-reduced-motion=always] *,[data-reduced-motion=always]';
 
+let reduced: MediaQueryList | undefined;
 const awaited = new Set<Promise<unknown>>();
 const listeners = new Set<() => void>();
 export const held = new Set<Element>();
@@ -24,12 +25,9 @@ function open(): void {
   held.clear();
 }
 
-/** Nothing waits for what `isApart`. */
-export function waitFor(arrival: Promise<unknown>, isApart?: boolean): Promise<unknown> {
-  if (!isApart) {
-    timer ??= setTimeout(open, PATIENCE);
-    awaited.add(arrival);
-  }
+export function waitFor(arrival: Promise<unknown>): Promise<unknown> {
+  timer ??= setTimeout(open, PATIENCE);
+  awaited.add(arrival);
   // A task later, by when the tags that were just defined have asked to start.
   const onSettled = (): unknown =>
     setTimeout(() => awaited.delete(arrival) && !awaited.size && open());
@@ -41,7 +39,7 @@ export function waitFor(arrival: Promise<unknown>, isApart?: boolean): Promise<u
 export function hold(element: Element, hides?: boolean): void {
   if (!awaited.size) return;
   held.add(element);
-  if (matchMedia(REDUCED_QUERY).matches || native(element).matches(STILL)) return;
+  if ((reduced ??= matchMedia(REDUCED_QUERY)).matches || native(element).matches(STILL)) return;
   native(element).setAttribute(
     WAITING,
     hides && !native(element).matches('[preset=none]') ? '' : 'value',

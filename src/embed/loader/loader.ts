@@ -12,6 +12,7 @@ import {
   OFF,
   REVEAL_DEFAULTS,
   SERVED,
+  type LoaderHook,
 } from '../../dom/tree/marks.js';
 import { CLASS_NAMES, isReplaced, MAY_HAVE_CLASS } from '../class-names.js';
 import type { Catalogue, FileList, Parts } from './catalogue.js';
@@ -19,12 +20,15 @@ import { findFolder, importFile, runScript } from './files.js';
 import { held, hold, waitFor, whenOpen } from './gate.js';
 import { watchMarkup } from './watch.js';
 
+type Global = { Springwire?: object };
+type Loaded = { [LOADER]?: LoaderHook };
+
 /** The forms, by their place in the catalogue. */
 const AS_TAG = 0;
 const AS_ATTRIBUTE = 1;
 const AS_CLASS = 2;
 
-/** It needs Lenis. So it has no attribute, has a whole script of its own, and nothing waits for it. */
+/** It needs Lenis. So it has no attribute, and has a whole script of its own. */
 const APART = 'smooth-scroll';
 
 function layOutTags(styles: string): void {
@@ -38,9 +42,11 @@ function layOutTags(styles: string): void {
 export function startLoader([parts, tags, forms, features, buttons, api, styles]: Catalogue): void {
   if (typeof document === 'undefined' || LOADER in document) return;
   const folder = findFolder();
-  const withAttribute = Object.keys(tags).filter((tag) => tag !== APART);
+  const allTags = Object.keys(tags);
+  const withAttribute = allTags.filter((tag) => tag !== APART);
   const attributes = withAttribute.map((tag) => `data-${tag}`);
-  const requests: Record<string, Promise<unknown>> = {};
+  /** What has been asked for, by its files or by the text that told of it. */
+  const requests: Record<string, unknown> = {};
   const seen = new WeakSet<Element>();
   let seenCount = 0;
   let hasWarned: unknown;
@@ -57,7 +63,7 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
     try {
       return await (requests[name] ??= runScript(new URL(`${name}.min.js`, folder)));
     } catch {
-      const message = `${name}.min.js and tags/ are not in ${folder ?? 'a known folder'}. Name theirs in <meta name="springwire-base" content="/folder">.`;
+      const message = `${name}.min.js and tags/ are not in ${folder ?? 'a known place'}. Name their folder in <meta name="springwire-base">.`;
       if (!hasWarned) warn(message);
       hasWarned = true;
       throw new Error(message);
@@ -65,25 +71,26 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
   }
 
   /** Fetches code and starts it. If that fails, a whole script takes over. */
-  const serve = (list: FileList, start: (code: Parts) => void, tag?: string): Promise<unknown> =>
+  const serve = (list: FileList, start: (code: Parts) => void, tag?: string): unknown =>
     (requests[list + tag] ??= waitFor(
       importAll(list).then(
         (files) => start(Object.assign({}, ...files)),
         () => runWhole(tag === APART ? tag : 'springwire'),
       ),
-      tag === APART,
     ));
 
-  const needTag = (tag: string, form: number): Promise<unknown> =>
+  const needTag = (tag: string, form: number): unknown =>
     serve(forms[form] + tags[tag], (code) => code.serve(tag, code, withAttribute), tag);
 
   /** A feature's file registers it. If that fails, the effect that needs it says so. */
   function needFeatures(tag: string, options: unknown): void {
-    isTimed ||= tag.match(/clock|sequence/);
+    isTimed ||= tag.match(/clock|seq/);
     const text = `${options};${isTimed && 'timed'};${seenCount > CROWD && 'crowd'} ${tag}`;
-    for (const [list, pattern] of features)
-      if (RegExp(`(?<![\\w-])${pattern}`, 'is').test(text))
-        requests[list] ??= waitFor(importAll(list));
+    requests[text] ??= features.map(
+      ([list, pattern]) =>
+        RegExp(`(?<![\\w-])${pattern}`, 'is').test(text) &&
+        (requests[list] ??= waitFor(importAll(list))),
+    );
   }
 
   /** Asks for what an element needs, and gives the tags of its effects. */
@@ -93,7 +100,7 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
     let used = '';
     function use(tag: string, form: number, options: unknown): void {
       used += tag;
-      if (form !== AS_TAG || !customElements.get(tag)) void needTag(tag, form);
+      if (form !== AS_TAG || !customElements.get(tag)) needTag(tag, form);
       needFeatures(tag, options);
     }
     if (Object.hasOwn(tags, localName)) use(localName, AS_TAG, names.join(';'));
@@ -101,11 +108,11 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
     for (const name of names) {
       const value = native(element).getAttribute(name)!;
       if (name === 'command' && value.startsWith('--sw-'))
-        void serve(buttons, (code) => code.serveButtons());
+        serve(buttons, (code) => code.serveButtons());
       if (name === REVEAL_DEFAULTS) needFeatures(MOTION_TAG, `defaults ${value}`);
       // Other libraries use `data-motion` too, but never for an object.
-      if (name === MOTION && value.includes('{'))
-        use(MOTION_TAG, AS_ATTRIBUTE, `motion stagger${value}`);
+      // It may well be in a `data-stagger`.
+      if (name === MOTION && value.includes('{')) use(MOTION_TAG, AS_ATTRIBUTE, `stagger${value}`);
       if (attributes.includes(name) && value !== 'false') use(name.slice(5), AS_ATTRIBUTE, value);
     }
     for (const name of classList) {
@@ -139,18 +146,18 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
     await Promise.all([needTag(APART, AS_TAG), serve(api, () => {})]);
     // The effects start a task after their files have come.
     await new Promise<void>((resolve) => whenOpen(resolve) || resolve());
-    return (globalThis as { Springwire?: object }).Springwire;
+    return (globalThis as Global).Springwire;
   }
 
   // An element with this id is a property of `window` too, but not its own.
-  if (!Object.hasOwn(globalThis, 'Springwire')) Object.assign(globalThis, { Springwire: { load } });
+  if (!Object.hasOwn(globalThis, 'Springwire')) (globalThis as Global).Springwire = { load };
   if (!canRun()) return;
-  layOutTags(`@layer ${LAYER}{:where(${Object.keys(tags)}${styles}`);
+  layOutTags(`@layer ${LAYER}{:where(${allTags}${styles}`);
   watchMarkup(
-    [...Object.keys(tags), MAY_HAVE_CLASS],
+    [...allTags, MAY_HAVE_CLASS],
     [...attributes, MOTION, REVEAL_DEFAULTS, 'command'],
     onFound,
   );
   const need = (feature: string): unknown => waitFor(importPart(feature));
-  Object.assign(document, { [LOADER]: Object.assign(whenOpen, { need, held }) });
+  (document as Loaded)[LOADER] = Object.assign(whenOpen, { need, held });
 }

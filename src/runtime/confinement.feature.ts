@@ -1,9 +1,11 @@
-// Options that name a property to write.
+// Markup that a sanitiser lets through may act only on its element, and inside it.
 import { describe } from '../checks/check.js';
 import { toKebabCase } from '../dom/case.js';
 import type { OptionTable } from '../options/option.js';
 import type { AnyEffect } from './effect.js';
 import type { HostOf } from './host.js';
+import { immodestAmong, inside, mayLeave } from './modest-selectors.js';
+import { replaceOption } from './reread.js';
 
 /** What confined markup may write: none of these can load anything or change the layout. */
 const HARMLESS_PROPERTY =
@@ -30,13 +32,16 @@ export function confine(
 }
 
 function check(host: HostOf<OptionTable>): void {
-  if (host.adapter.confinement) confine(host, host.options, (message) => host.warn(message));
+  const warn = (message: string): void => host.warn(message);
+  confine(host, host.options, warn);
+  for (const name of immodestAmong(host.effect.options, host.options, warn))
+    replaceOption(host, name);
 }
 
-export const properties = { check };
+export const confinement = { check, inside, mayLeave };
 
 declare module '../dom/feature-registry.js' {
   interface Features {
-    properties: typeof properties;
+    confinement: typeof confinement;
   }
 }
