@@ -15,24 +15,19 @@ const compilerMaps = (folder) => ({
 
 /** Lit reads these from `window`, where an element with such an id would stand in for them. */
 const LIT_GLOBALS = {
-  'css-tag.js':
+  'reactive-element.js':
     'litPropertyMetadata reactiveElementVersions reactiveElementPolyfillSupport trustedTypes ShadyCSS',
-  'lit-html.js': 'litHtmlVersions litHtmlPolyfillSupport trustedTypes',
+  'lit-html.js': 'litHtmlVersions litHtmlPolyfillSupport',
 };
-const unshadow = (names) =>
-  `for(const name of "${names}".split(" "))if(name in globalThis&&!Object.hasOwn(globalThis,name))globalThis[name]=undefined;`;
 
-/** Lit's browser build also extends `HTMLElement` as it loads, which would throw on a server. */
-const safeLit = {
-  name: 'safe-lit',
-  transform(code, id) {
-    const names = LIT_GLOBALS[basename(id)];
-    if (names) return { code: unshadow(names) + code, map: null };
-    if (!id.endsWith(`${sep}reactive-element.js`)) return null;
-    const safe = code.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)');
-    return { code: safe, map: null };
-  },
-};
+/** What must run before Lit does. Its browser build extends `HTMLElement`, which a server lacks. */
+function beforeLit({ moduleIds }) {
+  const names = moduleIds.flatMap((id) => LIT_GLOBALS[basename(id)] ?? []).join(' ');
+  if (!names) return '';
+  return `const HTMLElement = globalThis.HTMLElement ?? Object;
+    for (const name of '${names}'.split(' '))
+      if (name in globalThis && !Object.hasOwn(globalThis, name)) globalThis[name] = undefined;`;
+}
 
 /** The tags use only `ReactiveElement`, but `lit` also imports its templating, which marks a global. */
 const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(id);
@@ -41,17 +36,14 @@ const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(
 export function minified(folder, input, output, shortNames = {}) {
   return {
     input,
-    plugins: [
-      compilerMaps(folder),
-      nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
-      safeLit,
-    ],
+    plugins: [compilerMaps(folder), nodeResolve({ browser: true, ignoreSideEffectsForRoot: true })],
     treeshake: { moduleSideEffects: (id) => !isLitTemplating(id) },
     output: {
       sourcemap: true,
       generatedCode: { preset: 'es2015', symbols: false },
       plugins: minifiers(shortNames),
       ...output,
+      intro: (chunk) => beforeLit(chunk) + (output.intro ?? ''),
     },
   };
 }

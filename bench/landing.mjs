@@ -1,7 +1,8 @@
 // A landing page on a slow phone network: what it downloads, when it paints, and its CPU time.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LANDING_PAGE, markup, style } from './landing-page.mjs';
 import { openPage, wheel } from './measure.mjs';
-import { LOADER, times } from './pages.mjs';
+import { LOADER } from './pages.mjs';
 import { median, medianOf, printTable, ratioOf } from './report.mjs';
 
 const NETWORK = {
@@ -11,43 +12,33 @@ const NETWORK = {
   uploadThroughput: 750e3 / 8,
 };
 
-const style = `header,section{padding:80px 40px}h1{font-size:72px;margin:0}.band{height:300px;background:#cde}
-  .cards{display:grid;grid-template-columns:repeat(3,1fr);gap:20px}.card{height:200px;background:#eee}`;
-
-/** Each argument gives the attributes of one kind of element. */
-const markup = ({ reveal = '', layer = '', counter = '' } = {}) =>
-  `<header><p>Home · Prices · Contact</p><h1 class="hero" ${reveal}>A headline that is the largest thing on the first screen</h1></header>` +
-  times(
-    6,
-    (
-      index,
-    ) => `<section><div class="band" ${layer}></div><h2>Part ${index}</h2><p class="count" ${counter}>1200</p>
-    <div class="cards">${times(3, () => `<p class="card" ${reveal}>Some text</p>`)}</div></section>`,
-  );
-
-const ours = markup({
-  reveal: 'data-reveal-on-view="once"',
-  layer: 'data-parallax-layer="-0.2"',
-  counter: 'data-tween-value="values: 0, 1200; text; trigger: view; duration: 1500"',
-});
-
 const CONTENDERS = {
   'No motion': { markup: markup() },
-  Springwire: { markup: ours, head: LOADER },
-  'Springwire, async': { markup: ours, head: LOADER.replace('<script', '<script async') },
-  'Springwire, one script': { markup: ours, script: `import 'springwire/define'`, isInHead: true },
+  Springwire: { markup: LANDING_PAGE, head: LOADER },
+  'Springwire, async': { markup: LANDING_PAGE, head: LOADER.replace('<script', '<script async') },
+  'Springwire, one script': {
+    markup: LANDING_PAGE,
+    script: `import 'springwire/define'`,
+    isInHead: true,
+  },
   GSAP: {
     markup: markup(),
     head: '<style>.hero,.card{opacity:0}</style>',
     script: `import gsap from 'gsap'; import ScrollTrigger from 'gsap/ScrollTrigger'; gsap.registerPlugin(ScrollTrigger);
-      ScrollTrigger.batch('.hero,.card', { once: true, onEnter: (all) => gsap.fromTo(all, { y: 24 }, { opacity: 1, y: 0, duration: 0.6 }) });
+      ScrollTrigger.batch('.hero,.card', { once: true, onEnter: (all) => gsap.fromTo(all, { y: 24 }, { opacity: 1, y: 0, duration: 0.6, stagger: 0.08 }) });
+      const logos = document.querySelector('.logos');
+      logos.append(...logos.cloneNode(true).children);
+      gsap.to(logos.children, { x: -1920, duration: 32, ease: 'none', repeat: -1 });
+      const button = document.querySelector('.button');
+      button.onpointerenter = button.onpointerleave = ({ type }) =>
+        gsap.to(button, { '--spring-value': Number(type === 'pointerenter'), ease: 'back' });
       for (const trigger of document.querySelectorAll('.band'))
         gsap.fromTo(trigger, { y: -92 }, { y: 92, ease: 'none', scrollTrigger: { trigger, scrub: true } });
       for (const trigger of document.querySelectorAll('.count'))
         gsap.from(trigger, { textContent: 0, snap: { textContent: 1 }, duration: 1.5, scrollTrigger: { trigger } });`,
   },
-  'AOS and Rellax, no counters': {
-    markup: markup({ reveal: 'data-aos="fade-up"' }),
+  'AOS and Rellax, reveals and layers only': {
+    markup: markup({ reveal: 'data-aos="fade-up"', card: 'data-aos="fade-up"' }),
     script: `import AOS from 'aos'; import 'aos/dist/aos.css'; import Rellax from 'rellax';
       AOS.init({ once: true, duration: 600 }); new Rellax('.band', { speed: -2, center: true });`,
   },
@@ -119,7 +110,7 @@ export async function landing({ browser, origin, rounds, publish }) {
       'Contender',
       'Bytes',
       'First paint, ms (≤ 1.2×)',
-      'Hero as largest paint, ms (≤ 2×)',
+      'Hero as largest paint, ms (≤ 1.6×)',
       'Layout shift',
       'CPU, ms',
     ],

@@ -23,6 +23,7 @@ const CHECKS = {
   ...(await import('./landing.mjs')),
   ...(await import('./splitting.mjs')),
   ...(await import('./scaling.mjs')),
+  ...(await import('./changes.mjs')),
   ...(await import('./blocked.mjs')),
   ...(await import('./allocation.mjs')),
 };

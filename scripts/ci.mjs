@@ -6,16 +6,17 @@ import { readTally } from '../test/runner/tally.mjs';
 import { ensurePackages } from './packages.mjs';
 import { run } from './run.mjs';
 
+/** The quickest first. */
 const STEPS = [
-  'npm test',
-  'npm test -- --engines=firefox,webkit',
-  'npm run test:wordpress',
+  'npm exec --no -- tsc',
+  'npm exec --no -- prettier --check .',
+  'node scripts/manifest/generate.mjs --check',
   'npm run lint:php',
   'npm exec --no -- eslint --max-warnings 0 .',
-  'npm exec --no -- prettier --check .',
-  'npm exec --no -- tsc',
   'npm run size',
-  'node scripts/manifest/generate.mjs --check',
+  'npm test',
+  'npm run test:wordpress',
+  'npm test -- --engines=firefox,webkit',
 ];
 
 ensurePackages();

@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { LANDING_PAGE, style } from '../bench/landing-page.mjs';
 import { root } from './run.mjs';
 
 const FIRST_FOUR = ['spring-value', 'scroll-velocity', 'reveal-on-view', 'parallax-layer'];
@@ -58,7 +59,8 @@ export const PAGES = {
   'loader, words by class': { markup: '<h1 class="sw-words">A headline that rises</h1>' },
   "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 11 },
   'loader, first four tags': { markup: asTags(FIRST_FOUR), mostRequests: 15 },
-  'loader, landing page': {
+  'loader, landing page': { markup: `<style>${style}</style>${LANDING_PAGE}`, mostRequests: 16 },
+  'loader, six tags': {
     markup: asTags([
       'reveal-text',
       'reveal-on-view',

@@ -6,13 +6,13 @@ import { SourceMap } from 'node:module';
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { fail, root, runScript } from './run.mjs';
-import { BUNDLES, PAGES } from './size-pages.mjs';
 
 process.chdir(root);
 if (!runScript('scripts/build.mjs', ['--no-demos'])) fail('The build failed.');
 const { rollup } = await import('rollup');
 const { minified } = await import('../rollup.config.mjs');
 
+const { BUNDLES, PAGES } = await import('./size-pages.mjs');
 const { launchChromium } = await import('./browser.mjs');
 const { serve } = await import('./serve.mjs');
 

@@ -11,7 +11,7 @@ const PLAIN_PAGES = [
   { parts: ['attribute', 'class', REVEAL], weight: 100, mostBytes: 12_900 },
   { parts: ['tag', REVEAL], weight: 20, mostBytes: 16_400 },
   { parts: ['attribute', LAYER], weight: 40, mostBytes: 16_100 },
-  { parts: ['attribute', COUNTER], weight: 40, mostBytes: 14_200 },
+  { parts: ['attribute', COUNTER], weight: 40, mostBytes: 14_700 },
   ...[LAYER, COUNTER].flatMap((tag) => [
     { parts: ['attribute', 'class', tag], weight: 15, mostBytes: 16_500 },
     { parts: ['tag', tag], weight: 5 },
@@ -22,9 +22,20 @@ const PLAIN_PAGES = [
 const WHOLE_PAGES = [
   { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 24_200 },
   { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 9 },
-  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostRequests: 12 },
+  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 34_500 },
   { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'] },
-  { parts: ['attribute', ...PLAIN, 'motion-marquee', 'spring-value', 'feature:stagger'] },
+  {
+    parts: [
+      'attribute',
+      ...PLAIN,
+      'motion-marquee',
+      'spring-value',
+      'feature:stagger',
+      'feature:kinds',
+      'feature:pairs',
+    ],
+    mostBytes: 46_000,
+  },
 ].map((page) => ({ weight: 10, requestPrice: 300, mostRequests: 13, ...page }));
 
 /** The weights of the features that many pages have beside plain effects. */

@@ -14,3 +14,5 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
     );
   };
 }
+
+export const easeOut = /* @__PURE__ */ cubicBezier(0, 0, 0.58, 1);

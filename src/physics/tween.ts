@@ -1,5 +1,5 @@
 import { checkAmount, checkNumber } from '../checks/numbers.js';
-import { createCurve, restAt, type Curve, type Probe } from './curve.js';
+import { createCurve, restAt, type Curve, type CurveMaker, type Probe } from './curve.js';
 import { parseEasing, type Easing, type EasingFunction } from './easing.js';
 import { clamp, progressOf, segmentOf } from './math.js';
 
@@ -51,3 +51,8 @@ export function keyframeCurve(values: number[], times: number[], { duration, eas
   }
   return createCurve(sample, () => duration);
 }
+
+export const tweensOf =
+  (tween: Tween): CurveMaker =>
+  (from, to) =>
+    keyframeCurve([from, to], [0, 1], tween);

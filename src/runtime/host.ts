@@ -48,10 +48,11 @@ export class Host<
   Name extends string = string,
   Value = number,
 > {
-  /** It is disabled or destroyed, its `media` does not match, or a feature that it needs is overdue. */
+  /** It is disabled or destroyed, or its `media` does not match. */
   isOff = false;
   /** A feature that it needs is on its way. Until then it stays as it is, and starts nothing. */
   isPending = false;
+  /** It is to show without motion: the visitor or the page asks so, or a feature is overdue. */
   isReduced = false;
   isDestroyed = false;
   /** For the inspector: what `clockOf` last gave. */
@@ -223,8 +224,9 @@ export class Host<
     const { element, options } = this;
     const { media, disabled, reducedMotion } = options as Values<EffectTable>;
     const match = (): MediaQueryList => windowOf(element).matchMedia(media!);
-    this.isOff = lacksFeature || disabled || (!!media && !match().matches);
-    this.isReduced = isReduced(element, this.isGiven('reducedMotion') ? reducedMotion : undefined);
+    this.isOff = disabled || (!!media && !match().matches);
+    this.isReduced =
+      lacksFeature || isReduced(element, this.isGiven('reducedMotion') ? reducedMotion : undefined);
     if (media) this.use('media', media, () => listen(match(), 'change', this.apply));
     this.use('surroundings', 0, () => {
       // A clone carries the state of its original.

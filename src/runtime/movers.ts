@@ -3,11 +3,10 @@ import { numberSpace } from '../mixing/coordinates.js';
 import type { CurveMaker } from '../physics/curve.js';
 import type { Settings } from '../physics/settings.js';
 import { springPresets } from '../physics/spring-presets.js';
-import { curveTo } from '../physics/timing.js';
 import { Mover } from '../values/mover.js';
 import { clockOf } from './clock-of.js';
+import { curvesOf } from './curves.js';
 import type { HostOf } from './host.js';
-import { settingsOf } from './settings.js';
 
 /** Numbers that move on a host's clock, and between them make it `data-moving`. */
 export class Movers<Key extends string> {
@@ -50,7 +49,7 @@ export class Movers<Key extends string> {
     // A script may register the named spring at any time.
     const preset = lookUp(springPresets, spring);
     if (!this.#spring || this.#spring.preset !== preset)
-      this.#spring = { preset, makeCurve: curveTo(settingsOf(this.#host)) };
+      this.#spring = { preset, makeCurve: curvesOf(this.#host) };
     return this.#spring.makeCurve;
   }
 

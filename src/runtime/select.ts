@@ -6,6 +6,7 @@ import { whenLoaded } from '../dom/tree/load.js';
 import { OFF } from '../dom/tree/marks.js';
 import { watchPage } from '../dom/tree/mutations.js';
 import { findUp, isElement, rootOf, type Root } from '../dom/tree/nodes.js';
+import { isWrittenByEffects } from '../dom/tree/states.js';
 import { watchTree } from '../dom/tree/structure.js';
 import { isSame } from '../values/signal.js';
 import type { HostOf } from './host.js';
@@ -13,14 +14,15 @@ import type { HostOf } from './host.js';
 type Search = (selector: string) => Iterable<Element | null | undefined>;
 
 /** A stranger's selector must not be able to react to what its own effect writes. */
-const OURS = /^(style|tabindex|data-(sw-.*|moving|revealed|dragging|leaving))$/i;
+const mayBeOwnDoing = (name: string): boolean =>
+  isWrittenByEffects(name) || /^tabindex$/i.test(name);
 
 /** The attributes that a selector tests, also by pseudo-classes such as `:disabled`. */
 function attributesIn(selector: string, isConfined: boolean): string[] {
   const names = selector.match(/(?<=\[\s*)[\w-]+|(?<=:)(disabled|checked|open|required)/g) ?? [];
   return names
     .flatMap((name) => [name, name.toLowerCase()])
-    .filter((name) => !isConfined || !OURS.test(name));
+    .filter((name) => !isConfined || !mayBeOwnDoing(name));
 }
 
 /** What a selector option matches. When that changes, the effect is applied again. */

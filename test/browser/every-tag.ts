@@ -250,6 +250,7 @@ function describeTag(tag: string, row: Sample, tests: Tests, label = '') {
       await row.stir(element);
       await frames();
       await reduce(clock, true);
+      await frames();
       await until(() => !isMoving(element));
       expect(styleOf(element, 'opacity')).to.equal('1');
       expect(document.getAnimations()).to.deep.equal([]);

@@ -99,6 +99,23 @@ describe('a condition of the page fetches its feature', () => {
     );
   });
 
+  it('for such a layer, which moves even if the file was overdue', async (t) => {
+    const files = stall();
+    const markup = `<div id="box" style="height: 300px; overflow: auto"><p class="sw-parallax-50">A</p>${gap(2000)}</div>`;
+    const routes = [[filesOf('scroll-geometry'), files.answer]];
+    const { page } = await open(t, LOADER, markup, {
+      routes,
+      expected: /"scrollGeometry" has not come/,
+    });
+    await page.waitForEvent('console');
+    files.release();
+    await page.$eval('#box', (box) => box.scrollTo(0, 10));
+    await until(
+      () => style(page.locator('p'), '--parallax-offset'),
+      (offset) => offset === '5px',
+    );
+  });
+
   it('for a layer on a page that is zoomed later', async (t) => {
     const { page, features } = await open(
       t,
@@ -230,6 +247,7 @@ describe('a feature’s file that fails or never comes leaves nothing hidden, an
         await nextFrames(page, 5);
         assert.equal(await page.locator('[data-sw-waiting]').count(), 0);
         assert.equal(warnings.length, 1);
+        assert.equal((await heard(page))['reveal '], 2);
         assert.match(warnings[0], new RegExp(`The file for "${feature}" has not come`));
       });
     }

@@ -3,8 +3,8 @@ import { ALONG, type Axis } from '../../dom/layout/axes.js';
 import { directionOf } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
 import { watchDrag } from '../../dom/pointer/gesture.js';
+import { lengthOf } from '../../dom/scroll/overflow.js';
 import {
-  lengthOf,
   screenfulsOf,
   scrollNow,
   scrollOf,
@@ -26,10 +26,10 @@ import { STRETCH } from '../../physics/rubber-band.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
-import { FEATURES } from '../../runtime/scroll-features.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
 import { writeOutput } from '../../runtime/output.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { useStyles } from '../../runtime/use-styles.js';
 import { options } from './options.js';

@@ -2,8 +2,8 @@ import { ALONG, type Axis } from '../../dom/layout/axes.js';
 import { directionOf, flowOf, layoutSize, layoutStart } from '../../dom/layout/geometry.js';
 import { resolveLength } from '../../dom/layout/lengths.js';
 import { native } from '../../dom/native.js';
-import { lengthOf } from '../../dom/scroll/own-scroll.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
+import { lengthOf } from '../../dom/scroll/overflow.js';
 import { clamp } from '../../physics/math.js';
 
 const SIDES = { x: ['left', 'right'], y: ['top', 'bottom'] };

@@ -6,7 +6,7 @@ import { createInline } from '../../dom/tree/text-swap.js';
 export const COPY = 'data-marquee-copy';
 
 /** What would make a copy a second control, or hide it until an entrance that it never has. */
-const NOT_COPIED = /^(id|name|for|form|tabindex|autofocus|data-sw-(waiting|held))$/;
+const NOT_COPIED = /^(id|name|for|form|tabindex|autofocus|data-sw-(waiting|settling))$/;
 const FOCUSABLE =
   'a,area,button,input,select,textarea,summary,iframe,audio,video,[tabindex],[contenteditable]';
 

@@ -10,8 +10,9 @@ import { EVERY_CHANGE } from '../../dom/tree/own-mutations.js';
 import { TextSwap } from '../../dom/tree/text-swap.js';
 import { frame } from '../../frame/loop.js';
 import { numberSpace } from '../../mixing/coordinates.js';
+import { easeOut } from '../../physics/cubic-bezier.js';
 import { clamp } from '../../physics/math.js';
-import { curveTo } from '../../physics/timing.js';
+import { tweensOf } from '../../physics/tween.js';
 import { clockOf } from '../../runtime/clock-of.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import { FEATURES } from '../../runtime/features.js';
@@ -36,7 +37,7 @@ const printStyles = (items: string, copies: string): string =>
   `${wrappedInPrint(items)}@media print{${copies}{display:none!important}}`;
 
 const HOVER_PACES = { pause: 0, slow: 0.25, none: 1 };
-const EASING = { duration: 400, easing: 'ease-out' };
+const CHANGE_OF_PACE = /* @__PURE__ */ tweensOf({ duration: 400, ease: easeOut });
 
 class Marquee implements Behaviour {
   readonly commands = {
@@ -188,7 +189,7 @@ class Marquee implements Behaviour {
     const { element, options } = this.#host;
     const onPointer = ({ type, pointerType }: PointerEvent): void => {
       const pace = type === 'pointerenter' ? HOVER_PACES[options.hover] : 1;
-      if (pointerType !== 'touch' && pace !== this.#pace.end) this.#pace.go(pace, curveTo(EASING));
+      if (pointerType !== 'touch' && pace !== this.#pace.end) this.#pace.go(pace, CHANGE_OF_PACE);
     };
     return stopAll(listen(element, 'pointerenter pointerleave', onPointer), () =>
       this.#pace.jump(1),

@@ -1,8 +1,8 @@
 import { checkNumber } from '../../checks/numbers.js';
 import { ALONG } from '../../dom/layout/axes.js';
 import { native } from '../../dom/native.js';
+import { lengthOf } from '../../dom/scroll/overflow.js';
 import {
-  lengthOf,
   screenfulsOf,
   scrollNow,
   scrollOf,
@@ -17,9 +17,9 @@ import { clamp } from '../../physics/math.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
-import { FEATURES } from '../../runtime/scroll-features.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { useStyles } from '../../runtime/use-styles.js';
 import { options } from './options.js';
 import { placeIn, within } from './placement.js';

@@ -9,8 +9,8 @@ import { childrenOf, findUp, isContent, parentOf } from '../../dom/tree/nodes.js
 import { observeMutations } from '../../dom/tree/own-mutations.js';
 import { toCssEasing } from '../../physics/linear-easing.js';
 import type { Settings } from '../../physics/settings.js';
-import { curveTo } from '../../physics/timing.js';
 import { clockOf } from '../../runtime/clock-of.js';
+import { curvesOf } from '../../runtime/curves.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
@@ -158,7 +158,7 @@ function create(host: Host<typeof options, never>): Behaviour {
     );
     const wait = leave(leaving);
     const delay = options.wait ? wait : 0;
-    const makeCurve = curveTo(settingsOf(host));
+    const makeCurve = curvesOf(host);
     for (const glide of glides) glide(makeCurve, clockOf(host), delay);
     const step = stepOf(options.stagger || 0, entrants.length);
     entrants.forEach(([, entrance], index) => entrance.play(delay + index * step));

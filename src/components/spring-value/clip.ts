@@ -1,7 +1,6 @@
 import { spaceOf } from '../../mixing/space.js';
-import { curveTo } from '../../physics/timing.js';
+import { curvesOf } from '../../runtime/curves.js';
 import type { HostOf } from '../../runtime/host.js';
-import { settingsOf } from '../../runtime/settings.js';
 import { Mover } from '../../values/mover.js';
 import type { Path } from '../../values/path.js';
 import { useConductor } from '../../wiring/conductor.js';
@@ -42,7 +41,7 @@ export class SpringClip {
     const goal = this.#target.value;
     const mover = new Mover(from ?? goal, spaceOf, { onMove() {}, onArrive() {} });
     mover.paused = true;
-    mover.go(goal, curveTo(settingsOf(this.#host)), initialVelocity);
+    mover.go(goal, curvesOf(this.#host), initialVelocity);
     this.#path = mover.path;
     return delay + (mover.path?.duration ?? 0);
   }

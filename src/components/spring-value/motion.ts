@@ -1,10 +1,9 @@
 import { Timers } from '../../frame/timer.js';
 import { spaceOf } from '../../mixing/space.js';
-import { curveTo } from '../../physics/timing.js';
 import { clockOf } from '../../runtime/clock-of.js';
+import { curvesOf } from '../../runtime/curves.js';
 import type { HostOf } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
-import { settingsOf } from '../../runtime/settings.js';
 import { Mover } from '../../values/mover.js';
 import type { Value } from '../../wiring/value-output.js';
 import type { options } from './options.js';
@@ -54,7 +53,7 @@ export class SpringMotion {
     const host = this.#host;
     if (goal === mover.value && !mover.path && !velocity) return this.rest();
     if (host.isReduced) mover.jump(goal);
-    else if (mover.go(goal, curveTo(settingsOf(host)), velocity)) {
+    else if (mover.go(goal, curvesOf(host), velocity)) {
       mover.playhead.time = lead;
       this.#events.onPath();
     }

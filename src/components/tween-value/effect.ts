@@ -1,7 +1,7 @@
 import { features } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
 import { TIMEKEEPER } from '../../dom/tree/marks.js';
-import { cubicBezier } from '../../physics/cubic-bezier.js';
+import { easeOut } from '../../physics/cubic-bezier.js';
 import type { EasingFunction } from '../../physics/easing.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
@@ -15,8 +15,6 @@ import { options } from './options.js';
 import { SingleRun } from './single-run.js';
 
 type Name = 'value' | 'progress';
-
-const easeOut = /* @__PURE__ */ cubicBezier(0, 0, 0.58, 1);
 
 function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   const { channels, options } = host;

@@ -1,8 +1,9 @@
 import { batch } from '../batch.js';
 import { native } from '../native.js';
 import { watchScrolling } from '../scroll/events.js';
+import { scrollerAround } from '../scroll/overflow.js';
 import { listen, stopAll, type Stop } from '../subscriptions.js';
-import { findUp, parentOf, rootsOf, windowOf } from '../tree/nodes.js';
+import { rootsOf, windowOf } from '../tree/nodes.js';
 
 /** Less than this share of a box is rounding. */
 const NUDGE = 1e-4;
@@ -60,10 +61,7 @@ export function watchPlace(element: Element, onMove: () => void): Stop {
   batch.read(() => {
     if (isStopped) return;
     // A scroller that cuts off both its ends hides a move from the page.
-    const scroller = findUp(
-      parentOf(element),
-      (box) => /auto|scroll/.test(getComputedStyle(box).overflow) && box,
-    );
+    const scroller = scrollerAround(element);
     stopObservers = stopAll(
       watchWithin(element, undefined, onMove),
       scroller && watchWithin(element, scroller, onMove),

@@ -1,9 +1,11 @@
 import { cancelFrame, frame } from '../../frame/loop.js';
 import { VelocityTracker } from '../../physics/velocity-tracker.js';
-import { ALONG, type Axis } from '../layout/axes.js';
+import type { Axis } from '../layout/axes.js';
 import { directionOf } from '../layout/geometry.js';
 import type { Point } from '../layout/own-coordinates.js';
 import { native } from '../native.js';
+import { lengthOf, mayScroll } from '../scroll/overflow.js';
+import { scrollOf } from '../scroll/own-scroll.js';
 import { CAPTURE, listen, stopAll, type Stop } from '../subscriptions.js';
 import { isElement, windowOf } from '../tree/nodes.js';
 import { Grip, type Moved } from './grip.js';
@@ -32,14 +34,9 @@ const ACTIVE = { capture: true, passive: false };
 const claimed = new WeakSet<Event>();
 
 function canScroll(box: HTMLElement, axis: Axis, pull: number): boolean {
-  const { overflow, scroll, content, inner } = ALONG[axis];
-  if (!/auto|scroll/.test(getComputedStyle(box)[overflow])) return false;
-  const position = Math.abs(native(box)[scroll]);
-  return (
-    (pull * directionOf(box, axis) > 0
-      ? position
-      : native(box)[content] - native(box)[inner] - position) >= 1
-  );
+  const position = scrollOf(box, axis);
+  const room = pull * directionOf(box, axis) > 0 ? position : lengthOf(box, axis) - position;
+  return mayScroll(box, axis) && room >= 1;
 }
 
 function isOnScrollbar({ offsetX, offsetY }: PointerEvent, box: HTMLElement): boolean {

@@ -2,6 +2,7 @@ import { ALONG, type Axis } from '../layout/axes.js';
 import { directionOf } from '../layout/geometry.js';
 import { native } from '../native.js';
 import { listen, type Stop } from '../subscriptions.js';
+import { lengthOf } from './overflow.js';
 import { SCROLLED } from './source.js';
 
 export const MOST_PAGES = 1000;
@@ -14,10 +15,6 @@ export interface Paged {
 /** In reading direction. */
 export function scrollOf(scroller: Element, axis: Axis): number {
   return Math.abs(native(scroller)[ALONG[axis].scroll]);
-}
-
-export function lengthOf(scroller: Element, axis: Axis): number {
-  return native(scroller)[ALONG[axis].content] - native(scroller)[ALONG[axis].inner];
 }
 
 /** Where each screenful starts. The last is often a part of one. */

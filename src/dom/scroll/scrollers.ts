@@ -3,6 +3,7 @@ import { isBoxless, isMoved } from '../layout/boxes.js';
 import { directionOf, layoutSize, layoutStart, zoomOf } from '../layout/geometry.js';
 import { native, pageOf } from '../native.js';
 import { childrenOf, parentOf } from '../tree/nodes.js';
+import { lengthOf, mayScroll } from './overflow.js';
 
 /** Whether all that sticks out of a box does so only because it has been moved there. */
 function isOverflowMoved(box: Element, axis: Axis): boolean {
@@ -51,15 +52,14 @@ export class ScrollerFinder {
   }
 
   #scrolls(box: Element, axis: Axis): boolean {
-    const { overflow, content, inner, scroll } = ALONG[axis];
+    const { overflow, inner, scroll } = ALONG[axis];
     const value = getComputedStyle(box)[overflow];
     if (value === 'hidden') this.clipped.add(box);
     // A modal may lock a scroller where it stands.
-    if (value === 'hidden')
-      return this.wasScroller(box, axis) && native(box)[content] > native(box)[inner];
-    if (!/auto|scroll/.test(value)) return false;
+    if (value === 'hidden') return this.wasScroller(box, axis) && lengthOf(box, axis) > 0;
+    if (!mayScroll(box, axis)) return false;
     this.candidates.add(box);
-    const length = native(box)[content] - native(box)[inner];
+    const length = lengthOf(box, axis);
     const screenful = axis === 'x' ? innerWidth : innerHeight;
     // `overflow-x: hidden` around a whole page makes a scroller of it, for any ornament that sticks out.
     const isWrapper = native(box)[inner] > 1.5 * screenful && length < screenful;

@@ -40,10 +40,10 @@ export function surveyPage(): Survey {
   function isOdd(box: HTMLElement): boolean {
     if (plain.has(box)) return false;
     const { position, zoom, writingMode, overflowY } = getComputedStyle(box);
-    const mayScroll = /auto|scroll|hidden/.test(overflowY) && scrollingElementOf(box) !== page;
-    if (mayScroll) (overflowY === 'hidden' ? clipped : candidates).add(box);
+    const mayClip = /auto|scroll|hidden/.test(overflowY) && scrollingElementOf(box) !== page;
+    if (mayClip) (overflowY === 'hidden' ? clipped : candidates).add(box);
     const isScroller =
-      mayScroll &&
+      mayClip &&
       (overflowY === 'hidden'
         ? native(box).scrollTop > 0
         : native(box).scrollHeight > native(box).clientHeight);

@@ -5,7 +5,7 @@ import { watchSize } from '../layout/resizes.js';
 import { native, pageOf } from '../native.js';
 import { watchSheets } from '../styles/restyles.js';
 import { CAPTURE, listen, stopAll, type Stop } from '../subscriptions.js';
-import { afterFiles } from '../tree/load.js';
+import { watchBroadcasts } from '../tree/broadcast.js';
 import { isElement, parentOf, rootOf, windowOf } from '../tree/nodes.js';
 import { watchStructure } from '../tree/structure.js';
 import { ScrollSource, type Span } from './source.js';
@@ -68,6 +68,7 @@ function watchLayout(nodes: Set<Node>): void {
         : stopAll(
             watchStructure(node as Document, onChange),
             watchSheets(node as Document, onChange),
+            watchBroadcasts(document, onChange),
             listen(windowOf(node), 'resize', onChange),
             listen(node, 'scroll', onAnyScroll, CAPTURE),
           ),
@@ -101,7 +102,7 @@ function beginSurvey(items: Tracked[]): Survey {
   const plain = surveyPage();
   const isPlain = sources.every(({ isPage }) => isPage) && items.every(plain.scrollerOf);
   if (isPlain) return plain;
-  if (isAwaited('scrollGeometry')) afterFiles(remeasure);
+  isAwaited('scrollGeometry');
   return features.scrollGeometry?.survey(items, sources) ?? plain;
 }
 
@@ -144,6 +145,7 @@ export function measureIfStale(): void {
     const { element, axis } = item;
     const scroller = survey.scrollerOf(item);
     tracked.set(item, undefined);
+    layout.add(rootOf(element));
     if (!scroller) continue;
     const matches = (source: ScrollSource): boolean =>
       source.scroller === scroller && source.axis === axis;

@@ -19,7 +19,9 @@ class InlineStyle extends Claim<string> {
     this.#written = value;
     if (value === undefined) style.setProperty(name, ...this.#original);
     else style.setProperty(name, value);
-    this.#normalised = style.getPropertyValue(name);
+    // A frame's number in a custom property comes back as it is, which saves a read.
+    const isKept = name.startsWith('--') && value !== undefined && /^[-\d.]+\w*$/.test(value);
+    this.#normalised = isKept ? value : style.getPropertyValue(name);
     if (this.#normalised !== found) ledger.unreportedStyles++;
     if (value === undefined && removeIf(ledger.element, 'style', '')) ledger.unreportedStyles++;
   }

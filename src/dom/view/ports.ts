@@ -1,6 +1,7 @@
 import { ALONG, type Axis } from '../layout/axes.js';
 import { directionOf, flowOf } from '../layout/geometry.js';
 import { native, pageOf } from '../native.js';
+import { lengthOf, mayScroll } from '../scroll/overflow.js';
 import { scrollingElementOf } from '../scroll/scrolling-element.js';
 import { parentOf } from '../tree/nodes.js';
 
@@ -18,8 +19,8 @@ export interface Port {
 }
 
 function reachOf(box: Element, axis: Axis, direction: number): Pick<Port, 'before' | 'after'> {
-  const { content, inner, scroll } = ALONG[axis];
-  const length = Math.max(native(box)[content] - native(box)[inner], 0);
+  const { scroll } = ALONG[axis];
+  const length = Math.max(lengthOf(box, axis), 0);
   const before = direction < 0 ? length + native(box)[scroll] : native(box)[scroll];
   return { before, after: length - before };
 }
@@ -27,7 +28,7 @@ function reachOf(box: Element, axis: Axis, direction: number): Pick<Port, 'befor
 const NO_REACH = { before: 0, after: 0 };
 
 function portOfBox(box: Element, axis: Axis, isRoot: boolean): Omit<Port, 'isStuck'> | undefined {
-  const { overflow, edge, size, border, outer, inner, content } = ALONG[axis];
+  const { overflow, edge, size, border, outer, inner } = ALONG[axis];
   const style = getComputedStyle(box);
   if (!isRoot && (style[overflow] === 'visible' || /^(inline|contents)$/.test(style.display)))
     return;
@@ -35,8 +36,7 @@ function portOfBox(box: Element, axis: Axis, isRoot: boolean): Omit<Port, 'isStu
   const rect = native(box).getBoundingClientRect();
   const scale = rect[size] / native(box as HTMLElement)[outer] || 1;
   const start = rect[edge] + native(box)[border] * scale;
-  const isView =
-    isRoot || (/auto|scroll/.test(style[overflow]) && native(box)[content] > native(box)[inner]);
+  const isView = isRoot || (mayScroll(box, axis) && lengthOf(box, axis) > 0);
   const { before, after } = isView ? reachOf(box, axis, directionOf(box, axis)) : NO_REACH;
   return {
     start,

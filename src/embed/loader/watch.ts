@@ -12,7 +12,7 @@ export function watchMarkup(
   const watched = [...attributes, SWITCH];
   joinWatcher(document, watched, (records) => {
     const nodes = records.flatMap(({ target, attributeName, addedNodes }) =>
-      watched.includes(attributeName!) ? target : [...addedNodes],
+      attributeName ? (watched.includes(attributeName) ? target : []) : [...addedNodes],
     );
     onFound(matchesAmong(new Set(nodes), selector));
   });
