@@ -29,6 +29,16 @@ function beforeLit({ moduleIds }) {
       if (name in globalThis && !Object.hasOwn(globalThis, name)) globalThis[name] = undefined;`;
 }
 
+/** The tags adopt their own sheets, so they never run Lit's module for `static styles`. */
+export const withoutStaticStyles = {
+  name: 'without-static-styles',
+  load: (id) =>
+    basename(id) === 'css-tag.js'
+      ? `export const getCompatibleStyle = (style) => style, adoptStyles = () => {};
+        export let css, CSSResult, supportsAdoptingStyleSheets, unsafeCSS;`
+      : null,
+};
+
 /** The tags use only `ReactiveElement`, but `lit` also imports its templating, which marks a global. */
 const isLitTemplating = (id) => /node_modules[\\/]lit-(html|element)[\\/]/.test(id);
 
@@ -53,9 +63,13 @@ export function bundles(folder, shortNames) {
   const define = (tag) => join(folder, 'components', tag, 'define.js');
   const script = (entry, file, names, intro) =>
     minified(folder, entry, { format: 'iife', file: join(folder, file), intro }, names);
+  function withTags(entry, file) {
+    const options = script(entry, file, shortNames);
+    return { ...options, plugins: [withoutStaticStyles, ...options.plugins] };
+  }
   return [
-    script(join(folder, 'global.js'), 'springwire.min.js', shortNames),
-    script(define('smooth-scroll'), 'smooth-scroll.min.js', shortNames),
+    withTags(join(folder, 'global.js'), 'springwire.min.js'),
+    withTags(define('smooth-scroll'), 'smooth-scroll.min.js'),
     script(join(folder, 'compat.js'), 'springwire.compat.js'),
     script(
       join(folder, 'inspector.js'),

@@ -58,8 +58,8 @@ export const PAGES = {
   },
   'loader, words by class': { markup: '<h1 class="sw-words">A headline that rises</h1>' },
   "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 11 },
-  'loader, first four tags': { markup: asTags(FIRST_FOUR), mostRequests: 15 },
-  'loader, landing page': { markup: `<style>${style}</style>${LANDING_PAGE}`, mostRequests: 16 },
+  'loader, first four tags': { markup: asTags(FIRST_FOUR) },
+  'loader, landing page': { markup: `<style>${style}</style>${LANDING_PAGE}`, mostRequests: 13 },
   'loader, six tags': {
     markup: asTags([
       'reveal-text',
@@ -69,7 +69,7 @@ export const PAGES = {
       'motion-marquee',
       'spring-value',
     ]),
-    mostRequests: 16,
+    mostRequests: 15,
   },
 };
 

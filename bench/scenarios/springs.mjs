@@ -92,7 +92,12 @@ export const property = {
     'anime.js': varying(anime(`'--x'`)),
   },
   targets: [
-    ...['Springwire', 'Springwire, tags'].map((ours) => ({ ours, field: 'run', atMost: 1 })),
+    ...['Springwire', 'Springwire, tags'].map((ours) => ({
+      ours,
+      field: 'run',
+      beside: 'GSAP',
+      atMost: 1.1,
+    })),
     ...['Hand-written', 'Hand-written, in a bare tag'].map((ours) => ({ ours, field: 'run' })),
   ],
 };

@@ -65,7 +65,7 @@ export const velocity = {
   },
   targets: [
     { field: 'run', beside: 'Variable on body', atMost: 0.25 },
-    { field: 'run', beside: 'GSAP', atMost: 1 },
+    { field: 'run', beside: 'GSAP', atMost: 0.7 },
     { field: 'run', beside: 'Hand-written', atMost: 1.25 },
     { ours: 'Hand-written', field: 'run', beside: 'Variable on body' },
   ],

@@ -3,15 +3,13 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { transformSync } from 'esbuild';
 import { rollup } from 'rollup';
-import { minified } from '../../rollup.config.mjs';
-import { loaderStyles } from '../early-styles.mjs';
+import { minified, withoutStaticStyles } from '../../rollup.config.mjs';
 import { TAG_NAMES } from '../tag-names.mjs';
+import { catalogueOf } from './catalogue.mjs';
 import { reach, readGraph } from './graph.mjs';
 import { borrower, lender } from './lent.mjs';
 import { pagesFor } from './pages.mjs';
-import { patternFor } from './patterns.mjs';
 import { planFiles } from './plan.mjs';
 import { KINDS, partsIn, replacementsIn, scriptOf } from './sources.mjs';
 
@@ -23,7 +21,7 @@ const virtual = (sources) => ({
 });
 
 const bundleOf = (options, sources) =>
-  rollup({ ...options, plugins: [virtual(sources), ...options.plugins] });
+  rollup({ ...options, plugins: [virtual(sources), withoutStaticStyles, ...options.plugins] });
 
 /** Stands for the folder of the parts until their content, and so its name, is known. */
 const UNNAMED = 'parts/________';
@@ -143,73 +141,6 @@ async function writeFiles(folder, effects, kinds, shortNames) {
     return SIGNS.filter((sign) => signs.includes(sign));
   }
   return { folder: writeUnderHash(options.output.dir, output), names, fileOf, filesOf };
-}
-
-const withKinds = (name) => (name === 'selectors' ? [name, 'kinds'] : name);
-
-/** The loader has no room to tell of these. They are rare, and no first screen waits for them. */
-const SECOND_ROUND = ['cover', 'geometry', 'lag', 'scrollGeometry', 'scrub', 'sleep'];
-
-/** `data-motion` is always JSON. */
-const COMES_WITH = { pairs: ['viewmotion'] };
-
-const OF_ALL = ['confinement', 'kinds', 'pairs', 'viewmotion'];
-
-/** Each feature's files, and the pattern of the markup that needs it. */
-function featureTable({ names, filesOf }, effects, kinds, filesOfEffect) {
-  const rare = Object.values(kinds);
-  const isRare = (option) => rare.some((kind) => kind.isPrototypeOf(option));
-  function needsOf(option) {
-    return option.needs.length || !isRare(option) ? option.needs : ['kinds'];
-  }
-  for (const { tag, options, features, needs = [] } of effects) {
-    const needed = [...needs, ...Object.values(options).flatMap((option) => option.needs)];
-    const lacking = needed.find((name) => !features[name]);
-    if (lacking) throw new Error(`<${tag}> needs "${lacking}", which its list of features lacks.`);
-  }
-  const features = names.flatMap((part) => /^feature:(.*)/.exec(part)?.[1] ?? []);
-  return features.flatMap((name) => {
-    const users = effects.filter(({ features }) => features[name] || OF_ALL.includes(name));
-    const hasRareOption = users.some(({ options }) =>
-      Object.values(options).some((option) => isRare(option) && needsOf(option).includes(name)),
-    );
-    const parts = [name, ...(hasRareOption ? ['kinds'] : []), ...(COMES_WITH[name] ?? [])].map(
-      (each) => `feature:${each}`,
-    );
-    const pattern = !SECOND_ROUND.includes(name) && patternFor(name, effects, needsOf);
-    const files = filesOf(...parts).filter(
-      (file) => !users.every((each) => filesOfEffect(each).includes(file)),
-    );
-    return pattern ? [[files.join(''), pattern]] : [];
-  });
-}
-
-/** The loader writes the list of tags itself. Our layer comes first, so no rule needs `:where()` to lose. */
-const compact = (css) =>
-  css
-    .trim()
-    .replaceAll(': ', ':')
-    .replace(/^.*?\([^)]*/, '')
-    .replace(/:where\(((?:[^(),]|\([^()]*\))*)\)/g, '$1');
-
-function catalogueOf(written, effects, kinds, hideWaiting) {
-  const { folder, fileOf, filesOf } = written;
-  const forms = [filesOf('tag'), filesOf('attribute'), filesOf('attribute', 'class')];
-  const isInEveryForm = (file) => forms.every((form) => form.includes(file));
-  const filesOfEffect = ({ tag, needs = [] }) =>
-    filesOf(tag, ...needs.flatMap(withKinds).map((name) => `feature:${name}`));
-  const ownFiles = (effect) => filesOfEffect(effect).filter((file) => !isInEveryForm(file));
-  const { code } = transformSync(loaderStyles + hideWaiting, { loader: 'css', minify: true });
-  return {
-    parts: `tags/${folder}`,
-    tags: Object.fromEntries(effects.map((effect) => [effect.tag, ownFiles(effect).join('')])),
-    forms: forms.map((files) => files.join('')),
-    features: featureTable(written, effects, kinds, filesOfEffect),
-    buttons: filesOf('buttons').join(''),
-    // It imports all the others.
-    api: fileOf('api'),
-    styles: compact(code),
-  };
 }
 
 export async function buildOnDemand(folder, shortNames) {

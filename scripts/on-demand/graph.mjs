@@ -6,7 +6,7 @@ import { parse } from 'acorn';
 import { analyze } from 'eslint-scope';
 
 /** Near enough for Lit and for Lenis, which go into the file of the code that imports them. */
-const PACKAGE_BYTES = 5500;
+const PACKAGE_BYTES = 4500;
 /** What is left of compiled code, once it is minified. */
 const MINIFIED_SHARE = 0.6;
 

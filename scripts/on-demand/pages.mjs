@@ -20,7 +20,7 @@ const PLAIN_PAGES = [
 
 /** Pages with several effects, on which requests add up. */
 const WHOLE_PAGES = [
-  { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 24_200 },
+  { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 23_600 },
   { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 9 },
   { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 34_500 },
   { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'] },

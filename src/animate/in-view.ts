@@ -24,8 +24,8 @@ export function inView(
 
   const stops = toElements(subject).map((element) => {
     let onLeave: unknown;
-    const { stop } = watchExactVisibility(element, { root, margin, threshold }, (sight) => {
-      if ((sight === 'in') === !!onLeave) return;
+    const { stop } = watchExactVisibility(element, { root, margin, threshold }, (viewState) => {
+      if ((viewState === 'in') === !!onLeave) return;
       if (typeof onLeave === 'function') {
         const leave = onLeave;
         onLeave = undefined;

@@ -4,7 +4,7 @@ import { native, pageOf } from '../dom/native.js';
 import { DEFAULT_OFFSET, parseOffset } from '../dom/scroll/offset.js';
 import { ScrollerFinder } from '../dom/scroll/scrollers.js';
 import { childrenOf, isContent } from '../dom/tree/nodes.js';
-import { marginsOf } from '../dom/view/sight.js';
+import { marginsOf } from '../dom/view/view-state.js';
 import { VIEW } from '../wiring/trigger.js';
 import { matchOf, type Entry } from './entries.js';
 import { isInSequence, isReveal } from './wording.js';

@@ -8,7 +8,7 @@ export interface CurvePoint {
 }
 
 /** A question and its answer in one reusable object, so that a frame allocates nothing. */
-export interface Probe extends CurvePoint {
+export interface CurveSample extends CurvePoint {
   time: number;
 }
 
@@ -17,19 +17,24 @@ export interface Curve {
   at(ms: number): CurvePoint;
   /** The ms until it is done, or `Infinity`. */
   readonly duration: number;
-  /** @internal Fills in the probe for its `time`. */
-  sample(probe: Probe): void;
+  /** @internal Fills in the point for its `time`. */
+  sample(point: CurveSample): void;
 }
 
 /** Gives the curve for one journey. */
 export type CurveMaker = (from: number, to: number, velocity: number) => Curve;
 
-export const createProbe = (time = 0): Probe => ({ time, value: NaN, velocity: NaN, done: false });
+export const createSample = (time = 0): CurveSample => ({
+  time,
+  value: NaN,
+  velocity: NaN,
+  done: false,
+});
 
 export abstract class SampledCurve implements Curve {
   #duration?: number;
 
-  abstract sample(probe: Probe): void;
+  abstract sample(point: CurveSample): void;
 
   /** Works out the duration, which is done only if someone asks. */
   abstract measure(): number;
@@ -40,26 +45,26 @@ export abstract class SampledCurve implements Curve {
 
   at = (ms: number): CurvePoint => {
     if (typeof ms !== 'number' || Number.isNaN(ms)) refuse('ms', ms, 'a number');
-    const probe = createProbe(Math.max(ms, 0));
-    this.sample(probe);
-    return { value: probe.value, velocity: probe.velocity, done: probe.done };
+    const point = createSample(Math.max(ms, 0));
+    this.sample(point);
+    return { value: point.value, velocity: point.velocity, done: point.done };
   };
 }
 
 class PlainCurve extends SampledCurve {
   constructor(
-    readonly sample: (probe: Probe) => void,
+    readonly sample: (point: CurveSample) => void,
     readonly measure: () => number,
   ) {
     super();
   }
 }
 
-export const createCurve = (sample: (probe: Probe) => void, measure: () => number): Curve =>
+export const createCurve = (sample: (point: CurveSample) => void, measure: () => number): Curve =>
   new PlainCurve(sample, measure);
 
-export function restAt(probe: Probe, value: number): void {
-  probe.value = value;
-  probe.velocity = 0;
-  probe.done = true;
+export function restAt(point: CurveSample, value: number): void {
+  point.value = value;
+  point.velocity = 0;
+  point.done = true;
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from '../checks/check.js';
 import { checkAmount, checkNumber, checkPositive, checkShare } from '../checks/numbers.js';
-import { createCurve, restAt, type Curve, type Probe } from './curve.js';
+import { createCurve, restAt, type Curve, type CurveSample } from './curve.js';
 
 interface Launch {
   from?: number;
@@ -42,12 +42,12 @@ function approach(
   end: number,
 ): Curve {
   const duration = travel && Math.max(0, timeConstant * Math.log(Math.abs(travel) / remainder));
-  function sample(probe: Probe): void {
-    if (probe.time >= duration) return restAt(probe, end);
-    const left = Math.exp(-probe.time / timeConstant);
-    probe.value = from + travel * (1 - left);
-    probe.velocity = (1000 * travel * left) / timeConstant;
-    probe.done = false;
+  function sample(point: CurveSample): void {
+    if (point.time >= duration) return restAt(point, end);
+    const left = Math.exp(-point.time / timeConstant);
+    point.value = from + travel * (1 - left);
+    point.velocity = (1000 * travel * left) / timeConstant;
+    point.done = false;
   }
   return createCurve(sample, () => duration + 0);
 }

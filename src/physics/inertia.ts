@@ -31,12 +31,12 @@ export function inertiaCurve(coast: Curve, min: number, max: number, settings: S
   );
 
   return createCurve(
-    (probe) => {
-      const { time } = probe;
-      if (time < crossing) return coast.sample(probe);
-      probe.time -= crossing;
-      back.sample(probe);
-      probe.time = time;
+    (point) => {
+      const { time } = point;
+      if (time < crossing) return coast.sample(point);
+      point.time -= crossing;
+      back.sample(point);
+      point.time = time;
     },
     () => crossing + back.duration,
   );

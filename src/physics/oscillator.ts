@@ -1,4 +1,4 @@
-import type { Probe } from './curve.js';
+import type { CurveSample } from './curve.js';
 
 /** What all springs of one frequency and damping ratio share, whatever their journeys. */
 export class Oscillator {
@@ -21,10 +21,10 @@ export class Oscillator {
   }
 
   /** The coordinates of a value, and values that start together, ask for the same time in turn. */
-  seek(probe: Probe): void {
-    if (probe.time === this.#time) return;
+  seek(point: CurveSample): void {
+    if (point.time === this.#time) return;
     const { frequency, ratio, spread } = this;
-    const seconds = (this.#time = probe.time) / 1000;
+    const seconds = (this.#time = point.time) / 1000;
     // Not `decay - spread`, which cancels to nothing under heavy damping.
     const slowRate = ratio < 1 ? this.decay : (frequency * frequency) / this.fastRate;
     const envelope = Math.exp(-slowRate * seconds);

@@ -1,11 +1,11 @@
 import { checkNumber } from '../checks/numbers.js';
 import {
-  createProbe,
+  createSample,
   restAt,
   SampledCurve,
   type Curve,
   type CurveMaker,
-  type Probe,
+  type CurveSample,
 } from './curve.js';
 import { bisect, clamp } from './math.js';
 import { sharedOscillator, type Oscillator } from './oscillator.js';
@@ -61,11 +61,11 @@ class Spring extends SampledCurve {
       : Infinity;
   }
 
-  sample(probe: Probe): void {
+  sample(point: CurveSample): void {
     const oscillator = this.#oscillator;
     const start = this.#from - this.#to;
     const velocity = this.#velocity;
-    oscillator.seek(probe);
+    oscillator.seek(point);
     const { frequency, decay, even, odd } = oscillator;
     const offset = start * even + (velocity + decay * start) * odd;
     const speed = velocity * even - (decay * velocity + frequency * frequency * start) * odd;
@@ -74,19 +74,19 @@ class Spring extends SampledCurve {
       oscillator.ratio < 1
         ? Math.sqrt(offset * offset + (speed * speed) / (frequency * frequency))
         : Math.max(Math.abs(offset), Math.abs(offset + speed / oscillator.fastRate));
-    if (!(reach > this.#precision && probe.time < this.#cutOff)) return restAt(probe, this.#to);
-    probe.value = this.#to + offset;
-    if (!probe.time) probe.value = this.#from;
-    probe.velocity = speed;
-    probe.done = false;
+    if (!(reach > this.#precision && point.time < this.#cutOff)) return restAt(point, this.#to);
+    point.value = this.#to + offset;
+    if (!point.time) point.value = this.#from;
+    point.velocity = speed;
+    point.done = false;
   }
 
   measure(): number {
-    const probe = createProbe();
+    const point = createSample();
     const isDone = (ms: number): boolean => {
-      probe.time = ms;
-      this.sample(probe);
-      return probe.done;
+      point.time = ms;
+      this.sample(point);
+      return point.done;
     };
     if (isDone(0)) return 0;
     if (!this.#oscillator.ratio) return this.#cutOff;

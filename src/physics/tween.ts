@@ -1,5 +1,5 @@
 import { checkAmount, checkNumber } from '../checks/numbers.js';
-import { createCurve, restAt, type Curve, type CurveMaker, type Probe } from './curve.js';
+import { createCurve, restAt, type Curve, type CurveMaker, type CurveSample } from './curve.js';
 import { parseEasing, type Easing, type EasingFunction } from './easing.js';
 import { clamp, progressOf, segmentOf } from './math.js';
 
@@ -34,10 +34,10 @@ export function tweenCurve(options: TweenOptions = {}): Curve {
 
 /** Passes each of `values` at its share of the duration in `times`, easing every segment. */
 export function keyframeCurve(values: number[], times: number[], { duration, ease }: Tween): Curve {
-  function sample(probe: Probe): void {
-    if (probe.time >= duration) return restAt(probe, values[values.length - 1]);
-    const index = segmentOf(times, probe.time / duration);
-    const share = progressOf(probe.time / duration, times[index], times[index + 1]);
+  function sample(point: CurveSample): void {
+    if (point.time >= duration) return restAt(point, values[values.length - 1]);
+    const index = segmentOf(times, point.time / duration);
+    const share = progressOf(point.time / duration, times[index], times[index + 1]);
     const progress = clamp(share);
     const change = values[index + 1] - values[index];
     const before = clamp(progress - SLOPE_STEP);
@@ -45,9 +45,9 @@ export function keyframeCurve(values: number[], times: number[], { duration, eas
     const slope = (ease(after) - ease(before)) / (after - before);
     const seconds = ((times[index + 1] - times[index]) * duration) / 1000;
     const hasSpeed = share === progress && seconds && Math.abs(slope) < STEEPEST;
-    probe.value = values[index] + change * ease(progress);
-    probe.velocity = hasSpeed ? (change * slope) / seconds : 0;
-    probe.done = false;
+    point.value = values[index] + change * ease(progress);
+    point.velocity = hasSpeed ? (change * slope) / seconds : 0;
+    point.done = false;
   }
   return createCurve(sample, () => duration);
 }

@@ -2,7 +2,7 @@ import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from '
 import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
 import { adopt, sheetOf } from '../dom/styles/sheets.js';
-import { afterFiles, wasShown } from '../dom/tree/load.js';
+import { wasShown } from '../dom/tree/load.js';
 import { PICTURE } from '../dom/tree/marks.js';
 import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
 import type { Readable, Stop } from '../values/signal.js';
@@ -25,7 +25,6 @@ const LAYOUT =
 /** Gives a tag its options, its channels and its life cycle. The behaviour is the effect's. */
 export abstract class EffectElement<
   Name extends string = string,
-  Methods = object,
   Value = number,
 > extends ReactiveElement {
   /** @internal */
@@ -56,15 +55,7 @@ export abstract class EffectElement<
     this.effect = effect;
     this.layout = LAYOUT + (effect.layout ?? '');
     this.properties = properties;
-    for (const name of effect.methods ?? []) {
-      Object.defineProperty(this.prototype, name, {
-        configurable: true,
-        writable: true,
-        value(this: EffectElement, ...inputs: unknown[]) {
-          return this.#call(name, inputs);
-        },
-      });
-    }
+    effect.methods?.(this.prototype);
     for (const name in effect.options) {
       properties[name] = { attribute: toKebabCase(name), noAccessor: true };
       Object.defineProperty(this.prototype, name, {
@@ -117,24 +108,6 @@ export abstract class EffectElement<
 
   get #first(): Readable<Value> | undefined {
     return Object.values<Readable<unknown>>(this.channels)[0] as Readable<Value> | undefined;
-  }
-
-  /** @internal The effect's methods, once all changes so far have been applied. */
-  protected get methods(): Methods | undefined {
-    wake(this);
-    if (this.isConnected) this.performUpdate();
-    this.#host?.behaviour.onControl?.();
-    return this.#host?.behaviour.methods as Methods | undefined;
-  }
-
-  /** A call that comes before the effect's files waits for them. */
-  #call(name: string, inputs: unknown[]): unknown {
-    const methods = this.methods as Record<string, (...inputs: unknown[]) => unknown> | undefined;
-    if (methods && !this.#host!.isPending) return methods[name](...inputs);
-    return new Promise((resolve) => {
-      if (!afterFiles(() => queueMicrotask(() => resolve(this.#call(name, inputs)))))
-        resolve(undefined);
-    });
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -198,7 +171,7 @@ export type ElementClass<
   Name extends string,
   Methods,
   Value,
-> = new () => EffectElement<Name, Methods, Value> & Properties<Table> & Methods;
+> = new () => EffectElement<Name, Value> & Properties<Table> & Methods;
 
 const classes = new WeakMap<object, typeof EffectElement>();
 

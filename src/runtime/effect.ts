@@ -44,8 +44,8 @@ export interface Effect<
   features: Partial<Features>;
   /** The features that it always needs. */
   needs?: FeatureName[];
-  /** The names of the methods that its tag has. */
-  methods?: readonly string[];
+  /** Gives its tag's class the methods. See `methodsNamed`. */
+  methods?(prototype: object): void;
   /** The styles of its tag's shadow root. */
   layout?: string;
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;

@@ -1,11 +1,11 @@
 import type { Playhead } from '../frame/playhead.js';
 import type { Coordinates } from '../mixing/coordinates.js';
-import { createProbe, type Curve } from '../physics/curve.js';
+import { createSample, type Curve } from '../physics/curve.js';
 
 /** A curve that is done stays done, so one look this many ms ahead answers for many frames. */
 const LOOK_AHEAD = 250;
 
-const probe = /* @__PURE__ */ createProbe();
+const point = /* @__PURE__ */ createSample();
 
 /** One motion of a value: a curve for each of its coordinates, and where they were last sought. */
 export class Path<T> {
@@ -35,27 +35,27 @@ export class Path<T> {
   }
 
   seek(moment: { readonly time: number }): this {
-    probe.time = Math.max(moment.time, 0);
+    point.time = Math.max(moment.time, 0);
     return this.#sample();
   }
 
   /** Whether it has ended where a playhead has just ticked. It allocates nothing until it has. */
   isOver(playhead: Playhead): boolean {
     if (playhead.ticked < this.runsUntil) return false;
-    probe.time = playhead.ticked + LOOK_AHEAD;
+    point.time = playhead.ticked + LOOK_AHEAD;
     this.runsUntil = this.#sample().done ? this.duration : this.#sought;
     return playhead.ticked >= this.runsUntil;
   }
 
   #sample(): this {
-    if (probe.time === this.#sought) return this;
-    this.#sought = probe.time;
+    if (point.time === this.#sought) return this;
+    this.#sought = point.time;
     this.done = true;
     for (let index = 0; index < this.curves.length; index++) {
-      this.curves[index].sample(probe);
-      this.position[index] = probe.value;
-      this.velocity[index] = probe.velocity;
-      this.done &&= probe.done;
+      this.curves[index].sample(point);
+      this.position[index] = point.value;
+      this.velocity[index] = point.velocity;
+      this.done &&= point.done;
     }
     return this;
   }

@@ -34,8 +34,8 @@ export function useTrigger(
   if (options.trigger !== 'view') return;
   host.use('view', 0, () => {
     const stop = stopAll(
-      watchVisibility(element, VIEW, (sight) => {
-        if (sight !== 'in') return;
+      watchVisibility(element, VIEW, (viewState) => {
+        if (viewState !== 'in') return;
         stop();
         host.whenReady(play);
       }).stop,

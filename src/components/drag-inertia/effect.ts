@@ -5,7 +5,7 @@ import { layoutSize } from '../../dom/layout/geometry.js';
 import type { Point } from '../../dom/layout/own-coordinates.js';
 import { watchSize } from '../../dom/layout/resizes.js';
 import { watchDrag } from '../../dom/pointer/gesture.js';
-import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { addTransform, dropClonedTransform } from '../../dom/styles/added-transforms.js';
 import { setStyle } from '../../dom/styles/inline-styles.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
@@ -14,6 +14,7 @@ import { decayCurve } from '../../physics/decay.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { methodsNamed } from '../../runtime/element-methods.js';
 import { FEATURES } from '../../runtime/features.js';
 import type { Host } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
@@ -62,7 +63,7 @@ function create(host: Host<typeof options, Name>): Behaviour<DragMethods> {
 
   // A clone carries the state of its original.
   styles.mark(element, 'data-dragging', false);
-  dropClonedSum(element, 'translate');
+  dropClonedTransform(element, 'translate');
 
   const axes = (): readonly Axis[] => (options.axis === 'both' ? AXES : [options.axis]);
 
@@ -256,7 +257,7 @@ export const dragInertiaEffect: Effect<typeof options, Name, DragMethods> =
     tag: 'drag-inertia',
     options,
     features: FEATURES,
-    methods: ['moveTo'],
+    methods: /* @__PURE__ */ methodsNamed('moveTo'),
     channels: ['x', 'y', 'progress'],
     bare: 'axis',
     create,

@@ -25,6 +25,7 @@ import { clamp, nearest, round } from '../../physics/math.js';
 import { STRETCH } from '../../physics/rubber-band.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { methodsNamed } from '../../runtime/element-methods.js';
 import type { Host } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
@@ -230,7 +231,7 @@ export const fluidScrollEffect: Effect<typeof options, Name, FluidScrollMethods>
     options,
     features: FEATURES,
     needs: ['scrollGeometry'],
-    methods: ['scrollToPage'],
+    methods: /* @__PURE__ */ methodsNamed('scrollToPage'),
     channels: ['progress', 'overscroll', 'page'],
     bare: 'axis',
     create,

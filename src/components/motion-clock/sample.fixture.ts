@@ -8,7 +8,10 @@ export const sample: Sample = {
   // At its own pace it would take ten minutes.
   stir(element) {
     element.querySelector('tween-value')?.remove();
-    element.insertAdjacentHTML('afterbegin', '<tween-value duration="600s" style="display: none">');
+    element.lastElementChild.insertAdjacentHTML(
+      'beforeend',
+      '<tween-value duration="600s" style="display: none">',
+    );
     return frames();
   },
   hasAnswered: (element) => element.querySelector('tween-value').value === 1,

@@ -2,6 +2,7 @@ import { writeLater } from '../../dom/batch.js';
 import { byPosition } from '../../dom/tree/nodes.js';
 import { clamp, progressOf } from '../../physics/math.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { methodsNamed } from '../../runtime/element-methods.js';
 import type { Host } from '../../runtime/host.js';
 import { Placer } from '../../values/placement.js';
 import { locate, totalDuration } from '../../values/repeats.js';
@@ -125,7 +126,7 @@ export const motionSequenceEffect: Effect<typeof options, 'progress', Playable> 
     tag: 'motion-sequence',
     options,
     features: FEATURES,
-    methods: PLAYABLE_METHODS,
+    methods: /* @__PURE__ */ methodsNamed(...PLAYABLE_METHODS),
     channels: ['progress'],
     bare: 'trigger',
     create,

@@ -2,7 +2,7 @@ import { features } from '../../dom/feature-registry.js';
 import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { hasScrollTimelines } from '../../dom/scroll/timeline-shift.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
-import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { addTransform, dropClonedTransform } from '../../dom/styles/added-transforms.js';
 import { setStyle } from '../../dom/styles/inline-styles.js';
 import { unanchored } from '../../dom/styles/sheets.js';
 import { clamp, round } from '../../physics/math.js';
@@ -42,7 +42,7 @@ class Layer implements Behaviour {
 
   constructor(host: LayerHost) {
     this.#host = host;
-    dropClonedSum(host.element, 'translate');
+    dropClonedTransform(host.element, 'translate');
     host.channels.progress.read = () => {
       measureIfStale();
       return this.#range?.progressAt(this.#source!.position) ?? 0;

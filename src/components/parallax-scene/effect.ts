@@ -16,6 +16,7 @@ import { POSITIONED } from '../../dom/styles/sheets.js';
 import { clamp } from '../../physics/math.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { methodsNamed } from '../../runtime/element-methods.js';
 import type { Host } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
@@ -105,7 +106,7 @@ export const parallaxSceneEffect: Effect<typeof options, Name, Paged> =
     options,
     features: FEATURES,
     needs: ['scrollGeometry'],
-    methods: ['scrollToPage'],
+    methods: /* @__PURE__ */ methodsNamed('scrollToPage'),
     channels: ['progress', 'page'],
     bare: 'pages',
     create,

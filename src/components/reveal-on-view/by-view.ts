@@ -4,7 +4,7 @@ import { features, isAwaited } from '../../dom/feature-registry.js';
 import { pageOf } from '../../dom/native.js';
 import { afterFiles } from '../../dom/tree/load.js';
 import { holdsFocus } from '../../dom/tree/nodes.js';
-import type { Sight } from '../../dom/view/sight.js';
+import type { ViewState } from '../../dom/view/view-state.js';
 import { watchVisibility } from '../../dom/view/visibility.js';
 import { Entrance } from './entrance.js';
 import type { RevealItem } from './item.js';
@@ -54,7 +54,12 @@ function awaitsKeyframes({ host }: Reveal, { element, watch }: RevealItem): bool
   return isLoading;
 }
 
-function onSight(reveal: Reveal, item: RevealItem, sight: Sight, isPinned: boolean): void {
+function onViewState(
+  reveal: Reveal,
+  item: RevealItem,
+  viewState: ViewState,
+  isPinned: boolean,
+): void {
   const { host } = reveal;
   const { once, exit } = host.options;
   const { state } = item;
@@ -62,12 +67,13 @@ function onSight(reveal: Reveal, item: RevealItem, sight: Sight, isPinned: boole
   if (item.entrance) return;
   if (host.isPending) return host.whenReady(item.watch!.recheck);
   // An entrance that moves would pull a fixed descendant away from its place.
-  if (state === 'unknown' || isPinned) reveal.setState(item, sight === 'out' ? 'waiting' : 'shown');
+  if (state === 'unknown' || isPinned)
+    reveal.setState(item, viewState === 'out' ? 'waiting' : 'shown');
   else if (state === 'waiting') {
-    if (sight === 'in' && !awaitsKeyframes(reveal, item)) enter(reveal, item);
-  } else if (sight === 'in') item.state = 'shown';
+    if (viewState === 'in' && !awaitsKeyframes(reveal, item)) enter(reveal, item);
+  } else if (viewState === 'in') item.state = 'shown';
   else if (!holdsFocus(item.element)) {
-    if (sight === 'out') batch.write(() => item.watch && reveal.setState(item, 'waiting'));
+    if (viewState === 'out') batch.write(() => item.watch && reveal.setState(item, 'waiting'));
     else if (exit && !once && state === 'shown')
       batch.read(() => features.driver!.leave(reveal, item));
   }
@@ -88,7 +94,7 @@ export function useView(reveal: Reveal): void {
     item.watch ??= watchVisibility(
       item.element,
       { margin, threshold, mayBeHeldAway: !!name },
-      (sight, isPinned) => onSight(reveal, item, sight, isPinned),
+      (viewState, isPinned) => onViewState(reveal, item, viewState, isPinned),
     );
   }
 }

@@ -6,7 +6,7 @@ import { watchKeyboardFocus } from '../../dom/pointer/keyboard-focus.js';
 import { scrollNow, scrollOf, watchTakeover, type Paged } from '../../dom/scroll/own-scroll.js';
 import { SCROLLED, type ScrollSource, type Span } from '../../dom/scroll/source.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
-import { dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { dropClonedTransform } from '../../dom/styles/added-transforms.js';
 import { dropCloned } from '../../dom/styles/clones.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
 import { listen, stopAll } from '../../dom/subscriptions.js';
@@ -16,12 +16,13 @@ import { frame } from '../../frame/loop.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
 import type { Pages } from '../../runtime/commands.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { methodsNamed } from '../../runtime/element-methods.js';
 import type { Host } from '../../runtime/host.js';
-import { FEATURES } from '../../runtime/scroll-features.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
 import { writeOutput } from '../../runtime/output.js';
 import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
+import { FEATURES } from '../../runtime/scroll-features.js';
 import { useStyles } from '../../runtime/use-styles.js';
 import { pageAt } from '../../wiring/paging.js';
 import { options } from './options.js';
@@ -55,7 +56,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     pin.setHeight(height);
     for (const child of childrenOf(element)) {
       dropCloned(child, '*', ['position', 'top', 'margin-bottom']);
-      dropClonedSum(child, 'translate');
+      dropClonedTransform(child, 'translate');
     }
   }
 
@@ -232,7 +233,7 @@ export const scrollTrackEffect: Effect<typeof options, Name, ScrollTrackMethods>
     options,
     features: FEATURES,
     needs: ['scrollGeometry'],
-    methods: ['scrollToPage'],
+    methods: /* @__PURE__ */ methodsNamed('scrollToPage'),
     layout: LAYOUT,
     channels: ['progress', 'page'],
     bare: 'length',

@@ -1,4 +1,5 @@
 import { elementFor } from '../../runtime/effect-element.js';
+import { hostOfTag } from '../../runtime/element-methods.js';
 import { smoothScrollEffect, type SmoothScrollMethods } from './effect.js';
 
 /**
@@ -11,7 +12,7 @@ import { smoothScrollEffect, type SmoothScrollMethods } from './effect.js';
 export class SmoothScrollElement extends elementFor(smoothScrollEffect) {
   /** The Lenis instance, while scrolling is being smoothed. */
   override get lenis(): SmoothScrollMethods['lenis'] {
-    return this.methods?.lenis;
+    return (hostOfTag(this)?.behaviour.methods as SmoothScrollMethods | undefined)?.lenis;
   }
 }
 

@@ -1,7 +1,7 @@
 import { batch } from '../../dom/batch.js';
 import { watchPlace } from '../../dom/layout/place-watch.js';
 import { watchSize } from '../../dom/layout/resizes.js';
-import { addTransform, dropClonedSum } from '../../dom/styles/added-transforms.js';
+import { addTransform, dropClonedTransform } from '../../dom/styles/added-transforms.js';
 import { senseByEvents } from '../../dom/styles/event-sensor.js';
 import { setStyle } from '../../dom/styles/inline-styles.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
@@ -32,7 +32,7 @@ function create(host: Host<typeof options, Name>): Behaviour {
   let match: Element | undefined;
   let unwatchMatch: Stop | undefined;
 
-  dropClonedSum(element, 'translate');
+  dropClonedTransform(element, 'translate');
   styles.mark(element, UNMATCHED, true);
 
   function draw(): void {

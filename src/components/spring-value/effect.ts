@@ -4,6 +4,7 @@ import { cssValue } from '../../options/list-kinds.js';
 import { readOption } from '../../options/option.js';
 import { round } from '../../physics/math.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { methodsNamed } from '../../runtime/element-methods.js';
 import type { Host } from '../../runtime/host.js';
 import { useProperty, writeOutput } from '../../runtime/output.js';
 import { settingsOf } from '../../runtime/settings.js';
@@ -159,7 +160,7 @@ export const springValueEffect: Effect<typeof options, Name, SpringValueMethods,
     tag: 'spring-value',
     options,
     features: FEATURES,
-    methods: [...PLAYABLE_METHODS, 'set'],
+    methods: /* @__PURE__ */ methodsNamed(...PLAYABLE_METHODS, 'set'),
     channels: ['value', 'velocity'],
     bare: 'to',
     create,

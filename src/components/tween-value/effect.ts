@@ -4,6 +4,7 @@ import { TIMEKEEPER } from '../../dom/tree/marks.js';
 import { easeOut } from '../../physics/cubic-bezier.js';
 import type { EasingFunction } from '../../physics/easing.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
+import { methodsNamed } from '../../runtime/element-methods.js';
 import type { Host } from '../../runtime/host.js';
 import { useContent, useInlineLayout } from '../../wiring/content-turn.js';
 import type { Player } from '../../wiring/player.js';
@@ -125,7 +126,7 @@ export const tweenValueEffect: Effect<typeof options, Name, Playable, Value> =
     tag: 'tween-value',
     options,
     features: FEATURES,
-    methods: PLAYABLE_METHODS,
+    methods: /* @__PURE__ */ methodsNamed(...PLAYABLE_METHODS),
     channels: ['value', 'progress'],
     bare: 'values',
     defaultsAt: (_, { count }) => (count ? { trigger: 'view', duration: 1500 } : undefined),

@@ -21,8 +21,8 @@ function useSeenBoxes(
   host.use('sleep', boxes, () => {
     const watches = boxes.map((box) => {
       seen.add(box);
-      return watchExactVisibility(box, { margin: '10%' }, (sight) => {
-        seen[sight === 'out' ? 'delete' : 'add'](box);
+      return watchExactVisibility(box, { margin: '10%' }, (viewState) => {
+        seen[viewState === 'out' ? 'delete' : 'add'](box);
         onChange();
       });
     });

@@ -11,8 +11,11 @@ export type Addable = 'translate' | 'scale';
 /** Is told whether it may show. */
 type Overlay = (mayShow: boolean) => void;
 
-const sums = { translate: new WeakMap<Element, Sum>(), scale: new WeakMap<Element, Sum>() };
-const unreviewed = new Set<Sum>();
+const byProperty = {
+  translate: new WeakMap<Element, AddedTransform>(),
+  scale: new WeakMap<Element, AddedTransform>(),
+};
+const unreviewed = new Set<AddedTransform>();
 
 /** Takes all our inline values out before it reads any, so that styles are computed only once. */
 function reviewAll(): void {
@@ -22,10 +25,10 @@ function reviewAll(): void {
   const scrolled = positionsAround(
     due.filter(({ isReviewed }) => isReviewed).map(({ element }) => element),
   );
-  for (const sum of due) sum.withdraw();
-  const contested = due.map((sum) => sum.isContested());
+  for (const added of due) added.withdraw();
+  const contested = due.map((added) => added.isContested());
   // At once: a later read of the batch would lay the page out without our values.
-  due.forEach((sum, index) => sum.conclude(contested[index]));
+  due.forEach((added, index) => added.conclude(contested[index]));
   restorePositions(scrolled);
 }
 
@@ -34,7 +37,7 @@ function reviewAll(): void {
  * unless the author sets the property or gives it a transition. It is then an animation that
  * adds to the author's value, and that no transition delays.
  */
-class Sum {
+class AddedTransform {
   readonly amounts = new Map<object, number[]>();
   readonly element: HTMLElement;
   readonly #property: Addable;
@@ -51,8 +54,8 @@ class Sum {
     this.element = element;
     this.#property = property;
     this.#marker = `data-sw-${property}`;
-    dropClonedSum(element, property);
-    sums[property].set(element, this);
+    dropClonedTransform(element, property);
+    byProperty[property].set(element, this);
     this.#claims.mark(element, this.#marker, true);
     ledgerOf(element)!.listeners.add(this.#review);
     this.#unwatch = stopAll(
@@ -111,7 +114,7 @@ class Sum {
     this.#unwatch();
     this.#animation?.cancel();
     unreviewed.delete(this);
-    sums[this.#property].delete(this.element);
+    byProperty[this.#property].delete(this.element);
     ledgerOf(this.element)!.listeners.delete(this.#review);
     this.#claims.releaseAll();
   }
@@ -138,8 +141,9 @@ class Sum {
 }
 
 /** A clone carries the inline value of its original, which must not pass for the author's. */
-export function dropClonedSum(element: HTMLElement, property: Addable): void {
-  if (sums[property].has(element) || !native(element).hasAttribute(`data-sw-${property}`)) return;
+export function dropClonedTransform(element: HTMLElement, property: Addable): void {
+  if (byProperty[property].has(element) || !native(element).hasAttribute(`data-sw-${property}`))
+    return;
   native(element).removeAttribute(`data-sw-${property}`);
   native(element).style.removeProperty(property);
 }
@@ -151,18 +155,20 @@ export function addTransform(
   property: Addable,
   amount?: number[],
 ): void {
-  const sum = sums[property].get(element) ?? (amount && new Sum(element as HTMLElement, property));
-  if (!sum) return;
-  if (amount) sum.amounts.set(writer, amount);
-  else sum.amounts.delete(writer);
-  if (sum.amounts.size) sum.show();
-  else sum.end();
+  const added =
+    byProperty[property].get(element) ??
+    (amount && new AddedTransform(element as HTMLElement, property));
+  if (!added) return;
+  if (amount) added.amounts.set(writer, amount);
+  else added.amounts.delete(writer);
+  if (added.amounts.size) added.show();
+  else added.end();
 }
 
 /** Lets something else show an element's added `translate`, while that is all there is to it. */
 export function overlayTranslate(element: Element, overlay: Overlay | undefined): void {
-  const sum = sums.translate.get(element);
-  if (!sum) return;
-  sum.overlay = overlay;
-  sum.show();
+  const added = byProperty.translate.get(element);
+  if (!added) return;
+  added.overlay = overlay;
+  added.show();
 }

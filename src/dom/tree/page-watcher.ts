@@ -11,14 +11,14 @@ export interface PageWatcher {
 
 const WATCHER = /* @__PURE__ */ Symbol.for('springwire.watcher');
 
-type Watched = Node & { [WATCHER]?: PageWatcher };
+type Watched = { [WATCHER]?: PageWatcher };
 
 export function joinWatcher(
-  root: Watched,
+  root: Node,
   attributes: string[],
   listener: MutationListener,
 ): PageWatcher {
-  const watcher: PageWatcher = (root[WATCHER] ??= createWatcher(new Map()));
+  const watcher: PageWatcher = ((root as Watched)[WATCHER] ??= createWatcher(new Map()));
   const attributeFilter = [...watcher.listeners.set(listener, attributes).values()].flat();
   watcher.observer.observe(root, { subtree: true, childList: true, attributeFilter });
   return watcher;
@@ -30,7 +30,7 @@ const createWatcher = (listeners: PageWatcher['listeners']): PageWatcher => ({
   observer: new MutationObserver((records) => [...listeners].forEach(([each]) => each(records))),
 });
 
-export function leaveWatcher(root: Watched, listener: MutationListener): void {
-  const { listeners, observer } = root[WATCHER]!;
+export function leaveWatcher(root: Node, listener: MutationListener): void {
+  const { listeners, observer } = (root as Watched)[WATCHER]!;
   if (listeners.delete(listener) && !listeners.size) observer.disconnect();
 }

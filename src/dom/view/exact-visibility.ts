@@ -8,8 +8,8 @@ import { isInForeignFrame, rootsOf, windowOf, type Root } from '../tree/nodes.js
 import { growsView, type Watch } from './intersections.js';
 import { isElusive, outliersOf } from './outliers.js';
 import { laidOutRect, observableAround } from './parts.js';
-import { Probe } from './probe.js';
-import { sightOf, type Sight } from './sight.js';
+import { ObservedBox } from './observed-box.js';
+import { viewStateOf, type ViewState } from './view-state.js';
 import type { VisibilityListener, VisibilityOptions } from './visibility.js';
 
 type Entry = IntersectionObserverEntry;
@@ -22,8 +22,8 @@ function scrollRootsOf(element: Element): Root[] {
   return [...rootsOf(element), ...(frameElement ? scrollRootsOf(frameElement) : [])];
 }
 
-const best = (sights: Sight[]): Sight =>
-  sights.includes('in') ? 'in' : sights.includes('edge') ? 'edge' : 'out';
+const best = (states: ViewState[]): ViewState =>
+  states.includes('in') ? 'in' : states.includes('edge') ? 'edge' : 'out';
 
 /** Observers only say when to look: they know neither what can be reached, nor nested lines. */
 class ExactVisibility implements Watch {
@@ -31,7 +31,7 @@ class ExactVisibility implements Watch {
   readonly #options: VisibilityOptions;
   readonly #listener: VisibilityListener;
   readonly #configs: IntersectionObserverInit[];
-  readonly #probes = new Map<Element, Probe>();
+  readonly #observed = new Map<Element, ObservedBox>();
   readonly #unwatchStyles: Stop;
   #unwatchScroll?: Stop;
   /** Observed in the place of an element that an observer cannot see. */
@@ -66,34 +66,34 @@ class ExactVisibility implements Watch {
     this.#setPolling(false);
   };
 
-  readonly #askAgain = (): void => this.#probes.forEach((probe) => probe.recheck());
+  readonly #askAgain = (): void => this.#observed.forEach((observed) => observed.recheck());
 
   /** Its other boxes may be later in the same round of reports. */
   readonly #onEntry = (): void =>
-    this.#probes.size > 1 ? batch.read(this.#report) : this.#report();
+    this.#observed.size > 1 ? batch.read(this.#report) : this.#report();
 
   readonly #report = (): void => {
-    if (!this.#probes.size || !this.#hasAllReports) return;
+    if (!this.#observed.size || !this.#hasAllReports) return;
     // A script may have restyled it while it was in view.
-    const isInView = this.#probes.get(this.#element)!.entry.isIntersecting;
+    const isInView = this.#observed.get(this.#element)!.entry.isIntersecting;
     if (this.#isSurveyDue || (this.#wasInView && !isInView)) this.#survey();
     this.#wasInView = isInView;
     if (!this.#hasAllReports) return;
     const own = this.#judgeOwn();
-    const seen = this.#outliers.filter((box) => this.#probes.get(box)!.entry.isIntersecting);
+    const seen = this.#outliers.filter((box) => this.#observed.get(box)!.entry.isIntersecting);
     const isPinned = seen.some((box) => getComputedStyle(box).position === 'fixed');
     // What sticks out of a box that is itself on screen does not hurry it.
-    const { width, height } = this.#probes.get(this.#element)!.entry.boundingClientRect;
+    const { width, height } = this.#observed.get(this.#element)!.entry.boundingClientRect;
     const decides = own !== 'out' && width && height;
-    const sight = isPinned
+    const viewState = isPinned
       ? 'in'
       : best([own, ...(decides ? [] : seen).map((box) => this.#judge(box))]);
-    this.#setPolling([...this.#probes.values()].some((probe) => this.#needsPolling(probe)));
-    this.#listener(sight, isPinned);
+    this.#setPolling([...this.#observed.values()].some((observed) => this.#needsPolling(observed)));
+    this.#listener(viewState, isPinned);
   };
 
   get #hasAllReports(): boolean {
-    for (const probe of this.#probes.values()) if (!probe.hasReported) return false;
+    for (const observed of this.#observed.values()) if (!observed.hasReported) return false;
     return true;
   }
 
@@ -111,39 +111,39 @@ class ExactVisibility implements Watch {
 
   #observe(boxes: Element[]): void {
     const wanted = new Set(boxes);
-    for (const [box, probe] of this.#probes)
-      if (!wanted.has(box) && this.#probes.delete(box)) probe.stop();
+    for (const [box, observed] of this.#observed)
+      if (!wanted.has(box) && this.#observed.delete(box)) observed.stop();
     for (const box of wanted)
-      if (!this.#probes.has(box))
-        this.#probes.set(box, new Probe(box, this.#configs, this.#onEntry));
+      if (!this.#observed.has(box))
+        this.#observed.set(box, new ObservedBox(box, this.#configs, this.#onEntry));
   }
 
-  #judgeOwn(): Sight {
+  #judgeOwn(): ViewState {
     const element = this.#element;
     const holder = this.#holder;
     const seen = this.#judge(element);
-    const around = holder && this.#probes.get(holder)!.entry;
+    const around = holder && this.#observed.get(holder)!.entry;
     if (!around?.isIntersecting) return seen;
     if (!isBoxless(element) && !native(element).getClientRects().length) return seen;
-    return best([seen, this.#sightOf(element, laidOutRect(element, holder!), around)]);
+    return best([seen, this.#viewStateOf(element, laidOutRect(element, holder!), around)]);
   }
 
-  #judge(box: Element): Sight {
-    const { entry } = this.#probes.get(box)!;
+  #judge(box: Element): ViewState {
+    const { entry } = this.#observed.get(box)!;
     if (!entry.isIntersecting) return 'out';
-    const sight = this.#sightOf(box, native(box).getBoundingClientRect(), entry);
+    const viewState = this.#viewStateOf(box, native(box).getBoundingClientRect(), entry);
     // Where the two differ, as in a rotated scroller, the browser's word keeps content shown.
     const isExact = !growsView(this.#options.margin!);
-    return sight === 'out' && isExact && entry.intersectionRatio ? 'in' : sight;
+    return viewState === 'out' && isExact && entry.intersectionRatio ? 'in' : viewState;
   }
 
-  #sightOf(box: Element, rect: DOMRect, { intersectionRect }: Entry): Sight {
+  #viewStateOf(box: Element, rect: DOMRect, { intersectionRect }: Entry): ViewState {
     const letThrough = isInForeignFrame(box) ? intersectionRect : undefined;
-    return sightOf(box, rect, this.#options, letThrough);
+    return viewStateOf(box, rect, this.#options, letThrough);
   }
 
   /** An observer knows only its own threshold, so near ours it is asked again on each scroll. */
-  #needsPolling({ box, entry }: Probe): boolean {
+  #needsPolling({ box, entry }: ObservedBox): boolean {
     const isPlain = this.#configs.length === 1 && box !== this.#holder;
     return (
       entry.isIntersecting && !(isPlain && entry.intersectionRatio >= this.#options.threshold!)

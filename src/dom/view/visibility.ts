@@ -7,15 +7,15 @@ import { afterFiles } from '../tree/load.js';
 import { findUp, windowOf } from '../tree/nodes.js';
 import { watchIntersection, type ViewOptions, type Watch } from './intersections.js';
 import { isElusive, outliersOf } from './outliers.js';
-import type { Sight } from './sight.js';
+import type { ViewState } from './view-state.js';
 
 export interface VisibilityOptions extends ViewOptions {
   /** Until it is in view, the caller's own output may be what holds it out of view. */
   mayBeHeldAway?: boolean;
 }
 
-/** Gets the sight, and whether that is owed to a descendant that is fixed to the screen. */
-export type VisibilityListener = (sight: Sight, isPinned: boolean) => void;
+/** Gets how much is in view, and whether that is owed to a descendant that is fixed to the screen. */
+export type VisibilityListener = (viewState: ViewState, isPinned: boolean) => void;
 
 type Entry = IntersectionObserverEntry;
 
@@ -88,7 +88,7 @@ class Visibility implements Watch {
       share === undefined ||
       outliers.length > 0 ||
       (isSurveyDue && (isElusive(element, mayBeHeldAway) || windowOf(element) !== top));
-    const sight = !isIntersecting ? 'out' : share! >= threshold ? 'in' : 'edge';
+    const viewState = !isIntersecting ? 'out' : share! >= threshold ? 'in' : 'edge';
     this.#wasInView = isIntersecting;
     if (isOdd) this.#handOver();
     else {
@@ -96,8 +96,8 @@ class Visibility implements Watch {
       this.#setPolling(isAtEdge);
     }
     // What is plainly in view need not wait for the feature's file.
-    if (!isOdd || (!this.#watch && sight === 'in' && !outliers.some(isFixed)))
-      this.#listener(sight, false);
+    if (!isOdd || (!this.#watch && viewState === 'in' && !outliers.some(isFixed)))
+      this.#listener(viewState, false);
   }
 
   /** An observer knows only its own threshold, so near ours it is asked again on each scroll. */

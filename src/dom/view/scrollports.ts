@@ -6,7 +6,7 @@ import { scrollingElementOf } from '../scroll/scrolling-element.js';
 import { parentOf } from '../tree/nodes.js';
 
 /** Along one axis, a box through which an element is seen. In the px of the element's viewport. */
-export interface Port {
+export interface Scrollport {
   start: number;
   end: number;
   /** A scroller or a viewport, and not a box that merely crops. */
@@ -18,7 +18,11 @@ export interface Port {
   isStuck: boolean;
 }
 
-function reachOf(box: Element, axis: Axis, direction: number): Pick<Port, 'before' | 'after'> {
+function reachOf(
+  box: Element,
+  axis: Axis,
+  direction: number,
+): Pick<Scrollport, 'before' | 'after'> {
   const { scroll } = ALONG[axis];
   const length = Math.max(lengthOf(box, axis), 0);
   const before = direction < 0 ? length + native(box)[scroll] : native(box)[scroll];
@@ -27,7 +31,11 @@ function reachOf(box: Element, axis: Axis, direction: number): Pick<Port, 'befor
 
 const NO_REACH = { before: 0, after: 0 };
 
-function portOfBox(box: Element, axis: Axis, isRoot: boolean): Omit<Port, 'isStuck'> | undefined {
+function scrollportOf(
+  box: Element,
+  axis: Axis,
+  isRoot: boolean,
+): Omit<Scrollport, 'isStuck'> | undefined {
   const { overflow, edge, size, border, outer, inner } = ALONG[axis];
   const style = getComputedStyle(box);
   if (!isRoot && (style[overflow] === 'visible' || /^(inline|contents)$/.test(style.display)))
@@ -48,9 +56,9 @@ function portOfBox(box: Element, axis: Axis, isRoot: boolean): Omit<Port, 'isStu
 }
 
 /** The ports around an element, from the inside out, as far as `root` or the last frame we can read. */
-export function portsOf(element: Element, axis: Axis, root?: Element): Port[] {
+export function scrollportsOf(element: Element, axis: Axis, root?: Element): Scrollport[] {
   const { edge, inner, border } = ALONG[axis];
-  const ports: Port[] = [];
+  const ports: Scrollport[] = [];
   let isFixed = false;
   let isStuck = false;
   for (let box: Element | null | undefined = element; box;) {
@@ -60,7 +68,7 @@ export function portsOf(element: Element, axis: Axis, root?: Element): Port[] {
     // A positioned box escapes the clips between it and its containing block.
     box =
       isFixed || position === 'absolute' ? native(box as HTMLElement).offsetParent : parentOf(box);
-    const port = box && portOfBox(box, axis, box === root);
+    const port = box && scrollportOf(box, axis, box === root);
     if (port) ports.push({ ...port, isStuck });
     if (box && box === root) return ports;
     if (port?.isView) isStuck = false;
@@ -73,7 +81,7 @@ export function portsOf(element: Element, axis: Axis, root?: Element): Port[] {
   const frame = defaultView?.frameElement;
   if (!frame) return ports;
   const shift = native(frame).getBoundingClientRect()[edge] + native(frame)[border];
-  const outer = portsOf(frame, axis, root).map((port) => ({
+  const outer = scrollportsOf(frame, axis, root).map((port) => ({
     ...port,
     start: port.start - shift,
     end: port.end - shift,

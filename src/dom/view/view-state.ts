@@ -1,9 +1,9 @@
 import { ALONG, type Axis } from '../layout/axes.js';
 import type { ViewOptions } from './intersections.js';
-import { portsOf } from './ports.js';
+import { scrollportsOf } from './scrollports.js';
 
 /** `edge` is on screen, but short of the threshold. */
-export type Sight = 'out' | 'edge' | 'in';
+export type ViewState = 'out' | 'edge' | 'in';
 
 /** The margin before and after a view of this size. */
 export function marginsOf(margin: string, axis: Axis, size: number): number[] {
@@ -32,7 +32,7 @@ function seenAlong(
   let [nearStart, nearEnd] = [start, end];
   let most = rect[size];
   let hasScrolled = false;
-  for (const port of portsOf(element, axis, root)) {
+  for (const port of scrollportsOf(element, axis, root)) {
     // What no scrolling can bring in does not count against it.
     const reachable =
       Math.min(end, port.end + port.after) - Math.max(start, port.start - port.before);
@@ -64,12 +64,12 @@ function seenAlong(
  * Judges a box of an element. One that is larger than its view is wholly seen when it fills it.
  * In a frame from another origin, the part that the outer page lets through has to be given.
  */
-export function sightOf(
+export function viewStateOf(
   element: Element,
   rect: DOMRectReadOnly,
   options: ViewOptions,
   letThrough?: DOMRectReadOnly,
-): Sight {
+): ViewState {
   const x = seenAlong('x', element, rect, options, letThrough);
   const y = seenAlong('y', element, rect, options, letThrough);
   if (!x.isNear || !y.isNear) return 'out';

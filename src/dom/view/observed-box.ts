@@ -3,7 +3,7 @@ import { watchIntersection, type Watch } from './intersections.js';
 type Entry = IntersectionObserverEntry;
 
 /** One box, and the latest report on it from each of its observers. */
-export class Probe {
+export class ObservedBox {
   readonly #watches: Watch[];
   #entries: (Entry | undefined)[];
 
