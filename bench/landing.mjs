@@ -15,6 +15,15 @@ const NETWORK = {
 const CONTENDERS = {
   'No motion': { markup: markup() },
   Springwire: { markup: LANDING_PAGE, head: LOADER },
+  'Springwire, plain reveals, layers and counters only': {
+    markup: markup({
+      reveal: 'data-reveal-on-view="once"',
+      card: 'data-reveal-on-view="once"',
+      layer: 'data-parallax-layer="-0.2"',
+      counter: 'data-tween-value="count"',
+    }),
+    head: LOADER,
+  },
   'Springwire, async': { markup: LANDING_PAGE, head: LOADER.replace('<script', '<script async') },
   'Springwire, one script': {
     markup: LANDING_PAGE,
