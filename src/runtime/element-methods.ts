@@ -11,7 +11,7 @@ type Tag = HTMLElement & { performUpdate(): void };
 /** A tag's host, once all changes so far have been applied. A script is about to control it. */
 export function hostOfTag(element: HTMLElement): HostOf | undefined {
   wake(element);
-  if (native(element).isConnected) (element as Tag).performUpdate();
+  if (native(element).isConnected) native(element as Tag).performUpdate();
   const host = hostsOn(element).find(({ adapter }) => adapter.shadow);
   host?.behaviour.onControl?.();
   return host;
