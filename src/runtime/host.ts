@@ -104,6 +104,7 @@ export class Host<
         this.#isStale = false;
         this.#pass++;
         const missing = this.#useFeatures(this.#readOptions());
+        // Not `some`: asking fetches a feature, and all of them must be on their way at once.
         this.isPending = missing.filter(isAwaited).length > 0;
         this.#readSurroundings(missing.length > 0 && !this.isPending);
         if (this.isPending) return this.#holdBack();
