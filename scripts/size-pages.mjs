@@ -57,9 +57,9 @@ export const PAGES = {
     isPlain: true,
   },
   'loader, words by class': { markup: '<h1 class="sw-words">A headline that rises</h1>' },
-  "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 11 },
+  "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 10 },
   'loader, first four tags': { markup: asTags(FIRST_FOUR) },
-  'loader, landing page': { markup: `<style>${style}</style>${LANDING_PAGE}`, mostRequests: 13 },
+  'loader, landing page': { markup: `<style>${style}</style>${LANDING_PAGE}` },
   'loader, six tags': {
     markup: asTags([
       'reveal-text',
@@ -69,7 +69,7 @@ export const PAGES = {
       'motion-marquee',
       'spring-value',
     ]),
-    mostRequests: 15,
+    mostRequests: 14,
   },
 };
 

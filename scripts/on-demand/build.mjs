@@ -11,7 +11,7 @@ import { reach, readGraph } from './graph.mjs';
 import { borrower, lender } from './lent.mjs';
 import { pagesFor } from './pages.mjs';
 import { planFiles } from './plan.mjs';
-import { KINDS, partsIn, replacementsIn, scriptOf } from './sources.mjs';
+import { copiesIn, KINDS, partsIn, replacementsIn, scriptOf } from './sources.mjs';
 
 /** Modules that exist only for the build, as `{path: source}`. */
 const virtual = (sources) => ({
@@ -24,13 +24,13 @@ const bundleOf = (options, sources) =>
   rollup({ ...options, plugins: [virtual(sources), withoutStaticStyles, ...options.plugins] });
 
 /** Stands for the folder of the parts until their content, and so its name, is known. */
-const UNNAMED = 'parts/________';
+const UNNAMED = 'parts/______';
 
 /** One hash for all the parts weighs less in the loader than one for each. Gives their folder. */
 function writeUnderHash(folder, files) {
   const hash = createHash('sha256');
   for (const { fileName, code } of files) if (code) hash.update(fileName + code);
-  const parts = `parts/${hash.digest('hex').slice(0, 8)}`;
+  const parts = `parts/${hash.digest('hex').slice(0, 6)}`;
   for (const { fileName, code, source } of files) {
     const path = join(folder, fileName.replace(UNNAMED, parts));
     mkdirSync(dirname(path), { recursive: true });
@@ -79,7 +79,8 @@ async function writeFiles(folder, effects, kinds, shortNames) {
   const idOf = (name) => resolve(folder, `${name.replace(':', '-')}.part.js`);
   const parts = partsIn(folder, idOf, kinds);
   const names = Object.keys(parts);
-  const written = replacementsIn(folder, kinds);
+  const { sources: copied, copies } = copiesIn(folder);
+  const written = { ...replacementsIn(folder, kinds), ...copied };
   for (const name of names) written[idOf(name)] = parts[name];
   for (const effect of effects)
     written[idOf(`define:${effect.tag}`)] = scriptOf(effect, folder, idOf);
@@ -87,7 +88,7 @@ async function writeFiles(folder, effects, kinds, shortNames) {
   const { source, pieces } = borrower(folder, `tags/${UNNAMED}`);
   const moved = Object.fromEntries(pieces.map((piece) => [piece, idOf('borrower')]));
   written[idOf('borrower')] = source;
-  const graph = readGraph([...names.map(idOf), ...Object.values(input)], written, moved);
+  const graph = readGraph([...names.map(idOf), ...Object.values(input)], written, moved, copies);
 
   const sources = {};
   for (const [id, { code }] of graph) {

@@ -86,9 +86,10 @@ function textOf({ code }, { statements }) {
 /**
  * Each node that `roots` reach, by its id: its `code`, the nodes and packages that it `imports`, and
  * about how many minified `bytes` it is. `sources` stand in for files, and `moved` names the module
- * that has a `path?name` in its place. A module's own id leads to all of it.
+ * that has a `path?name` in its place. `copies` gives, by importer and path, a module to import instead.
+ * A module's own id leads to all of it.
  */
-export function readGraph(roots, sources, moved) {
+export function readGraph(roots, sources, moved, copies) {
   const modules = new Map();
   const graph = new Map();
 
@@ -104,7 +105,8 @@ export function readGraph(roots, sources, moved) {
   /** The id of what a specifier names, or of the piece of it that declares `name`. */
   function find({ path }, { value: specifier }, name) {
     if (!/^[./]/.test(specifier)) return specifier;
-    const target = moduleAt(resolve(dirname(path), specifier));
+    const named = resolve(dirname(path), specifier);
+    const target = moduleAt(copies[path]?.[named] ?? named);
     return declarationOf(target, name) ?? target.path;
   }
 

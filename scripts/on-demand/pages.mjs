@@ -9,8 +9,8 @@ const [REVEAL, LAYER, COUNTER] = PLAIN;
 const PLAIN_PAGES = [
   { parts: ['attribute', REVEAL], weight: 60, mostBytes: 13_000 },
   { parts: ['attribute', 'class', REVEAL], weight: 100, mostBytes: 12_900 },
-  { parts: ['tag', REVEAL], weight: 20, mostBytes: 16_400 },
-  { parts: ['attribute', LAYER], weight: 40, mostBytes: 16_100 },
+  { parts: ['tag', REVEAL], weight: 40, mostBytes: 16_100 },
+  { parts: ['attribute', LAYER], weight: 40, mostBytes: 17_000 },
   { parts: ['attribute', COUNTER], weight: 40, mostBytes: 14_700 },
   ...[LAYER, COUNTER].flatMap((tag) => [
     { parts: ['attribute', 'class', tag], weight: 15, mostBytes: 16_500 },
@@ -21,8 +21,8 @@ const PLAIN_PAGES = [
 /** Pages with several effects, on which requests add up. */
 const WHOLE_PAGES = [
   { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 23_600 },
-  { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 9 },
-  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 34_500 },
+  { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 8 },
+  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 34_000 },
   { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'] },
   {
     parts: [
@@ -36,7 +36,7 @@ const WHOLE_PAGES = [
     ],
     mostBytes: 46_000,
   },
-].map((page) => ({ weight: 10, requestPrice: 300, mostRequests: 13, ...page }));
+].map((page) => ({ weight: 10, requestPrice: 300, mostRequests: 11, ...page }));
 
 /** The weights of the features that many pages have beside plain effects. */
 const POPULAR = { stagger: 30, crowd: 8, easing: 4, keyframes: 4, defaults: 4, cover: 4, kinds: 4 };
@@ -45,8 +45,8 @@ export function pagesFor(effects, allParts) {
   const alone = effects.flatMap(({ tag }) =>
     (tag === APART ? ['tag'] : ['tag', 'attribute']).map((form) => ({
       parts: [form, tag],
-      weight: 1,
-      requestPrice: 1000,
+      weight: tag === 'spring-value' ? 8 : 2,
+      requestPrice: 600,
     })),
   );
   const withFeature = effects

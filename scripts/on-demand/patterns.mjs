@@ -10,8 +10,9 @@ const HARMLESS =
 /** Words beside the names of options that tell of a feature. The loader adds `timed` and `crowd`. */
 const HINTS = {
   crowd: { 'reveal-on-view': ['crowd'], 'parallax-layer': ['crowd'] },
+  cssValues: { 'spring-value': ['from'] },
   defaults: { 'reveal-on-view': ['defaults'] },
-  driver: { 'reveal-on-view': ['none', 'timed'] },
+  driver: { 'reveal-on-view': ['none', 'timed'], 'reveal-text': ['none', 'timed'] },
   player: { 'tween-value': ['follow', 'paused', 'timed'] },
 };
 
@@ -26,6 +27,7 @@ const LEFT_OUT = [
   'handle',
   'match',
   'scroller',
+  'scrub',
   'tension',
   'mass',
   'offset',

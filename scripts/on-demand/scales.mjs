@@ -3,7 +3,7 @@
 /** Fitted to our own files. A small one compresses badly, and all have imports and exports to list. */
 const gzipped = (bytes) => 0.335 * bytes + 11 * Math.sqrt(bytes);
 /** The bytes that each request beyond a page's `mostRequests` is as bad as. */
-const OVER_LIMIT = 3000;
+const OVER_LIMIT = 8000;
 /** How many times more each byte beyond its `mostBytes` counts. */
 const OVER_BUDGET = 30;
 

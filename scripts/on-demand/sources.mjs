@@ -73,6 +73,24 @@ export function replacementsIn(folder, kinds) {
   };
 }
 
+/** The tags get their own copy of these. They hold no state, and a file to share them would weigh more. */
+const COPIED = {
+  'runtime/effect-element.js': 'options/read-option.js',
+  'runtime/register.js': 'dom/tree/marks.js',
+};
+
+/** The source of each copy, and which importer gets it in the place of which module. */
+export function copiesIn(folder) {
+  const [sources, copies] = [{}, {}];
+  for (const pair of Object.entries(COPIED)) {
+    const [importer, original] = pair.map((path) => resolve(folder, path));
+    const copy = original.replace(/js$/, 'copy.js');
+    sources[copy] = readFileSync(original, 'utf8');
+    copies[importer] = { [original]: copy };
+  }
+  return { sources, copies };
+}
+
 /** `tags/<tag>.js` has all of its tag's features, and serves buttons if its define.js does. */
 export function scriptOf({ tag, features }, folder, idOf) {
   const define = readFileSync(resolve(folder, `components/${tag}/define.js`), 'utf8');

@@ -1,6 +1,7 @@
 // Changes of options. They go to the running effect and never to the markup, so all can be undone.
 import { toKebabCase } from '../dom/case.js';
-import { assign, readOption } from '../options/option.js';
+import { assign } from '../options/option.js';
+import { readOption } from '../options/read-option.js';
 import { confine } from '../runtime/confinement.feature.js';
 import type { Host } from '../runtime/host.js';
 import { immodestAmong } from '../runtime/modest-selectors.js';

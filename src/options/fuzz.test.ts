@@ -7,7 +7,8 @@ import '../define.js';
 import { EFFECTS } from '../components/list.js';
 import { parseOffset } from '../dom/scroll/offset.js';
 import { advance } from '../index.js';
-import { readOption, type Option } from './option.js';
+import { type Option } from './option.js';
+import { readOption } from './read-option.js';
 import { LONGEST_TEXT } from './text.js';
 
 const NUMBERS = [

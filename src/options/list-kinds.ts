@@ -1,5 +1,6 @@
 import type { Kind } from './option.js';
-import { LONGEST_LIST, parseNumber, splitList } from './text.js';
+import { clean } from './read-option.js';
+import { splitTopLevel, type Note, LONGEST_LIST, parseNumber } from './text.js';
 
 /** Functions that can load a resource, and the escapes that could hide their names. */
 const LOADS_RESOURCE = /(url|image-set|src|image)\(|\\/i;
@@ -17,6 +18,18 @@ export const cssValue: Kind<number | string> = {
     return given.replace(/^([-+]?\d+),(\d+[a-z%]+)$/i, '$1.$2');
   },
 };
+
+function splitList(text: string, note: Note): string[] {
+  const hasBars = text.includes('|');
+  if (!hasBars && /(^|[\s,])[-+]?[1-9]\d{0,2},\d{3}($|[\s,])/.test(text)) {
+    note('a comma always separates entries, and does not group digits');
+  }
+  const entries = splitTopLevel(text, hasBars ? '|' : ',').map(clean);
+  if (entries.length > 1 && !entries.at(-1)) entries.pop();
+  const words = entries[0].split(/\s+/);
+  const isSpaced = entries.length === 1 && words.every((word) => !Number.isNaN(parseNumber(word)));
+  return isSpaced ? words : entries;
+}
 
 export function list<Entry>(
   kind: Kind<Entry>,

@@ -1,6 +1,6 @@
 import { describe, refuse } from '../checks/check.js';
 import type { FeatureName } from '../dom/feature-registry.js';
-import { clean, LONGEST_TEXT, type Note } from './text.js';
+import { LONGEST_TEXT, type Note } from './text.js';
 
 /** One kind of option: what it accepts, as attribute text or from script. */
 export interface Kind<Value, Input = Value> {
@@ -68,23 +68,15 @@ export function createValues<Table extends OptionTable>(table: Table): Values<Ta
   return Object.create(defaultsByTable.get(table)!);
 }
 
-type Warn = (message: string) => void;
+export type Warn = (message: string) => void;
 
-/** Reads one value. A bad one throws or, given a way to `warn`, gives nothing. */
-export const readOption = <Value>(
-  kind: Kind<Value, unknown>,
-  label: string,
-  given: unknown,
-  warn?: Warn,
-): Value | undefined => parseOption(kind, label, given, warn, clean, refuse);
-
-/** The same, for plain markup, which has no quotes to `tidy` away and is never `refused`. */
+/** Reads one value. Plain markup has no quotes to `tidy` away, and is never refused. */
 export function parseOption<Value>(
   kind: Kind<Value, unknown>,
   label: string,
   given: unknown,
   warn?: Warn,
-  tidy?: typeof clean,
+  tidy?: (text: string) => string,
   onRefused?: typeof refuse,
 ): Value | undefined {
   if (given === undefined || given === null) return;

@@ -1,7 +1,8 @@
 // The text of a `data-*` attribute in all the ways that people type it: with quotes, brackets or as JSON.
 import { describe } from '../checks/check.js';
 import type { Reading } from './read-markup.js';
-import { clean, LONGEST_TEXT, splitTopLevel, straightenQuotes } from './text.js';
+import { LONGEST_TEXT, splitTopLevel } from './text.js';
+import { clean, straightenQuotes } from './read-option.js';
 
 /** A name with its value, or a bare word with none. */
 export type Pair = [name: string, value?: unknown];

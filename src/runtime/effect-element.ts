@@ -4,7 +4,8 @@ import { native } from '../dom/native.js';
 import { adopt, sheetOf } from '../dom/styles/sheets.js';
 import { wasShown } from '../dom/tree/load.js';
 import { PICTURE } from '../dom/tree/marks.js';
-import { assign, createValues, readOption, type Inputs, type Values } from '../options/option.js';
+import { assign, createValues, type Inputs, type Values } from '../options/option.js';
+import { readOption } from '../options/read-option.js';
 import type { Readable, Stop } from '../values/signal.js';
 import { Deferral, wake } from './deferral.js';
 import {

@@ -3,11 +3,11 @@ import { isElement } from '../dom/tree/nodes.js';
 import {
   assign,
   createValues,
-  readOption,
   type Inputs,
   type OptionTable,
   type Values,
 } from '../options/option.js';
+import { readOption } from '../options/read-option.js';
 import { createOutputs, type Effect, type EffectTable, type Handle } from './effect.js';
 import { startHost } from './start.js';
 

@@ -55,6 +55,7 @@ export class Host<
   /** It is to show without motion: the visitor or the page asks so, or a feature is overdue. */
   isReduced = false;
   isDestroyed = false;
+  isMoving = false;
   /** For the inspector: what `clockOf` last gave. */
   clock?: Clock;
   /** Where its CSS variables go. */
@@ -71,7 +72,6 @@ export class Host<
   #pass = 0;
   #isApplying = false;
   #isStale = false;
-  #isMoving = false;
   /** Set once it has been held back or applied. */
   #unhold?: Stop;
 
@@ -143,8 +143,8 @@ export class Host<
   }
 
   setMoving(isMoving: boolean): void {
-    if (isMoving === this.#isMoving) return;
-    this.#isMoving = isMoving;
+    if (isMoving === this.isMoving) return;
+    this.isMoving = isMoving;
     this.styles.mark(this.element, 'data-moving', isMoving);
     this.emit(isMoving ? 'motionstart' : 'motionrest');
   }
@@ -231,7 +231,7 @@ export class Host<
     if (media) this.use('media', media, () => listen(match(), 'change', this.apply));
     this.use('surroundings', 0, () => {
       // A clone carries the state of its original.
-      this.styles.mark(element, 'data-moving', this.#isMoving);
+      this.styles.mark(element, 'data-moving', this.isMoving);
       return watchSurroundings(element, this.apply);
     });
     features.selectors?.useTargets(this);

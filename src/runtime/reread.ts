@@ -1,5 +1,6 @@
 import { toKebabCase } from '../dom/case.js';
-import { assign, readOption } from '../options/option.js';
+import { assign } from '../options/option.js';
+import { readOption } from '../options/read-option.js';
 import { Host, type HostOf } from './host.js';
 
 /** Changes an option, wherever the host has it. With no value it has its default. */

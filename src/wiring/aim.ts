@@ -8,7 +8,8 @@ import { watchRestyles } from '../dom/styles/restyles.js';
 import { stopAll } from '../dom/subscriptions.js';
 import { isLoaded } from '../dom/tree/load.js';
 import { findUp, rootOf } from '../dom/tree/nodes.js';
-import { readOption, type Kind } from '../options/option.js';
+import { type Kind } from '../options/option.js';
+import { readOption } from '../options/read-option.js';
 import type { HostOf } from '../runtime/host.js';
 import { isSame } from '../values/signal.js';
 

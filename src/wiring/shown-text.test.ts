@@ -6,13 +6,15 @@ import { createElement as h } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { flush, useManualTime } from '../../test/helpers/core.js';
-import { captureWarnings, frames, mount, mountParts } from '../../test/helpers/page.js';
+import { FORMS, mountForm } from '../../test/helpers/forms.js';
+import { captureWarnings, frames, mount, mountParts, until } from '../../test/helpers/page.js';
 import '../define.js';
 import { advance, springValue, tweenValue } from '../index.js';
 
 const shownPart = (element) =>
-  element.shadowRoot?.querySelector('[aria-hidden]') ??
-  element.querySelector(':scope > [aria-hidden]');
+  (
+    element.shadowRoot ?? element.querySelector(':scope > * > [data-sw-drawn]').shadowRoot
+  ).querySelector('[aria-hidden]');
 const shownIn = (element) => shownPart(element).textContent;
 const spokenIn = (element) => shownPart(element).nextSibling.textContent;
 
@@ -20,7 +22,10 @@ const spokenIn = (element) => shownPart(element).nextSibling.textContent;
 const seenIn = (element) =>
   [...element.childNodes]
     .filter((node) => node instanceof Text || node.offsetWidth > 1)
-    .map((node) => node.textContent)
+    .map(
+      (node) =>
+        (node.querySelector?.('[data-sw-drawn]')?.shadowRoot.firstChild ?? node).textContent,
+    )
     .join('');
 
 describe('Text with units', () => {
@@ -59,10 +64,42 @@ describe('Text with units', () => {
   });
 });
 
+describe('What assistive technology reads of a shown text', () => {
+  const readIn = (element) => {
+    const spoken = shownPart(element).nextSibling;
+    const slot = spoken.querySelector('slot');
+    return slot && slot.style.display !== 'none' ? element.textContent : spoken.textContent;
+  };
+
+  for (const form of FORMS) {
+    it(`is what is shown, each time that it has come to rest, as ${form}`, async () => {
+      const { tag, yearly } = await mountForm(
+        form,
+        'spring-value',
+        '<x-x id="tag">$29<input id="yearly" type="checkbox"></x-x>',
+        { text: true, follow: '#yearly', output: '$29, $24', duration: 50 },
+      );
+      expect([shownIn(tag), readIn(tag)]).to.deep.equal(['$29', '$29']);
+      yearly.click();
+      expect(readIn(tag)).to.equal('$29');
+      await until(() => !tag.hasAttribute('data-moving'));
+      expect([shownIn(tag), readIn(tag)]).to.deep.equal(['$24', '$24']);
+    });
+
+    it(`is the author's content while it waits for its trigger, as ${form}`, async () => {
+      const options = { text: true, values: '0, 1200', trigger: 'manual' };
+      const { tag } = await mountForm(form, 'tween-value', '<x-x id="tag">1,200</x-x>', options);
+      expect([shownIn(tag), readIn(tag)]).to.deep.equal(['0', '1,200']);
+    });
+  }
+});
+
 describe('Text in an ordinary element', () => {
   const warnings = captureWarnings();
+  /** Until it has come to rest, the author's words are read out. */
+  const WAITING = 'to: 5; text; trigger: manual';
   const CONTENT = 'Five <b>whole</b> stars';
-  const markup = (content = CONTENT) => `<p data-spring-value="to: 5; text">${content}</p>`;
+  const markup = (content = CONTENT) => `<p data-spring-value="${WAITING}">${content}</p>`;
 
   async function expectCovered(element, words = 'Five whole stars', content = CONTENT) {
     await frames();
@@ -77,7 +114,8 @@ describe('Text in an ordinary element', () => {
     const element = await mount(`<p>${CONTENT}</p>`);
     const nodes = [...element.childNodes];
     const handle = springValue(element, { to: 5, text: true });
-    expect([...element.childNodes].slice(0, 3)).to.have.ordered.members(nodes);
+    expect([...element.childNodes]).to.include.members(nodes);
+    expect(element.textContent).to.equal('Five whole stars');
     expect([seenIn(element), spokenIn(element)]).to.deep.equal(['5', 'Five whole stars']);
     nodes[0].data = 'Six ';
     handle.destroy();
@@ -86,7 +124,7 @@ describe('Text in an ordinary element', () => {
   });
 
   it('notices new words in an element that is itself hidden from screen readers', async () => {
-    const element = await mount('<p aria-hidden="true" data-spring-value="to: 5; text">One</p>');
+    const element = await mount(`<p aria-hidden="true" data-spring-value="${WAITING}">One</p>`);
     element.firstChild.data = 'Two';
     await expectCovered(element, 'Two', 'Two');
   });
@@ -110,10 +148,10 @@ describe('Text in an ordinary element', () => {
     it(`shows one text in ${both}`, async () => {
       const element = await mount(both);
       await frames();
-      const roots = [element, element.shadowRoot];
-      expect(
-        roots.flatMap((root) => [...(root?.querySelectorAll('[aria-hidden]') ?? [])]),
-      ).to.have.length(1);
+      const covers = [element, element.shadowRoot].flatMap((root) => [
+        ...(root?.querySelectorAll('[aria-hidden],[data-sw-drawn]') ?? []),
+      ]);
+      expect(covers).to.have.length(1);
       expect(warnings).to.have.length(1);
     });
   }
@@ -130,7 +168,7 @@ describe('Text in an ordinary element', () => {
     await frames();
     element.textContent = 'Two';
     await frames(4);
-    expect(element.querySelector('[aria-hidden]:not([data-leaving])').textContent).to.equal('5');
+    expect(shownIn(element)).to.equal('5');
   });
 
   it('lets React add, change and remove its text', async () => {
@@ -144,7 +182,11 @@ describe('Text in an ordinary element', () => {
       [['alone'], 'alone'],
       [['again'], 'again'],
     ] as const) {
-      flushSync(() => root.render(h('span', { 'data-spring-value': 'to: 99; text' }, ...children)));
+      flushSync(() =>
+        root.render(
+          h('span', { 'data-spring-value': 'to: 99; text; trigger: manual' }, ...children),
+        ),
+      );
       await frames();
       const element = container.firstChild;
       expect([seenIn(element), spokenIn(element)]).to.deep.equal(['99', words]);
@@ -155,7 +197,7 @@ describe('Text in an ordinary element', () => {
   it('lets Lit change its text, to nothing too', async () => {
     const container = await mount('<div></div>');
     for (const words of ['One', 'Two', '', 'Three']) {
-      render(html`<p data-spring-value="to: 5; text">${words}</p>`, container);
+      render(html`<p data-spring-value=${WAITING}>${words}</p>`, container);
       await frames();
       const element = container.firstElementChild;
       expect([seenIn(element), spokenIn(element)]).to.deep.equal(['5', words]);

@@ -1,21 +1,92 @@
-import { coverContent } from '../dom/styles/text-cover.js';
-import { coverSlot } from '../dom/styles/text-parts.js';
-import type { Stop } from '../dom/subscriptions.js';
+import { native } from '../dom/native.js';
+import { adopt } from '../dom/styles/sheets.js';
+import { stopAll, type Stop } from '../dom/subscriptions.js';
+import { createDrawn, VISUALLY_HIDDEN } from '../dom/tree/drawn-text.js';
+import { rootOf, isElement, isText } from '../dom/tree/nodes.js';
+import { TextSwap } from '../dom/tree/text-swap.js';
 import type { HostOf } from '../runtime/host.js';
+import { keepMarker } from '../runtime/output.js';
+
+/** Marks an element whose content is covered, and the one child that shows in its place. */
+const COVERED = 'data-sw-text';
+const COVER = 'data-sw-cover';
+const STYLES = `[${COVERED}]>:not([${COVER}]){display:none!important}`;
+
+function wordsOf(node: Node): string {
+  if (isText(node)) return node.data;
+  const isSpoken =
+    isElement(node) && !native(node).matches('[aria-hidden=true],[hidden],script,style');
+  return isSpoken ? [...native(node).childNodes].map(wordsOf).join('') : '';
+}
 
 /** The text that an effect shows in place of its element's content. */
 export class ShownText {
-  readonly #node = new Text();
-  #data = '';
+  readonly #shown = new Text();
+  /** Assistive technology reads this, so that it does not hear every frame. */
+  readonly #spoken = new Text();
+  /** Until the first rest, it reads the author's content. */
+  #hasRested = false;
+  #slot?: HTMLSlotElement;
 
   set(data: string): void {
-    this.#data = data;
-    if (this.#node.data !== data) this.#node.data = data;
+    if (this.#shown.data !== data) this.#shown.data = data;
   }
 
-  show({ element, adapter }: HostOf): Stop {
-    return adapter.shadow
-      ? coverSlot(adapter.shadow, this.#node)
-      : coverContent(element, this.#node, () => this.set(this.#data));
+  /** What is shown now is also to be read out. */
+  rest(): void {
+    this.#hasRested = true;
+    if (this.#spoken.data !== this.#shown.data) this.#spoken.data = this.#shown.data;
+    if (this.#slot) this.#slot.style.display = 'none';
+  }
+
+  show(host: HostOf): Stop {
+    const { shadow } = host.adapter;
+    return shadow ? this.#coverSlot(shadow) : this.#coverContent(host);
+  }
+
+  /** A span that is seen and not read out, and one that is read out and not seen. */
+  #createParts(): [shown: HTMLElement, spoken: HTMLElement] {
+    const shown = native(document).createElement('span');
+    const spoken = native(document).createElement('span');
+    shown.setAttribute('aria-hidden', 'true');
+    shown.append(this.#shown);
+    spoken.style.cssText = VISUALLY_HIDDEN;
+    spoken.append(this.#spoken);
+    return [shown, spoken];
+  }
+
+  #coverSlot(shadow: ShadowRoot): Stop {
+    const slot = (this.#slot = shadow.querySelector('slot')!);
+    const [shown, spoken] = this.#createParts();
+    native(spoken).append(slot);
+    shadow.append(shown, spoken);
+    if (this.#hasRested) this.rest();
+    return () => {
+      this.#slot = undefined;
+      slot.removeAttribute('style');
+      native(shown).remove();
+      native(spoken).replaceWith(slot);
+    };
+  }
+
+  #coverContent(host: HostOf): Stop {
+    const { element } = host;
+    const cover = (): void =>
+      swap.quietly(() => {
+        if (!host.resources.text) return;
+        swap.restore();
+        const content = [...native(element).childNodes];
+        if (!this.#hasRested) this.#spoken.data = content.map(wordsOf).join('');
+        for (const node of content) if (isText(node) && node.data) swap.swap(node);
+        const [standIn] = swap.swap(new Text());
+        const drawn = createDrawn(...this.#createParts());
+        native(drawn).removeAttribute('aria-hidden');
+        native(standIn).setAttribute(COVER, '');
+        native(standIn).append(drawn);
+      });
+    const swap = new TextSwap(element, cover);
+    adopt(rootOf(element), STYLES);
+    cover();
+    return stopAll(keepMarker(host, COVERED), () => swap.stop());
   }
 }

@@ -17,11 +17,10 @@ const TEXT = 'Sold 120 hats';
 /** Several times what any pair needs, and a fraction of what a fight takes in one frame. */
 const MOST_CHANGES = 300;
 
-/** Without copies, and without what is only seen. */
+/** Without the copies of a marquee or a list. */
 function textOf(element: Element) {
   const clone = element.cloneNode(true) as Element;
-  const extras = '[aria-hidden],[inert],[data-sw-text]>:not([data-sw-text-part])';
-  for (const extra of clone.querySelectorAll(extras)) extra.remove();
+  for (const extra of clone.querySelectorAll('[data-marquee-copy],[data-leaving]')) extra.remove();
   return clone.textContent;
 }
 

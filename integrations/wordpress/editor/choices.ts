@@ -5,7 +5,8 @@ import { options as parallax } from '../../../src/components/parallax-layer/opti
 import { options as reveal } from '../../../src/components/reveal-on-view/options.js';
 import { options as text } from '../../../src/components/reveal-text/options.js';
 import { options as counter } from '../../../src/components/tween-value/options.js';
-import { readOption, type OptionTable } from '../../../src/options/option.js';
+import type { OptionTable } from '../../../src/options/option.js';
+import { readOption } from '../../../src/options/read-option.js';
 import type { Options } from './settings.js';
 import { COUNTER, PARALLAX, REVEAL, TEXT } from './tags.js';
 

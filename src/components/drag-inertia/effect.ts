@@ -9,7 +9,7 @@ import { addTransform, dropClonedTransform } from '../../dom/styles/added-transf
 import { setStyle } from '../../dom/styles/inline-styles.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
-import { readOption } from '../../options/option.js';
+import { readOption } from '../../options/read-option.js';
 import { decayCurve } from '../../physics/decay.js';
 import { clamp, progressOf, round } from '../../physics/math.js';
 import type { Pages } from '../../runtime/commands.js';

@@ -1,5 +1,6 @@
 import { native } from '../../dom/native.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { DRAWN } from '../../dom/tree/drawn-text.js';
 import { isContent, isElement, isText, windowOf } from '../../dom/tree/nodes.js';
 import { createInline } from '../../dom/tree/text-swap.js';
 
@@ -11,7 +12,7 @@ const FOCUSABLE =
   'a,area,button,input,select,textarea,summary,iframe,audio,video,[tabindex],[contenteditable]';
 
 /** These may show text in their shadow roots, which a clone lacks. */
-export const TEXT_TAGS = 'spring-value,tween-value';
+export const WITH_SHADOW_TEXT = `spring-value,tween-value,[${DRAWN}]`;
 
 export const isCopy = (node: Node): boolean => isElement(node) && native(node).hasAttribute(COPY);
 
@@ -99,11 +100,12 @@ export class Copies {
 
   #fillShadow(tag: Element): void {
     const source = native(this.#originals.get(tag) as Element).shadowRoot;
-    const root = native(tag).shadowRoot;
+    const isDrawn = source && native(tag).hasAttribute(DRAWN);
+    const root = native(tag).shadowRoot ?? (isDrawn && native(tag).attachShadow({ mode: 'open' }));
     if (!source || !root) return;
     root.adoptedStyleSheets = [...source.adoptedStyleSheets];
     root.replaceChildren();
-    for (const part of source.children)
+    for (const part of source.childNodes)
       this.#pair(part, root.appendChild(native(part).cloneNode(true)));
   }
 
@@ -112,7 +114,7 @@ export class Copies {
     if (!this.#copies.has(original)) this.#copies.set(original, []);
     this.#copies.get(original)!.push(copy);
     if (!isElement(copy)) return;
-    if (native(copy).matches(TEXT_TAGS)) this.#tags.push(copy);
+    if (native(copy).matches(WITH_SHADOW_TEXT)) this.#tags.push(copy);
     const isFocusable = native(copy).matches(FOCUSABLE);
     for (const name of native(copy).getAttributeNames())
       if (NOT_COPIED.test(name)) native(copy).removeAttribute(name);

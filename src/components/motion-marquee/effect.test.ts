@@ -260,7 +260,7 @@ describe('<motion-marquee> in real time', () => {
       const { tag, level, one } = await marquee(
         `<b id="one">Level <${name} id="level" text output="7, 7">none</${name}></b>`,
       );
-      const seen = (item) => item.querySelector(name).shadowRoot.textContent;
+      const seen = (item) => item.querySelector(name).shadowRoot.firstChild?.textContent;
       await until(() => seen(copiesOf(tag)[0]) === '7');
       level.setAttribute('output', '9, 9');
       await until(() => copiesOf(tag).every((copy) => seen(copy) === '9'));

@@ -23,7 +23,7 @@ import { useStyles } from '../../runtime/use-styles.js';
 import { Mover } from '../../values/mover.js';
 import { useContent } from '../../wiring/content-turn.js';
 import { Belt } from './belt.js';
-import { Copies, COPY, isCopy, itemsOf, TEXT_TAGS } from './copies.js';
+import { Copies, COPY, isCopy, itemsOf, WITH_SHADOW_TEXT } from './copies.js';
 import { options } from './options.js';
 import { fillRow, spanOf, type Row } from './row.js';
 
@@ -164,10 +164,10 @@ class Marquee implements Behaviour {
     this.#swap!.restore();
     for (const image of native(element).querySelectorAll('img[loading=lazy]'))
       native(image).setAttribute('loading', 'eager');
-    for (const tag of native(element).querySelectorAll(TEXT_TAGS)) {
+    for (const tag of native(element).querySelectorAll(WITH_SHADOW_TEXT)) {
       const { shadowRoot, localName } = native(tag);
       if (shadowRoot) this.#observer!.observe(shadowRoot, EVERY_CHANGE);
-      else if (!customElements.get(localName))
+      else if (localName.includes('-') && !customElements.get(localName))
         void customElements.whenDefined(localName).then(() => batch.write(this.#build));
     }
     const items = itemsOf(element);

@@ -7,9 +7,9 @@ import type { Host } from '../../runtime/host.js';
 import { Placer } from '../../values/placement.js';
 import { locate, totalDuration } from '../../values/repeats.js';
 import { conductors, type Clip, type Conductor } from '../../wiring/conductor.js';
-import { FEATURES } from '../../wiring/features.js';
 import { createPlayer } from '../../wiring/player.js';
 import { PLAYABLE_METHODS, type Playable } from '../../wiring/trigger.js';
+import { FEATURES } from './features.js';
 import { options } from './options.js';
 
 type Cue = [clip: Clip, start: number];
@@ -126,6 +126,7 @@ export const motionSequenceEffect: Effect<typeof options, 'progress', Playable> 
     tag: 'motion-sequence',
     options,
     features: FEATURES,
+    needs: ['clip'],
     methods: /* @__PURE__ */ methodsNamed(...PLAYABLE_METHODS),
     channels: ['progress'],
     bare: 'trigger',

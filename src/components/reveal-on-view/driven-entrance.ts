@@ -6,17 +6,18 @@ import { clockOf } from '../../runtime/clock-of.js';
 import type { HostOf } from '../../runtime/host.js';
 import { clipTimeInSequence } from './containment.js';
 import { Entrance, type Staging } from './entrance.js';
+import type { Timing } from './timing.js';
 
 const defaultEase = /* @__PURE__ */ cubicBezier(0.22, 1, 0.36, 1);
+
+export const easeOf = ({ ease }: Timing): EasingFunction => ease ?? defaultEase;
 
 /** An entrance on a clock, which can also be watched, played backwards, or be put at any moment. */
 export class DrivenEntrance extends Entrance {
   readonly playhead = new Playhead(() => this.#tick());
-  /** Hears of each frame, while `playhead.watched`. */
-  onMove?: () => void;
   readonly #isConfined: boolean;
 
-  constructor(host: HostOf, element: Element, staging: Staging) {
+  constructor(element: Element, staging: Staging, host: HostOf) {
     super(element, staging);
     this.#isConfined = !!host.adapter.confinement;
     this.playhead.clock = clockOf(host);
@@ -28,16 +29,12 @@ export class DrivenEntrance extends Entrance {
 
   override get progress(): number {
     const { time, delay } = this;
-    return time > delay ? this.ease(clamp(progressOf(time, delay, this.duration))) : 0;
-  }
-
-  protected get ease(): EasingFunction {
-    return this.timing.ease ?? defaultEase;
+    return time > delay ? easeOf(this.timing)(clamp(progressOf(time, delay, this.duration))) : 0;
   }
 
   /** Plays backwards, from the end or from where it has come this far. */
   leave(delay: number, progress = 1): void {
-    const { ease } = this;
+    const ease = easeOf(this.timing);
     const share = progress < 1 ? bisect((share) => ease(share) >= progress, 1) : 1;
     this.playhead.speed = -1;
     this.playhead.time = share * this.timing.duration + (share < 1 ? 0 : delay);
@@ -56,9 +53,7 @@ export class DrivenEntrance extends Entrance {
     super.cancel();
   }
 
-  /** Makes its animations anew, and keeps its time. */
-  protected rebuild(): void {
-    this.forgetAnimations();
+  protected override rebuild(): void {
     this.playhead.handTo(this.build());
   }
 

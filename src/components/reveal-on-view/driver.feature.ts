@@ -5,16 +5,9 @@ import { clockOf } from '../../runtime/clock-of.js';
 import { writeOutput } from '../../runtime/output.js';
 import { useSequence } from './by-sequence.js';
 import { enter, startEntrance } from './by-view.js';
-import { DrivenEntrance } from './driven-entrance.js';
-import type { Staging } from './entrance.js';
+import { easeOf, DrivenEntrance } from './driven-entrance.js';
 import { RevealItem } from './item.js';
 import { Reveal } from './reveal.js';
-
-function createEntrance(reveal: Reveal, item: RevealItem, staging: Staging): DrivenEntrance {
-  const entrance = new DrivenEntrance(reveal.host, item.element, staging);
-  entrance.onMove = () => reveal.draw(item);
-  return entrance;
-}
 
 /** Puts the entrances on the host's clock, and asks for frames only if someone needs the progress. */
 function pace({ host, items, name }: Reveal): void {
@@ -57,7 +50,8 @@ function writeProgress(reveal: Reveal, item: RevealItem): void {
 }
 
 export const driver = {
-  createEntrance,
+  Entrance: DrivenEntrance,
+  easeOf,
   leave,
   pace,
   replay,

@@ -2,6 +2,7 @@ import type { Axis } from '../../dom/layout/axes.js';
 import { override } from '../../dom/layout/boxes.js';
 import { native } from '../../dom/native.js';
 import { planOverflowGuard } from '../../dom/view/overflow-guard.js';
+import type { HostOf } from '../../runtime/host.js';
 import { Containment } from './containment.js';
 import type { Look } from './presets.js';
 import type { Timing } from './timing.js';
@@ -11,9 +12,13 @@ export interface Staging {
   timing: Timing;
 }
 
+export type EntranceClass = new (element: Element, staging: Staging, host: HostOf) => Entrance;
+
 /** One element's way in, which the browser plays from start to end. */
 export class Entrance {
   onEnd?: () => void;
+  /** Hears of each frame, while it is driven and watched. */
+  declare onMove?: () => void;
   protected delay = 0;
   protected readonly timing: Timing;
   protected readonly containment?: Containment;
@@ -88,6 +93,9 @@ export class Entrance {
     wait.onfinish = () => this.containment!.keep();
     return [...animations, wait];
   }
+
+  /** Makes its animations anew, where something other than them keeps its time. */
+  protected rebuild?(): void;
 
   /** Lets go of the animations that `build` has made so far. */
   protected forgetAnimations(): void {

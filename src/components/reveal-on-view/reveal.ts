@@ -7,10 +7,10 @@ import type { Values } from '../../options/option.js';
 import type { Behaviour, Needs } from '../../runtime/effect.js';
 import { Host } from '../../runtime/host.js';
 import { useView } from './by-view.js';
-import { Entrance } from './entrance.js';
+import { type EntranceClass, Entrance } from './entrance.js';
 import { adoptHidingStyles, REVEALED, RevealItem } from './item.js';
 import type { options } from './options.js';
-import { builtInLookOf, builtInNamed, isReserved } from './presets.js';
+import { type Look, builtInLookOf, builtInNamed, isReserved } from './presets.js';
 import { tweenTiming, type Timing } from './timing.js';
 
 /** The host of a reveal or of a text reveal, which lacks some of these options. */
@@ -28,10 +28,12 @@ export interface Pieces {
   readonly duration: number;
   /** While scrolling plays it, the share of the way. */
   readonly scrubbed?: number;
+  /** That of a preset that only pieces have. */
+  readonly ownLook?: Look;
   apply(): void;
   /** Hands it to something that plays it in the viewport's place, and tells whether there is one. */
   useDriver(): boolean;
-  createEntrance(): Entrance;
+  createEntrance(Kind: EntranceClass, look: Look): Entrance;
   /** The item's state or progress has changed. */
   draw(item: RevealItem): void;
 }
@@ -75,7 +77,7 @@ export class Reveal implements Behaviour {
     const isIn = (selector: string): unknown => native(element).closest(selector);
     const isDriven = !!(this.name || channels.progress.isWatched || isIn(TIMEKEEPER));
     // A driver may ask for its look at any moment, and so cannot wait for the file.
-    const mayBeOwn = isDriven || !builtInNamed(options.preset);
+    const mayBeOwn = isDriven || !(builtInNamed(options.preset) ?? this.pieces?.ownLook);
     return [
       isDriven && 'driver',
       mayBeOwn && !isReserved(options.preset) && 'keyframes',
@@ -122,12 +124,15 @@ export class Reveal implements Behaviour {
     const { host, pieces, timing } = this;
     const { element } = item;
     const { preset, distance } = host.options;
-    if (pieces) return pieces.createEntrance();
+    const Kind: EntranceClass = features.driver?.Entrance ?? Entrance;
     const look =
+      pieces?.ownLook ??
       features.keyframes?.lookOf(host, element, 'preset', preset, distance) ??
       builtInLookOf(element, preset, distance)!;
-    const staging = { look, timing };
-    return features.driver?.createEntrance(this, item, staging) ?? new Entrance(element, staging);
+    const entrance =
+      pieces?.createEntrance(Kind, look) ?? new Kind(element, { look, timing }, host);
+    entrance.onMove = () => this.draw(item);
+    return entrance;
   }
 
   /** Ends any other entrance, and sets the markers that go with the state. A quiet change has no event. */

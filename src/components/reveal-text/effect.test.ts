@@ -57,7 +57,21 @@ function placesOf(nodes: Text[]) {
 }
 
 const flowOf = (tag: Element) => placesOf(textNodesOf(tag, '[aria-hidden]'));
-const shownOf = (tag: Element) => placesOf(piecesOf(tag).map((piece) => piece.firstChild as Text));
+
+/** CSS draws a piece's text, where no range can reach it. So a twin has it as a node. */
+function shownOf(tag: Element) {
+  const twins = [...tag.querySelectorAll('[data-sw-pieces]')].map((holder) =>
+    holder.parentNode!.appendChild(holder.cloneNode(true) as Element),
+  );
+  const nodes = twins.flatMap(piecesOf).map((piece) => {
+    const text = new Text(piece.dataset.piece);
+    piece.dataset.piece = '';
+    return piece.appendChild(text);
+  });
+  const places = placesOf(nodes);
+  for (const twin of twins) twin.remove();
+  return places;
+}
 
 function expectSamePlaces(actual, expected, tolerance = 1) {
   expect(actual.map(({ letter }) => letter).join('')).to.equal(
@@ -339,7 +353,7 @@ describe('<reveal-text>', () => {
       await frames();
       advance(750);
       await flush();
-      expect(both.querySelector('[aria-hidden]').textContent).to.equal('Over 150 sold');
+      expect(both.querySelector('[aria-hidden]').shadowRoot.textContent).to.equal('Over 150 sold');
       advance(750);
       await flush();
       expect([both.innerHTML, getComputedStyle(both).opacity]).to.deep.equal([
@@ -365,10 +379,10 @@ describe('<reveal-text>', () => {
     await frames();
     advance(500);
     await flush();
-    expect([textsOf(tag), count.querySelector('[aria-hidden]').textContent]).to.deep.equal([
-      ['Over', 'sold'],
-      '100',
-    ]);
+    expect([
+      textsOf(tag),
+      count.querySelector('[aria-hidden]').shadowRoot.textContent,
+    ]).to.deep.equal([['Over', 'sold'], '100']);
     advance(2000);
     expect(tag.textContent).to.equal('Over 300 sold');
   });

@@ -18,7 +18,6 @@ export const revealTextEffect: Effect<typeof options, 'progress'> = /* @__PURE__
   features: FEATURES,
   channels: ['progress'],
   bare: 'by',
-  needs: ['driver', 'keyframes'],
   hideUntilStarted,
   create,
   defaultsAt: (element, given) => features.defaults?.around(element, given, revealTextEffect),

@@ -1,8 +1,7 @@
+import { features } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
-import { clamp, progressOf, round } from '../../physics/math.js';
-import type { HostOf } from '../../runtime/host.js';
-import { DrivenEntrance } from '../reveal-on-view/driven-entrance.js';
-import type { Staging } from '../reveal-on-view/entrance.js';
+import { round, progressOf, clamp } from '../../physics/math.js';
+import type { Entrance, EntranceClass } from '../reveal-on-view/entrance.js';
 import { countOf } from './fragments.js';
 import type { Piece } from './split.js';
 
@@ -15,66 +14,102 @@ export interface Splittable {
 }
 
 /** The way in of all the pieces of a text, one after another. */
-export class TextEntrance extends DrivenEntrance {
-  readonly #text: Splittable;
-  #pieces: Piece[] = [];
-  #step = 0;
-  #delay = 0;
-
-  constructor(host: HostOf, staging: Staging, text: Splittable) {
-    super(host, host.element, staging);
-    this.#text = text;
-  }
-
-  override get duration(): number {
-    return this.#delay + this.#step * (countOf(this.#pieces) - 1) + this.timing.duration;
-  }
-
-  override get progress(): number {
-    return clamp(progressOf(this.playhead.time, this.#delay, this.duration));
-  }
-
-  override play(delay: number): void {
-    this.#delay = delay;
-    this.#takePieces();
-    super.play(0);
-  }
-
+export interface TextEntrance extends Entrance {
+  text: Splittable;
   /** Keeps the pieces at their start. */
-  hold(): void {
-    this.playhead.handTo(this.build());
-  }
-
+  hold(): void;
   /** The text has been split anew. It goes on from the same moment. */
-  override rebuild(): void {
-    super.rebuild();
-  }
-
+  takeNewPieces(): void;
   /** Gives each piece its own progress, as a custom property. */
-  writeOnPieces(name: string): void {
-    const { ease } = this;
-    const { duration } = this.timing;
-    const { time } = this.playhead;
-    for (const { element, index } of this.#pieces) {
-      if (!native(element).hasAttribute('data-piece')) continue;
-      const start = this.#delay + index * this.#step;
-      const progress = time > start ? ease(clamp(progressOf(time, start, start + duration))) : 0;
-      native(element as HTMLElement).style.setProperty(name, `${round(progress)}`);
+  writeOnPieces(name: string): void;
+}
+
+type TextEntranceClass = new (...inputs: ConstructorParameters<EntranceClass>) => TextEntrance;
+
+const classes = new Map<EntranceClass, TextEntranceClass>();
+
+/** A kind of entrance, plain or driven, that moves the pieces of a text and not its element. */
+export function inPieces(Kind: EntranceClass): TextEntranceClass {
+  if (!classes.has(Kind)) classes.set(Kind, extend(Kind));
+  return classes.get(Kind)!;
+}
+
+function extend(Kind: EntranceClass): TextEntranceClass {
+  return class extends Kind implements TextEntrance {
+    declare text: Splittable;
+    #pieces: Piece[] = [];
+    #animations: Animation[] = [];
+    #step = 0;
+    #delay = 0;
+
+    override get duration(): number {
+      return this.#delay + this.#step * (countOf(this.#pieces) - 1) + this.timing.duration;
     }
-  }
 
-  protected override build(): Animation[] {
-    this.#takePieces();
-    // The last piece ends last, so it comes first, to keep the time.
-    return [...this.#pieces]
-      .reverse()
-      .flatMap(({ element, index }) =>
-        this.animate(element, { delay: this.#delay + index * this.#step, fill: 'both' }),
-      );
-  }
+    override get progress(): number {
+      return clamp(progressOf(this.#time, this.#delay, this.duration));
+    }
 
-  #takePieces(): void {
-    this.#pieces = this.#text.pieces();
-    this.#step = this.#text.stepFor(countOf(this.#pieces));
-  }
+    get #time(): number {
+      return (this.#animations[0]?.currentTime as number) ?? 0;
+    }
+
+    override play(delay: number): void {
+      this.#delay = delay;
+      this.#takePieces();
+      super.play(0);
+    }
+
+    override cancel(): void {
+      super.cancel();
+      this.#cancelAnimations();
+    }
+
+    hold(): void {
+      for (const animation of this.build()) animation.pause();
+    }
+
+    takeNewPieces(): void {
+      const time = this.#time;
+      this.forgetAnimations();
+      if (this.rebuild) return this.rebuild();
+      this.#cancelAnimations();
+      this.start();
+      for (const animation of this.#animations) animation.currentTime = time;
+    }
+
+    writeOnPieces(name: string): void {
+      const ease = features.driver!.easeOf(this.timing);
+      const { duration } = this.timing;
+      const time = this.#time;
+      for (const { element, index } of this.#pieces) {
+        if (!native(element).hasAttribute('data-piece')) continue;
+        const start = this.#delay + index * this.#step;
+        const progress = time > start ? ease(clamp(progressOf(time, start, start + duration))) : 0;
+        native(element as HTMLElement).style.setProperty(name, `${round(progress)}`);
+      }
+    }
+
+    protected override build(): Animation[] {
+      this.#takePieces();
+      // The last piece ends last, so it comes first, to keep the time.
+      const moves = [...this.#pieces]
+        .reverse()
+        .flatMap(({ element, index }) =>
+          this.animate(element, { delay: this.#delay + index * this.#step, fill: 'both' }),
+        );
+      // With `preset="none"` nothing moves, and an empty animation keeps it.
+      if (!moves.length) moves.push(native(this.element).animate(null, this.duration));
+      return (this.#animations = moves);
+    }
+
+    #cancelAnimations(): void {
+      for (const animation of this.#animations) animation.cancel();
+    }
+
+    #takePieces(): void {
+      this.#pieces = this.text.pieces();
+      this.#step = this.text.stepFor(countOf(this.#pieces));
+    }
+  };
 }

@@ -25,7 +25,7 @@ interface Source {
 /** Beyond this many letters it takes words, and beyond this many words the whole. */
 const MOST = 2000;
 const UNDIVIDED =
-  'img,svg,math,video,audio,canvas,iframe,object,embed,input,select,textarea,button,progress,meter,hr,ruby,[data-sw-text]';
+  'img,svg,math,video,audio,canvas,iframe,object,embed,input,select,textarea,button,progress,meter,hr,ruby';
 
 /** All the text as one string, and the node that each part of it comes from. */
 function flatten(element: Element): [text: string, sources: Source[]] {

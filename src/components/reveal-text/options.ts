@@ -21,7 +21,7 @@ export const options = {
   /** The time from one piece to the next: by default 40 ms, 90 for lines and 20 for letters. */
   stagger: option(time),
   /** Lets scrolling play it, forward and back. */
-  scrub: option(flag, false, { needs: ['scrub', 'scrollGeometry'] }),
+  scrub: option(flag, false, { needs: ['driver', 'scrub', 'scrollGeometry'] }),
   /** Where `scrub` starts and ends, written as on `<scroll-progress>`. */
   offset: option(scrubOffset, 'start 85%, end 50%'),
   ...shared,

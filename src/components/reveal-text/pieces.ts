@@ -7,13 +7,13 @@ import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
 import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
 import type { Host } from '../../runtime/host.js';
+import type { EntranceClass } from '../reveal-on-view/entrance.js';
 import type { RevealItem } from '../reveal-on-view/item.js';
-import { lookOf, ownLookOf } from '../reveal-on-view/keyframes.feature.js';
 import type { Look } from '../reveal-on-view/presets.js';
 import { Reveal, type Pieces } from '../reveal-on-view/reveal.js';
 import type { Timing } from '../reveal-on-view/timing.js';
 import { stepOf } from '../reveal-on-view/turns.js';
-import { TextEntrance, type Splittable } from './entrance.js';
+import { inPieces, type Splittable, type TextEntrance } from './entrance.js';
 import { countOf } from './fragments.js';
 import type { options } from './options.js';
 import { gradientOf } from './paint.js';
@@ -33,8 +33,8 @@ export class TextPieces implements Pieces, Splittable {
   /** While scrolling plays it, the share of the way. */
   scrubbed?: number;
   showsWhileWaiting = false;
-  /** That of a preset that only text has. */
-  #look?: Look;
+  /** The author has an entrance of the same name as our preset. */
+  #isOverruled = false;
   #swap?: TextSwap;
   #pieces?: Piece[];
   /** The number of places, when it was last known. */
@@ -53,22 +53,27 @@ export class TextPieces implements Pieces, Splittable {
     return this.stepFor(count) * (count - 1) + this.#timing.duration;
   }
 
+  get ownLook(): Look | undefined {
+    return this.#isOverruled ? undefined : lookUp(TEXT_PRESETS, this.host.options.preset);
+  }
+
   get #timing(): Timing {
     const { timing } = this.reveal;
     // Next to nothing, so that the last piece is there when the entrance ends.
-    return this.#look === TEXT_PRESETS.type ? { ...timing, duration: 1 } : timing;
+    return this.ownLook === TEXT_PRESETS.type ? { ...timing, duration: 1 } : timing;
   }
 
   apply(): void {
     const { host } = this;
     const { element, options } = host;
     if (!options.scrub || host.isOff || host.isReduced) this.scrubbed = undefined;
-    const textLook = lookUp(TEXT_PRESETS, options.preset);
-    this.#look = textLook && (ownLookOf(host, element, options.preset) ?? textLook);
+    this.#isOverruled =
+      options.preset in TEXT_PRESETS &&
+      !!features.keyframes?.ownLookOf(host, element, options.preset);
     // An ancestor's gradient would show through the hidden text.
     this.showsWhileWaiting =
       options.preset === 'none' ||
-      this.#look === TEXT_PRESETS.dim ||
+      this.ownLook === TEXT_PRESETS.dim ||
       !!gradientOf(parentOf(element));
     host.use('text', 0, () => {
       const swap = (this.#swap = new TextSwap(element, this.#splitAgain));
@@ -87,19 +92,18 @@ export class TextPieces implements Pieces, Splittable {
     return scrub;
   }
 
-  createEntrance(): TextEntrance {
-    const { host, reveal } = this;
-    const { preset, distance } = host.options;
-    const look = this.#look ?? lookOf(host, host.element, 'preset', preset, distance);
-    const entrance = new TextEntrance(host, { look, timing: this.#timing }, this);
-    entrance.onMove = () => reveal.draw(reveal.items[0]);
+  createEntrance(Kind: EntranceClass, look: Look): TextEntrance {
+    const { host } = this;
+    const entrance = new (inPieces(Kind))(host.element, { look, timing: this.#timing }, host);
+    entrance.text = this;
     return entrance;
   }
 
   draw(item: RevealItem): void {
     const { name } = this.reveal;
     const isStill = item.state === 'waiting' && this.showsWhileWaiting;
-    if (isStill && !this.#still) (this.#still = this.createEntrance()).hold();
+    if (isStill && !this.#still)
+      (this.#still = this.reveal.createEntrance(item) as TextEntrance).hold();
     if (!isStill) this.#endStill();
     const entrance = (item.entrance as TextEntrance | undefined) ?? this.#still;
     if (!entrance) this.#rest();
@@ -114,7 +118,7 @@ export class TextPieces implements Pieces, Splittable {
     this.#unwatchLayout = this.#watchLayout();
     unwatch?.();
     // Another effect may show text of its own here.
-    const isTaken = isSwapped(element, 1) || native(element).hasAttribute('data-sw-text');
+    const isTaken = isSwapped(element, 1);
     this.#swap!.quietly(
       () => (this.#pieces = isTaken ? undefined : split(element, options.by, this.#swap!)),
     );
@@ -125,7 +129,7 @@ export class TextPieces implements Pieces, Splittable {
 
   stepFor(count: number): number {
     const { by, stagger = STAGGERS[by] } = this.host.options;
-    return this.#look === TEXT_PRESETS.type ? stagger : stepOf(stagger, count);
+    return this.ownLook === TEXT_PRESETS.type ? stagger : stepOf(stagger, count);
   }
 
   #endStill(): void {
@@ -152,7 +156,7 @@ export class TextPieces implements Pieces, Splittable {
     this.#endStill();
     this.#count = undefined;
     if (!item) return;
-    (item.entrance as TextEntrance | undefined)?.rebuild();
+    (item.entrance as TextEntrance | undefined)?.takeNewPieces();
     this.reveal.draw(item);
     // A sequence has to know its new length.
     if (before !== undefined && before !== this.#count) this.host.apply();

@@ -4,6 +4,7 @@ import { zoomOf } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
 import { adopt } from '../../dom/styles/sheets.js';
 import { stopAll } from '../../dom/subscriptions.js';
+import { createDrawn } from '../../dom/tree/drawn-text.js';
 import { findUp, isText, rootOf } from '../../dom/tree/nodes.js';
 import { createInline, type TextSwap } from '../../dom/tree/text-swap.js';
 import { countOf, measureFragments, rectsOf, type By, type Fragment } from './fragments.js';
@@ -14,12 +15,19 @@ export interface Piece {
   index: number;
 }
 
-/** The hyphen is no part of the text, and nor is the space by which a piece counts as a word's start. */
+/** CSS draws a piece's text, so that scripts read it only once. A space makes it a word's start. */
 const STYLES =
   '[data-sw-pieces]{position:absolute;top:0;left:0;user-select:none;-webkit-user-select:none;text-indent:0}' +
   '[data-sw-pieces]>*{position:absolute;white-space:pre;text-align:left}' +
   "[data-sw-capital]::before{content:' ';font-size:0;letter-spacing:0;word-spacing:0}" +
-  "[data-sw-hyphen]::after{content:'-'}";
+  '[data-sw-pieces]>::after{content:attr(data-piece)!important}';
+
+/** Asked directly, a piece still tells its text. */
+const PIECE_TEXT: PropertyDescriptor = {
+  get(this: Element) {
+    return native(this).getAttribute('data-piece');
+  },
+};
 
 /** Runs `measure` as if nothing around the element were turned or scaled. */
 function unmoved<T>(element: Element, measure: () => T): T {
@@ -69,6 +77,7 @@ function planPieces(
   const isVertical = !writingMode.startsWith('horizontal');
   const { data } = node;
   const capitalises = textTransform === 'capitalize';
+  const collapses = /^(normal|nowrap|pre-line)$/.test(whiteSpace);
   const isMidWord = capitalises && startsMidWord(node);
   if (decoration) coverSpaces(node, fragments);
 
@@ -100,14 +109,11 @@ function planPieces(
     let css = '';
     for (const name in styles) if (styles[name]) css += `${name}:${styles[name]};`;
     native(piece).style.cssText = css;
-    native(piece).setAttribute('data-piece', '');
     if (capitalises && !continuesWord) native(piece).setAttribute('data-sw-capital', '');
     const isHyphenated = text.endsWith('\u00ad') || (hyphens === 'auto' && /\p{L}$/u.test(text));
-    if (isBroken && isHyphenated) native(piece).setAttribute('data-sw-hyphen', '');
-    native(piece).append(
-      /^(normal|nowrap|pre-line)$/.test(whiteSpace) ? text.replace(/[ \t\n\r]+/g, ' ') : text,
-    );
-    return piece;
+    const shown = collapses ? text.replace(/[ \t\n\r]+/g, ' ') : text;
+    native(piece).setAttribute('data-piece', isBroken && isHyphenated ? `${shown}-` : shown);
+    return Object.defineProperty(piece, 'textContent', PIECE_TEXT);
   }
 
   return (origin) => fragments.map((fragment) => createPiece(fragment, origin));
@@ -117,8 +123,7 @@ function planPieces(
 const needsCapitals = (parent: Element): boolean =>
   getComputedStyle(parent).textTransform === 'capitalize' && CSS.supports('app-region', 'drag');
 
-function capitaliseFirst(box: HTMLElement): void {
-  const text = native(box).firstChild as Text;
+function capitaliseFirst(text: Text): void {
   const [letter] = /^\p{L}\p{M}*/u.exec(text.data) ?? [];
   if (!letter) return;
   const capital = createInline();
@@ -135,15 +140,15 @@ function standIn(swap: TextSwap, node: Text, isGradient: boolean, isCapital: boo
   const holder = createInline();
   native(wrapper).style.position = 'relative';
   native(copy).style.opacity = '0';
-  if (isCapital) capitaliseFirst(copy);
+  let inFlow = native(copy).firstChild as Text;
   if (isGradient) {
-    // Chromium paints a gradient through transparent text, so one copy takes the room and another is read.
-    const spoken = createInline();
-    native(copy).style.visibility = 'hidden';
-    native(spoken).style.cssText = 'position:absolute;font-size:0';
-    native(spoken).append(data);
-    native(wrapper).append(spoken);
+    // Chromium paints a gradient through transparent text, so one copy is read and another takes the room.
+    const room = createDrawn((inFlow = new Text(data)));
+    native(room).style.visibility = 'hidden';
+    native(copy).style.cssText = 'position:absolute;font-size:0';
+    native(wrapper).append(room);
   }
+  if (isCapital) capitaliseFirst(inFlow);
   for (const name of ['data-sw-pieces', 'inert']) native(holder).setAttribute(name, '');
   native(holder).setAttribute('aria-hidden', 'true');
   return native(wrapper).appendChild(holder);

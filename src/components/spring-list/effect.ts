@@ -72,10 +72,8 @@ function create(host: Host<typeof options, never>): Behaviour {
 
   function stage(item: Item, option: 'enter' | 'leave', onEnd: () => void): DrivenEntrance {
     const timing = option === 'enter' ? timingOf(settingsOf(host)) : exitTiming(settingsOf(host));
-    const entrance = new DrivenEntrance(host, item.element, {
-      look: lookOf(host, item.element, option, options[option]),
-      timing,
-    });
+    const look = lookOf(host, item.element, option, options[option]);
+    const entrance = new DrivenEntrance(item.element, { look, timing }, host);
     entrance.onEnd = () => {
       onEnd();
       report();

@@ -1,10 +1,8 @@
-import { spaceOf } from '../../mixing/space.js';
-import { curvesOf } from '../../runtime/curves.js';
 import type { HostOf } from '../../runtime/host.js';
-import { Mover } from '../../values/mover.js';
 import type { Path } from '../../values/path.js';
 import { useConductor } from '../../wiring/conductor.js';
 import type { Value } from '../../wiring/value-output.js';
+import type { SpringMotion } from './motion.js';
 import type { options } from './options.js';
 import type { Target } from './target.js';
 
@@ -17,9 +15,11 @@ export class SpringClip {
   readonly #host: HostOf<typeof options>;
   readonly #target: Target;
   readonly #show: Show;
+  readonly #motion: SpringMotion;
   #path?: Path<Value>;
 
-  constructor(host: HostOf<typeof options>, target: Target, show: Show) {
+  constructor(host: HostOf<typeof options>, target: Target, motion: SpringMotion, show: Show) {
+    this.#motion = motion;
     this.#host = host;
     this.#target = target;
     this.#show = show;
@@ -39,11 +39,8 @@ export class SpringClip {
   #measure(): number {
     const { from, delay, initialVelocity } = this.#host.options;
     const goal = this.#target.value;
-    const mover = new Mover(from ?? goal, spaceOf, { onMove() {}, onArrive() {} });
-    mover.paused = true;
-    mover.go(goal, curvesOf(this.#host), initialVelocity);
-    this.#path = mover.path;
-    return delay + (mover.path?.duration ?? 0);
+    this.#path = this.#motion.plan(from ?? goal, goal, initialVelocity);
+    return delay + (this.#path?.duration ?? 0);
   }
 
   #seek(ms: number, isPlaying: boolean): void {

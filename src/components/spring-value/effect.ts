@@ -1,7 +1,8 @@
 import { refuse } from '../../checks/check.js';
 import { batch } from '../../dom/batch.js';
+import { features } from '../../dom/feature-registry.js';
 import { cssValue } from '../../options/list-kinds.js';
-import { readOption } from '../../options/option.js';
+import { readOption } from '../../options/read-option.js';
 import { round } from '../../physics/math.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
 import { methodsNamed } from '../../runtime/element-methods.js';
@@ -9,12 +10,11 @@ import type { Host } from '../../runtime/host.js';
 import { useProperty, writeOutput } from '../../runtime/output.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { isSame } from '../../values/signal.js';
-import { FEATURES } from '../../wiring/features.js';
 import { PLAYABLE_METHODS, useTrigger, type Playable } from '../../wiring/trigger.js';
 import { ValueOutput, type Value } from '../../wiring/value-output.js';
-import { SpringClip } from './clip.js';
+import type { SpringClip } from './clip.js';
+import { FEATURES } from './features.js';
 import { SpringMotion } from './motion.js';
-import { offload } from './offload.js';
 import { options } from './options.js';
 import { Target } from './target.js';
 
@@ -35,11 +35,11 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   const { channels, options } = host;
   const output = new ValueOutput(host);
   const target = new Target(host, { onFollow: retarget, onJump: jumpIfLive });
-  const clip = new SpringClip(host, target, show);
   const motion = new SpringMotion(host, { onMove: draw, onPath: offloadPath });
   const { mover } = motion;
   let state: State = { name: 'unplaced' };
   let lastSettings: unknown;
+  let clip: SpringClip | undefined;
 
   function show(value: Value, velocity = 0): void {
     output.write(value);
@@ -53,16 +53,19 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   }
 
   function offloadPath(): void {
-    offload(host, mover, output, target.isFollowed);
+    features.cssValues?.offload(host, mover, output, target.isFollowed);
   }
 
   function jumpIfLive(): void {
-    if (state.name === 'live' && !clip.isInSequence) motion.jump((state.lastTarget = target.value));
+    if (state.name === 'live' && !clip?.isInSequence)
+      motion.jump((state.lastTarget = target.value));
   }
 
   function retarget(): void {
     if (state.name === 'unplaced') return;
     const goal = target.value;
+    // What it follows may turn to a length at any moment.
+    if (typeof goal === 'string' && !host.isReduced && !features.cssValues) return host.apply();
     const isNew = goal !== state.lastTarget;
     const jumps = host.isOff || (isNew && target.isSourceStarting && options.from === undefined);
     if (jumps) motion.jump((state.lastTarget = goal));
@@ -71,7 +74,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
 
   function start(): void {
     if (motion.isBusy) return;
-    if (host.isOff || clip.isInSequence) return motion.rest();
+    if (host.isOff || clip?.isInSequence) return motion.rest();
     if (state.name === 'unplaced') return void (state.playsOncePlaced = true);
     const goal = target.value;
     const isAtEnd = state.name === 'live' && mover.value === goal;
@@ -91,10 +94,10 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
     if (state.name === 'unplaced') state = { name: 'waiting', lastTarget: target.value };
     if (state.name === 'waiting') mover.jump(options.from ?? state.lastTarget);
     motion.followClock();
-    clip.apply();
-    channels.value.read = clip.isInSequence ? undefined : () => mover.value;
-    channels.velocity.read = clip.isInSequence ? undefined : () => mover.velocity[0] ?? 0;
-    if (clip.isInSequence) return motion.jump(mover.value);
+    if (features.clip) (clip ??= new features.clip.SpringClip(host, target, motion, show)).apply();
+    channels.value.read = clip?.isInSequence ? undefined : () => mover.value;
+    channels.velocity.read = clip?.isInSequence ? undefined : () => mover.velocity[0] ?? 0;
+    if (clip?.isInSequence) return motion.jump(mover.value);
 
     if (host.isReduced && motion.isBusy) motion.jump(state.lastTarget);
     host.use('look', [options.name, options.range, options.output, host.targets], offloadPath);
@@ -132,7 +135,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   }
 
   function replay(): void {
-    if (options.from !== undefined && !clip.isInSequence) motion.jump(options.from);
+    if (options.from !== undefined && !clip?.isInSequence) motion.jump(options.from);
     void play();
   }
 
@@ -140,6 +143,10 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   watchIfNeeded();
   return {
     apply,
+    needs: () => [
+      [options.from, mover.end, target.value].some((each) => typeof each === 'string') &&
+        'cssValues',
+    ],
     destroy: () => motion.jump(mover.value),
     commands: { isPaused: () => mover.paused, play, pause, replay },
     methods: {
@@ -147,10 +154,12 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
       pause,
       stop: () => settleAt(mover.value),
       finish: () => settleAt(target.value),
-      set: (value) =>
+      set(value) {
         settleAt(
           readOption(cssValue, 'The value', value) ?? refuse('The value', value, cssValue.accepts),
-        ),
+        );
+        if (typeof mover.end === 'string' && !features.cssValues) host.apply();
+      },
     },
   };
 }

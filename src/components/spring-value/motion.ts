@@ -1,9 +1,11 @@
+import { features } from '../../dom/feature-registry.js';
 import { Timers } from '../../frame/timer.js';
-import { spaceOf } from '../../mixing/space.js';
+import { numberSpace, type Coordinates } from '../../mixing/coordinates.js';
 import { clockOf } from '../../runtime/clock-of.js';
 import { curvesOf } from '../../runtime/curves.js';
 import type { HostOf } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
+import type { Path } from '../../values/path.js';
 import { Mover } from '../../values/mover.js';
 import type { Value } from '../../wiring/value-output.js';
 import type { options } from './options.js';
@@ -13,6 +15,10 @@ export interface MotionEvents {
   /** It has set off on a new path. */
   onPath(): void;
 }
+
+/** Without the feature, a spring is given only numbers to move between. */
+const springSpace = (sample: Value): Coordinates<Value> =>
+  features.cssValues?.spaceOf(sample) ?? numberSpace();
 
 /** A spring's way to each goal that it is given: the delay, the path and the rest at its end. */
 export class SpringMotion {
@@ -25,7 +31,7 @@ export class SpringMotion {
   constructor(host: HostOf<typeof options>, events: MotionEvents) {
     this.#host = host;
     this.#events = events;
-    this.mover = new Mover<Value>(0, spaceOf, {
+    this.mover = new Mover<Value>(0, springSpace, {
       onMove: events.onMove,
       onArrive: () => this.rest(),
     });
@@ -59,6 +65,14 @@ export class SpringMotion {
     }
     host.setMoving(true);
     if (!mover.path) this.rest();
+  }
+
+  /** The way that it would take, without setting off. */
+  plan(from: Value, goal: Value, velocity: number): Path<Value> | undefined {
+    const mover = new Mover(from, springSpace, { onMove() {}, onArrive() {} });
+    mover.paused = true;
+    mover.go(goal, curvesOf(this.#host), velocity);
+    return mover.path;
   }
 
   jump(value: Value): void {

@@ -11,7 +11,7 @@ export const options = {
   /** Where it starts. Without it, nothing moves until the target changes. */
   from: option(cssValue),
   /** The property to write: a custom one, or an ordinary one such as `translate`. */
-  name: option(property, '--spring-value'),
+  name: option(property, '--spring-value', { needs: ['cssValues'] }),
   /** The velocity of the first run, in units per second. */
   initialVelocity: option(anyNumber, 0),
   /** A property that also gets the velocity. */

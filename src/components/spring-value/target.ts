@@ -1,7 +1,6 @@
 import { writeLater } from '../../dom/batch.js';
 import { features } from '../../dom/feature-registry.js';
 import { isLoaded } from '../../dom/tree/load.js';
-import { Space } from '../../mixing/space.js';
 import { cssValue } from '../../options/list-kinds.js';
 import type { HostOf } from '../../runtime/host.js';
 import { useCssAim, type AimCause } from '../../wiring/aim.js';
@@ -70,7 +69,9 @@ export class Target {
     const { from } = this.#host.options;
     // The 0 that it holds with no target and no `from` is no place to travel from to a colour.
     const isFirstWord =
-      (this.#aimed ?? from) === undefined && !new Space<Value>(0).encode(value ?? 0);
+      (this.#aimed ?? from) === undefined &&
+      typeof value === 'string' &&
+      !/^[-+]?[\d.]+[a-z%]*$|^calc\(/i.test(value);
     this.#aimed = value;
     if (this.#source === 'unread css') this.#source = 'css';
     if (cause === 'hiding' || isFirstWord || (cause === 'arrival' && from === undefined))

@@ -1,7 +1,7 @@
 import { native } from '../../dom/native.js';
-import { VISUALLY_HIDDEN } from '../../dom/styles/text-parts.js';
+import { createDrawn, VISUALLY_HIDDEN } from '../../dom/tree/drawn-text.js';
 import { isElement, isText, languageOf } from '../../dom/tree/nodes.js';
-import { createInline, isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
+import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
 import { readNumber, type WrittenNumber } from './written-number.js';
 
 /** Shows other values in the place of the first number in an element's text. */
@@ -44,11 +44,10 @@ export class Counter {
   /** Assistive technology keeps reading the author's text. */
   #standIn(node: Text): Text {
     const [standIn, spoken] = this.#swap.swap(node);
-    const seen = createInline();
+    const shown = new Text();
     native(spoken).style.cssText = VISUALLY_HIDDEN;
-    native(seen).setAttribute('aria-hidden', 'true');
-    native(standIn).append(seen);
-    return native(seen).appendChild(new Text());
+    native(standIn).append(createDrawn(shown));
+    return shown;
   }
 
   #read(): void {

@@ -56,14 +56,15 @@ export class TextSwap {
     this.restore();
   }
 
-  /** Gives the stand-in, and its child that holds the node's text. */
+  /** Gives the stand-in, and its child that holds the node's text. That of a new node comes last. */
   swap(node: Text): [standIn: HTMLElement, copy: HTMLElement] {
     const [standIn, copy, canary] = [createInline(), createInline(), new Text()];
     this.#swapped.set(node, { data: node.data, standIn, canary });
     native(standIn).setAttribute(TEXT_STAND_IN, '');
     native(copy).append(node.data);
     native(standIn).append(copy, canary);
-    node.after(standIn);
+    if (node.parentNode) node.after(standIn);
+    else native(this.#element).append(standIn);
     node.data = '';
     return [standIn, copy];
   }
@@ -127,7 +128,7 @@ export class TextSwap {
   #isNested(node: Node): boolean {
     let box = isElement(node) ? node : native(node).parentElement;
     for (; box && box !== this.#element; box = native(box).parentElement)
-      if (isSwapped(box) || native(box).hasAttribute('data-sw-text')) return true;
+      if (isSwapped(box)) return true;
     return false;
   }
 }
