@@ -189,7 +189,9 @@ describe('<tween-value>', () => {
       const element = await mount('<p>Five <b>stars</b></p>');
       const handle = tweenValue(element, { text: true, values: [0, 5] });
       advance(300);
-      expect(element.querySelector('[aria-hidden]').textContent).to.equal('5');
+      expect(element.querySelector('[data-sw-drawn]').shadowRoot.firstChild.textContent).to.equal(
+        '5',
+      );
       handle.destroy();
       expect(element.outerHTML).to.equal('<p>Five <b>stars</b></p>');
     });
