@@ -22,6 +22,8 @@ async function timeSplit(browser, origin, file, count) {
     document.body.getBoundingClientRect();
     const start = performance.now();
     globalThis.go();
+    // Ours splits in a microtask, together with any other text.
+    await null;
     document.body.getBoundingClientRect();
     return [performance.now() - start, document.querySelectorAll('p *').length];
   });

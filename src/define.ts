@@ -3,11 +3,13 @@ import * as components from './components/index.js';
 import { EFFECTS } from './components/list.js';
 import { adoptPage } from './dom/tree/load.js';
 import { canRun, SERVED } from './dom/tree/marks.js';
+import { afterLoader } from './embed/handover.js';
 import { scan } from './embed/scan.js';
 import { register, type TagClass } from './runtime/register.js';
 import { serveButtons } from './wiring/buttons.js';
 
-if (canRun() && !(SERVED in document)) {
+function serve(): void {
+  if (SERVED in document) return;
   Object.assign(document, { [SERVED]: true });
   const exported: object[] = Object.values(components);
   const classes = exported.filter((each): each is TagClass => 'effect' in each);
@@ -17,5 +19,7 @@ if (canRun() && !(SERVED in document)) {
   });
   serveButtons();
 }
+
+if (canRun()) afterLoader(serve);
 
 export type * from './index.js';

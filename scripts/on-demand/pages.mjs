@@ -47,6 +47,7 @@ export function pagesFor(effects, allParts) {
       parts: [form, tag],
       weight: tag === 'spring-value' ? 8 : 2,
       requestPrice: 600,
+      ...(tag === 'spring-value' && { mostBytes: 24_000 }),
     })),
   );
   const withFeature = effects

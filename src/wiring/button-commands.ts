@@ -3,17 +3,41 @@ import { native } from '../dom/native.js';
 import { REDUCED_MOTION_ATTRIBUTE } from '../dom/tree/marks.js';
 import { saysReduced } from '../dom/tree/surroundings.js';
 import { clamp } from '../physics/math.js';
-import { commandsOf, type Commands, type Pages } from '../runtime/commands.js';
+import { commandsOf, type Pages } from '../runtime/commands.js';
+import { hostsOn } from '../runtime/hosts.js';
 import { nextPlace, pageAt } from './paging.js';
 
 export interface ButtonCommand {
+  /** What an effect has to offer, for this to work on it. */
+  needs?: Ability;
   run(target: Element, button: HTMLButtonElement): void;
   /** An attribute of the button, and its value. */
   state?(target: Element, button: HTMLButtonElement): [name: string, value: string | undefined];
 }
 
-const forEach = (act: (commands: Commands) => unknown): ButtonCommand => ({
-  run: (target) => commandsOf(target).forEach(act),
+type Ability = 'play' | 'pause' | 'replay' | 'pages';
+
+const PLAYERS =
+  '<motion-clock>, <motion-sequence>, <motion-marquee>, <spring-value> or <tween-value>';
+
+/** The tags that have each. */
+export const WORKS_ON: Record<Ability, string> = {
+  play: PLAYERS,
+  pause: PLAYERS,
+  replay: '<motion-sequence>, <reveal-on-view>, <reveal-text>, <spring-value> or <tween-value>',
+  pages: '<fluid-scroll>, <scroll-track>, <parallax-scene> or <drag-inertia>',
+};
+
+/** An effect that has no commands yet gets them with the feature that `onControl` asks for. */
+export const canObey = (target: Element, { needs }: ButtonCommand): boolean =>
+  !needs ||
+  hostsOn(target).some(({ behaviour: { commands, onControl } }) =>
+    commands ? commands[needs] : onControl && needs !== 'pages',
+  );
+
+const forEach = (needs: Exclude<Ability, 'pages'>): ButtonCommand => ({
+  needs,
+  run: (target) => commandsOf(target).forEach((each) => each[needs]?.()),
 });
 
 const isPaused = (target: Element): boolean => commandsOf(target).some((each) => each.isPaused?.());
@@ -29,6 +53,7 @@ function goTo(target: Element, pick: (pages: Pages) => number | undefined): void
 }
 
 const step = (direction: 1 | -1): ButtonCommand => ({
+  needs: 'pages',
   run: (target) => goTo(target, (pages) => nextPlace(pages, direction)),
   state(target) {
     const pages = pagesOf(target);
@@ -40,10 +65,11 @@ export type CommandName =
   `--sw-${'play' | 'pause' | 'replay' | 'toggle' | 'next' | 'previous' | 'page' | 'reduce-motion'}`;
 
 export const BUTTON_COMMANDS: Record<CommandName, ButtonCommand> = {
-  '--sw-play': /* @__PURE__ */ forEach((each) => each.play?.()),
-  '--sw-pause': /* @__PURE__ */ forEach((each) => each.pause?.()),
-  '--sw-replay': /* @__PURE__ */ forEach((each) => each.replay?.()),
+  '--sw-play': /* @__PURE__ */ forEach('play'),
+  '--sw-pause': /* @__PURE__ */ forEach('pause'),
+  '--sw-replay': /* @__PURE__ */ forEach('replay'),
   '--sw-toggle': {
+    needs: 'pause',
     run: (target, button) =>
       BUTTON_COMMANDS[isPaused(target) ? '--sw-play' : '--sw-pause'].run(target, button),
     state: (target) => ['aria-pressed', `${isPaused(target)}`],
@@ -51,6 +77,7 @@ export const BUTTON_COMMANDS: Record<CommandName, ButtonCommand> = {
   '--sw-next': /* @__PURE__ */ step(1),
   '--sw-previous': /* @__PURE__ */ step(-1),
   '--sw-page': {
+    needs: 'pages',
     run: (target, { value }) =>
       goTo(target, (pages) => {
         const places = pages.places();

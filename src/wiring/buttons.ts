@@ -2,10 +2,10 @@
 import { batch } from '../dom/batch.js';
 import { native } from '../dom/native.js';
 import { listen, stopAll } from '../dom/subscriptions.js';
-import { afterFiles } from '../dom/tree/load.js';
+import { whenLoaded, afterFiles } from '../dom/tree/load.js';
 import { canRun, OFF, REDUCED_MOTION_ATTRIBUTE, SWITCH } from '../dom/tree/marks.js';
 import { addsOrRemovesElements, watchPage } from '../dom/tree/mutations.js';
-import { isElement, matchesWithin, rootOf, type Root } from '../dom/tree/nodes.js';
+import { nameOf, isElement, matchesWithin, rootOf, type Root } from '../dom/tree/nodes.js';
 import { clockListeners } from '../frame/clock.js';
 import { frame } from '../frame/loop.js';
 import { commandsOf } from '../runtime/commands.js';
@@ -13,7 +13,14 @@ import { wake } from '../runtime/deferral.js';
 import type { HostOf } from '../runtime/host.js';
 import { hostListeners, hostsOn } from '../runtime/hosts.js';
 import { registry } from '../runtime/registry.js';
-import { BUTTON_COMMANDS, type ButtonCommand, type CommandName } from './button-commands.js';
+import { warnOnce } from '../runtime/warnings.js';
+import {
+  WORKS_ON,
+  canObey,
+  BUTTON_COMMANDS,
+  type ButtonCommand,
+  type CommandName,
+} from './button-commands.js';
 
 const BUTTONS = 'button[commandfor][command^="--sw-"]';
 /** With these a button's state changes, or a morph has wiped it. */
@@ -69,11 +76,33 @@ function onClick(click: Event): void {
   setTimeout(stop);
 }
 
+const suspects = new WeakSet<Element>();
+
+/** Its effect may yet start: as the page loads, when its files come, or when it is near. */
+function warnIfStillIdle(button: Element): void {
+  if (suspects.has(button)) return;
+  suspects.add(button);
+  function check(): void {
+    const [command, target] = resolve(button) ?? [];
+    if (!target || !native(button).isConnected || afterFiles(checkSoon)) return;
+    wake(target);
+    if (canObey(target, command!) || native(target).matches(':not(:defined)')) return;
+    const name = native(button).getAttribute('command');
+    const message = `command is "${name}", but ${nameOf(target)} cannot obey it. It works on ${WORKS_ON[command!.needs!]}.`;
+    warnOnce(button, 'button', message);
+  }
+  const checkSoon = (): unknown => requestAnimationFrame(check);
+  whenLoaded(checkSoon);
+}
+
 function showStates(root: Root): void {
   for (const button of native(root).querySelectorAll<HTMLButtonElement>(BUTTONS)) {
     hasButtons = true;
     const [command, target] = resolve(button) ?? [];
-    const [name, value] = command?.state?.(target!, button) ?? [];
+    const [name, state] = command?.state?.(target!, button) ?? [];
+    const isIdle = !!command && !canObey(target!, command);
+    const value = isIdle ? undefined : state;
+    if (isIdle) warnIfStillIdle(button);
     if (!name || (button.getAttribute(name) ?? undefined) === value) continue;
     batch.write(() => (value ? button.setAttribute(name, value) : button.removeAttribute(name)));
   }

@@ -20,6 +20,8 @@ export interface PlayerTimeline {
   render(time: number, isPlaying: boolean): void;
   /** Shows one run at a share of its length. */
   scrub(progress: number): void;
+  /** While it has this, what it follows is not a share, and comes here as it is. */
+  readonly takeNumber?: (followed: number) => void;
 }
 
 export interface Player {
@@ -77,7 +79,11 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
     pace();
   }
 
-  const scrub = (): void => timeline.scrub(clamp(parseFloat(`${followed?.()}`) || 0));
+  function scrub(): void {
+    const number = parseFloat(`${followed?.()}`) || 0;
+    if (timeline.takeNumber) timeline.takeNumber(number);
+    else timeline.scrub(clamp(number));
+  }
 
   function seek(ms: number, isPlaying: boolean): void {
     timeline.render(Math.max(ms, 0), isPlaying);
@@ -87,7 +93,9 @@ export function createPlayer(host: PlayerHost, timeline: PlayerTimeline): Player
   function apply(): void {
     const { follow, paused } = host.options;
     host.use('paused', paused, () => void (holds.paused = paused));
-    followed = host.isOff ? undefined : features.follow?.useFollow(host, scrub, true);
+    followed = host.isOff
+      ? undefined
+      : features.follow?.useFollow(host, scrub, !timeline.takeNumber);
     // A source that never comes must not leave the first value, often an unseen one, for good.
     const isScrubbed = !!followed || (!!follow && !isLoaded());
     if (host.isOff) driver = 'clock';

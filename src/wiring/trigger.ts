@@ -1,7 +1,10 @@
+import { features } from '../dom/feature-registry.js';
 import { listen, stopAll } from '../dom/subscriptions.js';
+import { awaitUnveiling } from '../dom/view/unveiling.js';
 import { watchVisibility } from '../dom/view/visibility.js';
 import type { playOptions } from '../options/value.js';
 import type { HostOf } from '../runtime/host.js';
+import type { Stop } from '../values/signal.js';
 
 /** The methods of the value tags and of `<motion-sequence>`. */
 export interface Playable {
@@ -29,16 +32,20 @@ export function useTrigger(
   const { element, options } = host;
   if (options.trigger === 'click')
     host.use('click', 0, () => listen(element, 'click', () => host.whenReady(play)));
-  if (hasStarted) return;
+  if (hasStarted || features.lateStart?.holdsBack(host, finish)) return;
   if (options.trigger === 'load') play();
   if (options.trigger !== 'view') return;
   host.use('view', 0, () => {
+    let stopWaiting: Stop | undefined;
+    const watch = watchVisibility(element, VIEW, (viewState) => {
+      stopWaiting?.();
+      if (viewState !== 'in' || (stopWaiting = awaitUnveiling(element, watch.recheck))) return;
+      stop();
+      host.whenReady(play);
+    });
     const stop = stopAll(
-      watchVisibility(element, VIEW, (viewState) => {
-        if (viewState !== 'in') return;
-        stop();
-        host.whenReady(play);
-      }).stop,
+      watch.stop,
+      () => stopWaiting?.(),
       // A counter that nobody has scrolled to must not print its 0.
       listen(window, 'beforeprint', () => {
         if ((options as { repeat?: number }).repeat === Infinity) return;

@@ -1,91 +1,98 @@
-// Effects that rewrite text, beside those that watch or copy children.
+// Each tag inside each other one, and each two on one element.
 import { expect } from '@open-wc/testing';
+import { SAMPLES } from 'every-sample';
 import '../../src/define.js';
-import { flush } from '../helpers/core.js';
+import { registry } from '../../src/runtime/registry.js';
 import { captureWarnings, frames, mount, until, useBarePage } from '../helpers/page.js';
+import { asPairs } from '../helpers/samples.js';
 
-const EFFECTS = [
-  'reveal-text="duration: 100"',
-  'tween-value="count; duration: 100"',
-  'spring-value="text; from: 0; to: 5; duration: 100"',
-  'reveal-on-view="stagger; duration: 100"',
-  'spring-list="duration: 100"',
-  'spring-size="duration: 100"',
-  'motion-marquee',
-];
-const TEXT = 'Sold 120 hats';
-/** Several times what any pair needs, and a fraction of what a fight takes in one frame. */
-const MOST_CHANGES = 300;
+/** It acts on the page, and has no place in it. */
+const TAGS = Object.keys(SAMPLES).filter((tag) => tag !== 'smooth-scroll');
+const CONTENT = '<p class="chosen" style="margin: 0">Sold 120 hats</p>';
 
-/** Without the copies of a marquee or a list. */
-function textOf(element: Element) {
-  const clone = element.cloneNode(true) as Element;
-  for (const extra of clone.querySelectorAll('[data-marquee-copy],[data-leaving]')) extra.remove();
-  return clone.textContent;
+/** How each is told to play, where its sample waits for a script. */
+const attributesOf = (tag) => (SAMPLES[tag].attributes ?? '').replace('trigger="manual"', '');
+const asTag = (tag, content) => `<${tag} ${attributesOf(tag)}>${content}</${tag}>`;
+const asData = (tag) => `data-${tag}="${asPairs(attributesOf(tag))}"`;
+
+const hostsOf = (element) => [...registry().running].filter((host) => host.element === element);
+
+function isSeen(element) {
+  for (let box = element; box; box = box.parentElement)
+    if (Number(getComputedStyle(box).opacity) < 1) return false;
+  return element.checkVisibility({ visibilityProperty: true });
 }
 
-/** `tween-value="count; duration: 100"` as a tag. */
-function tagOf(effect: string, content: string, more = '') {
-  const [name, options = ''] = effect.replaceAll('"', '').split('=');
-  const attributes = options.replaceAll(': ', '=').replaceAll(';', '');
-  return `<${name} ${attributes} ${more}>${content}</${name}>`;
-}
-
-describe('Two effects', () => {
+describe('Each pair of effects', () => {
   useBarePage();
   const warnings = captureWarnings();
+  const errors = [];
+  const { error } = console;
+  beforeEach(() => (console.error = (...parts) => errors.push(parts.join(' '))));
+  afterEach(() => {
+    console.error = error;
+    expect(errors.splice(0), 'errors').to.deep.equal([]);
+  });
 
-  const PLACES = {
-    'on one element': (one, other, content) =>
-      one === other ? '' : `<div data-${one} data-${other}>${content}</div>`,
-    'one inside the other': (one, other, content) =>
-      `<div data-${one}><div data-${other}>${content}</div></div>`,
-    'on a tag': (one, other, content) =>
-      one === other ? '' : tagOf(one, content, `data-${other}`),
-    'a tag inside the other': (one, other, content) =>
-      `<div data-${one}>${tagOf(other, content)}</div>`,
-    'inside a tag': (one, other, content) => tagOf(one, `<div data-${other}>${content}</div>`),
-    'a tag inside a tag': (one, other, content) => tagOf(one, tagOf(other, content)),
-  };
-  for (const [place, markupOf] of Object.entries(PLACES)) {
-    for (const one of EFFECTS) {
-      it(`come to rest and keep the text, ${place}, with ${one}`, async () => {
-        const pairs = EFFECTS.flatMap((other) =>
-          [TEXT, `<b>${TEXT}</b>`].map((content) => markupOf(one, other, content)),
-        ).filter(Boolean);
-        const page = await mount('<div style="width: 300px"></div>');
-        const boxes = pairs.map((markup) => {
-          const element = page.appendChild(document.createElement('div'));
-          const box = { markup, element, changes: 0 };
-          const observer = new MutationObserver((records) => (box.changes += records.length));
-          observer.observe(element, { childList: true, subtree: true });
-          element.style.height = '0';
-          element.innerHTML = markup;
-          return box;
+  for (const outer of TAGS) {
+    it(`starts, rests and shows its content, with <${outer}> around each, and beside each`, async () => {
+      const markups = TAGS.flatMap((inner) => [
+        asTag(outer, asTag(inner, CONTENT)),
+        ...(inner > outer ? [`<div ${asData(outer)} ${asData(inner)}>${CONTENT}</div>`] : []),
+      ]);
+      // All lie in one place, and so in view. The first paragraph is for a box to match.
+      const cell = (markup) =>
+        `<div style="position: absolute; top: 0; width: 300px">${CONTENT}${markup}</div>`;
+      const page = await mount(`<div style="height: 2000px">${markups.map(cell).join('')}</div>`);
+      const faults = () =>
+        [...page.children].flatMap(({ lastElementChild: element }, index) => {
+          const hosts = [element, element.firstElementChild].flatMap(hostsOf);
+          const content = element.querySelector('.chosen');
+          const isInBox = content.closest(
+            'spring-box[data-unmatched],[data-spring-box][data-unmatched]',
+          );
+          const fault =
+            (hosts.length !== 2 && 'has not started') ||
+            (hosts.some((host) => host.isMoving) && 'does not rest') ||
+            (content.textContent !== 'Sold 120 hats' && 'has other text') ||
+            (!isSeen(content) && !isInBox && 'is hidden');
+          return fault ? `${fault}: ${markups[index]}` : [];
         });
-        await frames(6);
-        await until(
-          () => !page.querySelector('[data-moving]:not(motion-marquee,[data-motion-marquee])'),
-        );
-        await frames(6);
-        const faults = boxes.filter(
-          ({ element, changes }) => changes > MOST_CHANGES || textOf(element) !== TEXT,
-        );
-        expect(faults.map(({ markup, changes }) => `${markup} ${changes}`).join('\n')).to.equal('');
-      });
-    }
+      await frames(4);
+      await until(() => !faults().length, 5000).catch(() => {});
+      expect(faults().join('\n')).to.equal('');
+      expect(warnings.filter((text) => !/must match an element/.test(text))).to.deep.equal([]);
+    });
   }
 
-  it('take turns with the content, and the second says why it waits', async () => {
-    const element = await mount(`<div data-tween-value="count">${TEXT}</div>`);
-    await frames();
-    element.setAttribute('data-motion-marquee', '');
-    await frames();
-    expect(element.querySelector('[data-marquee-copy]')).to.equal(null);
-    expect(`${warnings}`).to.match(/motion-marquee.*another effect already shows text/);
-    element.removeAttribute('data-tween-value');
-    await flush();
-    await until(() => element.querySelector('[data-marquee-copy]'));
-    expect(textOf(element)).to.equal(TEXT);
-  });
+  for (const inner of TAGS) {
+    const { attributes, hasAnswered, stir } = SAMPLES[inner];
+    it(`lets <${inner}> answer inside all the others that leave it in its place`, async () => {
+      const OWN_VIEW = [
+        'fluid-scroll',
+        'parallax-scene',
+        'scroll-track',
+        'spring-box',
+        'motion-marquee',
+      ];
+      // In a sequence, it is the sequence that answers.
+      const around = TAGS.filter((tag) => ![inner, 'motion-sequence', ...OWN_VIEW].includes(tag));
+      const content = `<${inner} id="inner" ${attributes}><div style="height: 100px">Content</div></${inner}>`;
+      const page = await mount(
+        `<div style="width: 400px; height: 3000px; padding-top: 100px">${around.reduce(
+          (markup, tag) =>
+            tag === 'motion-clock' ? `<${tag}>${markup}</${tag}>` : asTag(tag, markup),
+          content,
+        )}</div>`,
+      );
+      const element = page.querySelector('#inner');
+      await frames(4);
+      await until(() => !page.querySelector('[data-moving]'));
+      let hasMoved = false;
+      element.addEventListener('motionstart', () => (hasMoved = true));
+      await stir(element);
+      await until(() => hasAnswered?.(element) ?? hasMoved, 5000);
+      await until(() => isSeen(element.firstElementChild), 5000);
+    });
+  }
 });

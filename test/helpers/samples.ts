@@ -39,3 +39,18 @@ export async function drag(element: Element) {
   await mouse.move(x + 40, y);
   await mouse.up();
 }
+
+/** A tag's attributes as the value of its `data-*` attribute. */
+export function asPairs(attributes = '') {
+  const pairs = [...attributes.matchAll(/([\w-]+)(?:="([^"]*)")?/g)];
+  return pairs
+    .filter(([, name]) => name !== 'style')
+    .map(([, name, value]) => (value === undefined ? name : `${name}: ${value}`))
+    .join('; ');
+}
+
+/** An effect as a tag, and as an attribute. */
+export const inBothForms = (tag: string, attributes = '', content = CHILD) => [
+  `<${tag} ${attributes}>${content}</${tag}>`,
+  `<div data-${tag}="${asPairs(attributes)}">${content}</div>`,
+];

@@ -12,6 +12,7 @@ import { TAG_NAMES } from '../../scripts/tag-names.mjs';
 import {
   append,
   FAILED,
+  filesArrived,
   filesOf,
   gap,
   heard,
@@ -27,6 +28,8 @@ import { nextFrames, opacity, record, style, until, untilShown } from './observe
 import { watchedPage } from './site.mjs';
 
 const BASE = '<meta name="springwire-base" content="dist">';
+
+const FALLS_BACK = /Failed to load resource|so springwire.min.js is used/;
 
 const SAMPLE = `<reveal-on-view id="tag" duration="30">Tag</reveal-on-view>
   <p id="attribute" data-reveal-on-view="duration: 30">Attribute</p>
@@ -156,7 +159,7 @@ describe('the loader fetches', () => {
     const [hash] = readdirSync(join(root, 'dist/tags/parts'));
     const folder = `tags/parts/${hash}`;
     const parts = readdirSync(join(root, 'dist', folder)).filter((name) => name.endsWith('.js'));
-    assert.match(hash, /^[0-9a-f]{8}$/);
+    assert.match(hash, /^[0-9a-f]{6}$/);
     assert.ok(read('springwire.auto.js').includes(`"${folder}"`));
     assert.deepEqual(
       parts.filter((name) => !zip[`${folder}/${name}`]),
@@ -242,7 +245,7 @@ describe('the loader finds its folder', () => {
       const head = script(undefined, 'nonce="abc"');
       const headers = { 'content-security-policy': policy };
       await expectSampleToPlay((await open(t, head, SAMPLE, { headers })).page);
-      const broken = { headers, routes: { '**/parts/*/*': notFound }, expected: FAILED };
+      const broken = { headers, routes: { '**/parts/*/*': notFound }, expected: FALLS_BACK };
       await expectSampleToPlay((await open(t, head, SAMPLE, broken)).page);
     });
   }
@@ -280,6 +283,29 @@ describe('while files are on their way', () => {
       () => opacity(page.locator('#below')),
       (value) => value === 0,
     );
+    assert.equal(Math.min(...(await samples())), 1);
+  });
+
+  it('a counter, a list and a spring that have been seen stay, when the files are overdue', async (t) => {
+    const files = stall();
+    const body = `<p id="count" class="sw-count">12,000</p>
+      <spring-list appear><p id="item">Item</p></spring-list>
+      <spring-value id="spring" name="opacity" from="0" to="1">Spring</spring-value>
+      <p id="tween" data-tween-value="name: opacity">Tween</p>
+      ${gap(1500)}<p id="below" class="sw-count">12,000</p>`;
+    const { page } = await open(t, LOADER, body, { routes: { '**/parts/*/*': files.answer } });
+    await until(async () => !(await page.locator('[data-sw-waiting]').count()));
+    const samples = await record(page.locator('body'), (body) =>
+      Math.min(
+        Number(!body.querySelector('#count > *')),
+        ...['#item', '#spring', '#tween'].map(
+          (id) => getComputedStyle(body.querySelector(id)).opacity,
+        ),
+      ),
+    );
+    files.release();
+    await page.waitForSelector('#below > *');
+    await nextFrames(page, 10);
     assert.equal(Math.min(...(await samples())), 1);
   });
 
@@ -351,12 +377,29 @@ describe('if a file cannot be loaded', () => {
     it(`the whole script takes over from the code of ${missing}, and runs each element once`, async (t) => {
       const { page } = await open(t, LOADER, SAMPLE, {
         routes: [[filesOf(missing), notFound]],
-        expected: FAILED,
+        expected: FALLS_BACK,
       });
       await expectSampleToPlay(page);
       assert.deepEqual(await heard(page), ONCE_EACH);
     });
   }
+
+  it('as in one flat folder, that costs one round, and a warning says what to do', async (t) => {
+    const routes = { '**/parts/*/*': notFound };
+    const { page, parts } = await open(t, LOADER, '', { routes, expected: FALLS_BACK });
+    const warnings = [];
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+    await append(page, SAMPLE);
+    await expectSampleToPlay(page);
+    const failed = parts().length;
+    await append(page, '<p data-motion-marquee>One</p><spring-list></spring-list>');
+    await nextFrames(page, 5);
+    assert.equal(parts().length, failed);
+    assert.match(
+      `${warnings}`,
+      /^[^,]*tags\/ could not be loaded.*or load springwire.min.js alone\.$/,
+    );
+  });
 
   it('a page that is opened as a file works, smooth scrolling included', async (t) => {
     const { page } = await watchedPage(t, { asFile: true });
@@ -384,6 +427,25 @@ describe('if a file cannot be loaded', () => {
 });
 
 describe('beside other copies', () => {
+  it('a whole script that comes later leaves the page to the loader, so that all tags work together', async (t) => {
+    const body = `<motion-sequence id="sequence" trigger="manual"></motion-sequence>
+      <motion-clock id="clock" name="shared" paused></motion-clock>`;
+    const { page } = await open(t, LOADER, body);
+    await page.waitForSelector('#sequence:defined', { state: 'attached' });
+    await filesArrived(page);
+    await page.addScriptTag({ url: '/dist/springwire.min.js' });
+    assert.equal(await page.evaluate(() => typeof Springwire.animate), 'function');
+    const read = await page.evaluate(async () => {
+      const { clock } = await Springwire.load();
+      for (const id of ['#sequence', '#clock'])
+        document.querySelector(id).innerHTML = '<tween-value duration="10"></tween-value>';
+      for (let left = 10; left; left--) await new Promise(requestAnimationFrame);
+      const values = [...document.querySelectorAll('tween-value')].map(({ value }) => value);
+      return [...values, clock('shared').paused];
+    });
+    assert.deepEqual(read, [0, 0, true]);
+  });
+
   const HEADS = {
     'the loader twice': LOADER + LOADER,
     'the loader first': LOADER + WHOLE,

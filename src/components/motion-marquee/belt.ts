@@ -1,7 +1,8 @@
 import type { Axis } from '../../dom/layout/axes.js';
+import type { Steps } from '../../dom/lockstep.js';
 import { native } from '../../dom/native.js';
 import { Playhead } from '../../frame/playhead.js';
-import type { Row } from './row.js';
+import { carryOver, type Row } from './row.js';
 
 /** The animations' ms for each px, at a playback rate of 1. */
 const MS_PER_PX = 10;
@@ -11,6 +12,7 @@ const HEAD_START = 1e9;
 /** Moves boxes round and round by a row's length, on the compositor. */
 export class Belt {
   readonly playhead = new Playhead(() => {});
+  #row?: Row;
   #period = 1;
   #start = 0;
 
@@ -28,18 +30,21 @@ export class Belt {
     this.playhead.time = this.#start + px * MS_PER_PX;
   }
 
-  /** It goes on from the same offset. */
-  carry(boxes: Element[], { period, direction }: Row, axis: Axis): void {
-    const { offset } = this;
+  /** What is in sight keeps its place. */
+  *carry(boxes: Element[], row: Row, axis: Axis): Steps {
+    const { period, direction } = row;
+    const offset = this.#row ? carryOver(this.offset, this.#row, row) : this.offset;
     const duration = period * MS_PER_PX;
     const shift = `${-period * direction}px`;
     const keyframes = { translate: ['0px 0px', axis === 'x' ? `${shift} 0px` : `0px ${shift}`] };
     this.playhead.handTo();
+    this.#row = row;
     this.#period = period;
     this.#start = Math.ceil(HEAD_START / duration) * duration;
     this.offset = offset;
     // Adding keeps the author's own value, but cannot run on the compositor: so only if there is one.
     const adds = boxes.map((box) => getComputedStyle(box).translate !== 'none');
+    yield;
     const animations = boxes.map((box, index) =>
       native(box).animate(keyframes, {
         duration,
@@ -60,6 +65,7 @@ export class Belt {
   }
 
   stop(): void {
+    this.#row = undefined;
     this.playhead.release();
   }
 }

@@ -61,6 +61,10 @@ export class Copies {
     for (const tag of this.#tags.splice(0)) this.#fillShadow(tag);
   }
 
+  copiesOf(original: Element): HTMLElement[] {
+    return (this.#copies.get(original) ?? []) as HTMLElement[];
+  }
+
   /** Repeats a change of an original's text or attribute on its copies. */
   mirror({ target, attributeName }: MutationRecord): void {
     if (attributeName && (NOT_COPIED.test(attributeName) || attributeName === 'aria-hidden'))

@@ -130,6 +130,20 @@ describe('<motion-marquee>', () => {
     expect([leftOf(one), leftOf(two.nextElementSibling)]).to.deep.equal([-60, 240]);
   });
 
+  for (const [name, change] of Object.entries({
+    grows: (one) => (one.style.width = '160px'),
+    goes: (one) => one.remove(),
+  })) {
+    it(`keeps what is in sight in its place, when an item that has passed ${name}`, async () => {
+      const { one, two } = await marquee(item('one') + item('two', 500), 'speed="100"');
+      advance(1200);
+      change(one);
+      await frames();
+      advance(100);
+      expect(leftOf(two)).to.equal(-30);
+    });
+  }
+
   it('gives its copies no ids, names or tab stops, and loads their images early', async () => {
     const { tag, link } = await marquee(
       '<a id="link" href="#"><img loading="lazy" width="90" alt=""><input name="q"></a>',

@@ -1,5 +1,6 @@
 import { batch } from '../../dom/batch.js';
 import { watchSize } from '../../dom/layout/resizes.js';
+import { type Steps, runInLockstep } from '../../dom/lockstep.js';
 import { native, pageOf } from '../../dom/native.js';
 import { watchKeyboardFocus } from '../../dom/pointer/keyboard-focus.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
@@ -7,7 +8,7 @@ import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { throttleFights } from '../../dom/tree/mutations.js';
 import { childrenOf, findUp, isElement, isText } from '../../dom/tree/nodes.js';
 import { EVERY_CHANGE } from '../../dom/tree/own-mutations.js';
-import { TextSwap } from '../../dom/tree/text-swap.js';
+import { stepQuietly, TextSwap } from '../../dom/tree/text-swap.js';
 import { frame } from '../../frame/loop.js';
 import { numberSpace } from '../../mixing/coordinates.js';
 import { easeOut } from '../../physics/cubic-bezier.js';
@@ -24,6 +25,7 @@ import { Mover } from '../../values/mover.js';
 import { useContent } from '../../wiring/content-turn.js';
 import { Belt } from './belt.js';
 import { Copies, COPY, isCopy, itemsOf, WITH_SHADOW_TEXT } from './copies.js';
+import { LiveCopies } from './live-copies.js';
 import { options } from './options.js';
 import { fillRow, spanOf, type Row } from './row.js';
 
@@ -39,6 +41,8 @@ const printStyles = (items: string, copies: string): string =>
 const HOVER_PACES = { pause: 0, slow: 0.25, none: 1 };
 const CHANGE_OF_PACE = /* @__PURE__ */ tweensOf({ duration: 400, ease: easeOut });
 
+const due = new Set<Marquee>();
+
 class Marquee implements Behaviour {
   readonly commands = {
     isPaused: () => this.#holds.paused,
@@ -47,6 +51,7 @@ class Marquee implements Behaviour {
   };
   readonly #host: Host<typeof options, never>;
   readonly #copies: Copies;
+  readonly #live: LiveCopies;
   readonly #belt = new Belt();
   readonly #holds = { paused: false, focused: false };
   /** The share of its speed that the mouse leaves it. */
@@ -62,6 +67,7 @@ class Marquee implements Behaviour {
   constructor(host: Host<typeof options, never>) {
     this.#host = host;
     this.#copies = new Copies(host.element);
+    this.#live = new LiveCopies(host.element, this.#copies);
     this.#copies.clear();
   }
 
@@ -96,23 +102,25 @@ class Marquee implements Behaviour {
     const isDeep = ({ target }: MutationRecord): boolean =>
       target !== element && !(isText(target) && target.parentNode === element);
     // This also keeps other effects from taking the copies for text of their own.
-    this.#swap = new TextSwap(element, () => batch.write(this.#build), isDeep);
+    this.#swap = new TextSwap(element, this.#build, isDeep);
+    this.#swap.onLend = () => this.#clear();
     const onChanges = throttleFights((records) => this.#takeIn(records));
     this.#observer = new MutationObserver(onChanges);
     this.#observer.observe(element, EVERY_CHANGE);
-    batch.write(this.#build);
+    this.#build();
     return stopAll(
       watchSize(element, this.#buildIfResized),
       watchRestyles(element, this.#buildIfResized, true),
       listen(pageOf(element).fonts, 'loadingdone', this.#buildIfResized),
       watchKeyboardFocus(element, (focused) => this.#onFocus(focused)),
       this.#copies.forwardClicks(),
+      this.#live.watch(),
       () => {
         this.#observer!.disconnect();
         this.#observer = this.#row = undefined;
         this.#unwatchItems?.();
         this.#belt.stop();
-        this.#copies.clear();
+        this.#clear();
         this.#swap!.stop();
         this.#swap = undefined;
         this.#hold('focused', false);
@@ -128,10 +136,9 @@ class Marquee implements Behaviour {
       if (findUp(box, isCopy)) continue;
       const nodes = [...addedNodes, ...removedNodes];
       // A marquee inside this one keeps its own copies.
-      if (type === 'childList' && (target === element || !nodes.every(isCopy)))
-        batch.write(this.#build);
+      if (type === 'childList' && (target === element || !nodes.every(isCopy))) this.#build();
       else if (type !== 'childList') this.#copies.mirror(record);
-      if (type === 'characterData' && box === element) batch.write(this.#build);
+      if (type === 'characterData' && box === element) this.#build();
     }
   }
 
@@ -147,20 +154,34 @@ class Marquee implements Behaviour {
   };
 
   readonly #compareSizes = (): void => {
-    if (this.#observer && this.#measure() !== this.#sizes) this.#build();
+    if (!this.#observer || this.#measure() === this.#sizes) return;
+    due.add(this);
+    frame.update(Marquee.#buildAll);
   };
 
+  /** Makes the copies anew, together with those of all other marquees that are due. */
   readonly #build = (): void => {
-    if (!this.#observer) return;
-    this.#swap!.quietly(() => this.#fill());
-    this.#observer.takeRecords();
-    this.#setSpeed();
+    due.add(this);
+    batch.write(Marquee.#buildAll);
   };
 
-  #fill(): void {
-    const { element, options, adapter } = this.#host;
+  static #buildAll(): void {
+    const marquees = [...due].filter((each) => each.#observer);
+    due.clear();
+    runInLockstep(marquees.map((each) => stepQuietly(each.#swap!, each.#fill())));
+    for (const each of marquees) each.#observer?.takeRecords();
+    for (const each of marquees) each.#setSpeed();
+  }
+
+  #clear(): void {
     this.#belt.playhead.handTo();
+    this.#live.clear();
     this.#copies.clear();
+  }
+
+  *#fill(): Steps {
+    const { element, options, adapter } = this.#host;
+    this.#clear();
     this.#swap!.restore();
     for (const image of native(element).querySelectorAll('img[loading=lazy]'))
       native(image).setAttribute('loading', 'eager');
@@ -168,21 +189,22 @@ class Marquee implements Behaviour {
       const { shadowRoot, localName } = native(tag);
       if (shadowRoot) this.#observer!.observe(shadowRoot, EVERY_CHANGE);
       else if (localName.includes('-') && !customElements.get(localName))
-        void customElements.whenDefined(localName).then(() => batch.write(this.#build));
+        void customElements.whenDefined(localName).then(this.#build);
     }
     const items = itemsOf(element);
-    this.#row = fillRow(element, items, this.#copies, options.axis);
-    if (this.#row) {
-      const slot = adapter.shadow?.querySelector('slot');
-      // Only an element can be moved, so without a slot bare text needs one to stand in for it.
-      if (!slot) for (const text of items.filter(isText)) this.#swap!.swap(text);
-      this.#belt.carry(slot ? [slot] : childrenOf(element), this.#row, options.axis);
-    }
+    yield;
+    const row = (this.#row = yield* fillRow(element, items, this.#copies, options.axis));
+    const slot = adapter.shadow?.querySelector('slot');
+    // Only an element can be moved, so without a slot bare text needs one to stand in for it.
+    if (row && !slot) for (const text of items.filter(isText)) this.#swap!.swap(text);
+    yield;
+    this.#sizes = this.#measure();
+    if (row) yield* this.#belt.carry(slot ? [slot] : childrenOf(element), row, options.axis);
+    this.#live.start();
     this.#unwatchItems?.();
     this.#unwatchItems = stopAll(
       ...items.filter(isElement).map((item) => watchSize(item, this.#buildIfResized)),
     );
-    this.#sizes = this.#measure();
   }
 
   #watchHover(): Stop {

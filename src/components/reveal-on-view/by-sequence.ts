@@ -1,15 +1,10 @@
 // A reveal that a sequence plays.
-import { native } from '../../dom/native.js';
+import { isOnScreen } from '../../dom/layout/boxes.js';
 import { holdsFocus } from '../../dom/tree/nodes.js';
 import { useConductor } from '../../wiring/conductor.js';
 import { DrivenEntrance } from './driven-entrance.js';
 import { Reveal } from './reveal.js';
 import { delayOf } from './turns.js';
-
-function isOnScreen(element: Element): boolean {
-  const { top, bottom } = native(element).getBoundingClientRect();
-  return bottom > 0 && top < innerHeight;
-}
 
 /** The ms from the start of an item's entrance to its end. */
 const durationOf = ({ pieces, timing }: Reveal): number => (pieces ?? timing).duration;

@@ -70,7 +70,8 @@ function onViewState(
   if (state === 'unknown' || isPinned)
     reveal.setState(item, viewState === 'out' ? 'waiting' : 'shown');
   else if (state === 'waiting') {
-    if (viewState === 'in' && !awaitsKeyframes(reveal, item)) enter(reveal, item);
+    if (viewState === 'in' && !awaitsKeyframes(reveal, item) && !features.nesting?.holdsBack(item))
+      enter(reveal, item);
   } else if (viewState === 'in') item.state = 'shown';
   else if (!holdsFocus(item.element)) {
     if (viewState === 'out') batch.write(() => item.watch && reveal.setState(item, 'waiting'));

@@ -6,6 +6,7 @@ import { crowd } from '../crowd.feature.js';
 import { defaults } from './defaults.feature.js';
 import { driver } from './driver.feature.js';
 import { keyframes } from './keyframes.feature.js';
+import { nesting } from './nesting.feature.js';
 import { springEntrance } from './spring-entrance.feature.js';
 import { stagger } from './stagger.feature.js';
 
@@ -16,6 +17,7 @@ export const FEATURES: Partial<Features> = {
   driver,
   geometry,
   keyframes,
+  nesting,
   pairs,
   springEntrance,
   stagger,

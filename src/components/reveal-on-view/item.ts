@@ -8,7 +8,9 @@ import type { Entrance } from './entrance.js';
 
 export const REVEALED = 'data-revealed';
 const ENTERING = `[data-moving][${REVEALED}],[data-moving]>[${REVEALED}]`;
-const STYLES = HIDE_WAITING + /* @__PURE__ */ unanchored(ENTERING);
+/** What cannot be seen takes no click. */
+const UNTOUCHABLE = `[${WAITING}=""]:not(:focus-within){pointer-events:none!important}`;
+const STYLES = HIDE_WAITING + UNTOUCHABLE + /* @__PURE__ */ unanchored(ENTERING);
 
 const styled = new WeakSet<Node>();
 

@@ -1,11 +1,13 @@
 import { lookUp } from '../../checks/keyword.js';
+import { batch, writeLater } from '../../dom/batch.js';
 import { features } from '../../dom/feature-registry.js';
 import { watchSize } from '../../dom/layout/resizes.js';
+import { type Steps, runInLockstep } from '../../dom/lockstep.js';
 import { native, pageOf } from '../../dom/native.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
-import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
+import { stepQuietly, isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
 import type { Host } from '../../runtime/host.js';
 import type { EntranceClass } from '../reveal-on-view/entrance.js';
 import type { RevealItem } from '../reveal-on-view/item.js';
@@ -27,6 +29,9 @@ const TEXT_PRESETS: Record<string, Look> = {
   type: { layers: [[{ offset: 0, opacity: 0, easing: 'step-end' }]] },
   dim: { layers: [[{ offset: 0, opacity: 0.2 }]] },
 };
+
+/** The texts whose entrances have been prepared in this batch. They are split together. */
+const dueToSplit = new Set<TextPieces>();
 
 /** The pieces of a reveal's text. It is split only while they have to be seen. */
 export class TextPieces implements Pieces, Splittable {
@@ -81,6 +86,7 @@ export class TextPieces implements Pieces, Splittable {
         this.#endStill();
         this.#rest();
         swap.stop();
+        this.#swap = undefined;
       };
     });
     host.use('pieces', [options.by, options.preset, options.stagger], () => this.#splitAgain());
@@ -96,14 +102,19 @@ export class TextPieces implements Pieces, Splittable {
     const { host } = this;
     const entrance = new (inPieces(Kind))(host.element, { look, timing: this.#timing }, host);
     entrance.text = this;
+    dueToSplit.add(this);
+    // Its entrance may never start.
+    writeLater(() => {
+      dueToSplit.delete(this);
+      for (const item of this.reveal.items) this.draw(item);
+    });
     return entrance;
   }
 
   draw(item: RevealItem): void {
     const { name } = this.reveal;
     const isStill = item.state === 'waiting' && this.showsWhileWaiting;
-    if (isStill && !this.#still)
-      (this.#still = this.reveal.createEntrance(item) as TextEntrance).hold();
+    if (isStill && !this.#still) batch.read(this.#prepareStill);
     if (!isStill) this.#endStill();
     const entrance = (item.entrance as TextEntrance | undefined) ?? this.#still;
     if (!entrance) this.#rest();
@@ -111,26 +122,45 @@ export class TextPieces implements Pieces, Splittable {
   }
 
   pieces(): Piece[] {
+    if (!this.#pieces) {
+      const due = [...dueToSplit.add(this)].filter((each) => !each.#pieces && each.#swap);
+      dueToSplit.clear();
+      runInLockstep(due.map((each) => each.#split()));
+    }
+    return this.#pieces ?? [];
+  }
+
+  *#split(): Steps {
     const { element, options } = this.host;
-    if (this.#pieces) return this.#pieces;
+    const swap = this.#swap!;
     // The new watch first: to observe a box afresh, while its resize is being reported, is an error.
     const unwatch = this.#unwatchLayout;
     this.#unwatchLayout = this.#watchLayout();
     unwatch?.();
     // Another effect may show text of its own here.
     const isTaken = isSwapped(element, 1);
-    this.#swap!.quietly(
-      () => (this.#pieces = isTaken ? undefined : split(element, options.by, this.#swap!)),
-    );
-    const pieces = (this.#pieces as Piece[] | undefined) ?? [];
+    const pieces = isTaken ? undefined : yield* stepQuietly(swap, split(element, options.by, swap));
     this.#count = countOf(pieces);
-    return (this.#pieces = pieces.length ? pieces : [{ element, index: 0 }]);
+    this.#pieces = pieces?.length ? pieces : [{ element, index: 0 }];
   }
 
   stepFor(count: number): number {
     const { by, stagger = STAGGERS[by] } = this.host.options;
     return this.ownLook === TEXT_PRESETS.type ? stagger : stepOf(stagger, count);
   }
+
+  readonly #prepareStill = (): void => {
+    const [item] = this.reveal.items;
+    const isStill = (): boolean =>
+      !!this.#swap && !this.#still && item?.state === 'waiting' && this.showsWhileWaiting;
+    if (!isStill()) return;
+    const still = this.reveal.createEntrance(item) as TextEntrance;
+    batch.write(() => {
+      if (!isStill()) return;
+      (this.#still = still).hold();
+      this.draw(item);
+    });
+  };
 
   #endStill(): void {
     this.#still?.cancel();
@@ -146,7 +176,7 @@ export class TextPieces implements Pieces, Splittable {
   #join(): void {
     if (!this.#pieces) return;
     this.#pieces = undefined;
-    this.#swap!.quietly(() => this.#swap!.restore());
+    this.#swap?.quietly(() => this.#swap!.restore());
   }
 
   readonly #splitAgain = (): void => {

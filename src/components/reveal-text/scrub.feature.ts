@@ -1,5 +1,6 @@
 // A text that scrolling plays, forward and back.
 import { measureProgress, parseOffset } from '../../dom/scroll/offset.js';
+import { sidewaysRows } from '../../dom/scroll/rails.js';
 import { ScrollSource, type Span } from '../../dom/scroll/source.js';
 import { trackScroll } from '../../dom/scroll/tracker.js';
 import { clamp, progressOf } from '../../physics/math.js';
@@ -26,8 +27,9 @@ function measure(text: TextPieces, source: ScrollSource): Span {
 function useScrolling(text: TextPieces): void {
   const { host, scrubbed } = text;
   const { element, options } = host;
-  host.use('scrub', options.offset, () =>
-    trackScroll({ element, axis: 'y', measure: (source) => measure(text, source) }),
+  const axis = sidewaysRows.above(element) ? 'x' : 'y';
+  host.use('scrub', [options.offset, axis], () =>
+    trackScroll({ element, axis, measure: (source) => measure(text, source) }),
   );
   text.reveal.driver = 'holding';
   if (scrubbed !== undefined) show(text, scrubbed);

@@ -1,12 +1,14 @@
 // Lays pieces over an element's text, which stays in the flow, unseen, to be read, found and copied.
 import { isMoved, override, UNMOVED } from '../../dom/layout/boxes.js';
 import { zoomOf } from '../../dom/layout/geometry.js';
+import type { Steps } from '../../dom/lockstep.js';
 import { native } from '../../dom/native.js';
 import { adopt } from '../../dom/styles/sheets.js';
 import { stopAll } from '../../dom/subscriptions.js';
 import { createDrawn } from '../../dom/tree/drawn-text.js';
 import { findUp, isText, rootOf } from '../../dom/tree/nodes.js';
 import { createInline, type TextSwap } from '../../dom/tree/text-swap.js';
+import type { Stop } from '../../values/signal.js';
 import { countOf, measureFragments, rectsOf, type By, type Fragment } from './fragments.js';
 import { decorationOf, gradientOf, gradientStyles } from './paint.js';
 
@@ -29,21 +31,22 @@ const PIECE_TEXT: PropertyDescriptor = {
   },
 };
 
-/** Runs `measure` as if nothing around the element were turned or scaled. */
-function unmoved<T>(element: Element, measure: () => T): T {
+/** The element and those around it that are turned, scaled or shifted. */
+function movedAround(element: Element): Element[] {
   const moved: Element[] = [];
   findUp(element, (box) => void (isMoved(box) && moved.push(box)));
-  const restore = stopAll(...moved.map((box) => override(box, UNMOVED)));
-  try {
-    return measure();
-  } finally {
-    restore();
-  }
+  return moved;
 }
 
+const unmove = (boxes: Element[]): Stop => stopAll(...boxes.map((box) => override(box, UNMOVED)));
+
 /** How many places the pieces of an element's unsplit text would have. */
-export const countPieces = (element: Element, by: By): number =>
-  countOf(unmoved(element, () => measureFragments(element, by)));
+export function countPieces(element: Element, by: By): number {
+  const restore = unmove(movedAround(element));
+  const count = countOf(measureFragments(element, by));
+  restore();
+  return count;
+}
 
 /** Widens fragments over the spaces beside them, so that an underline has no gaps. */
 function coverSpaces(node: Text, fragments: Fragment[]): void {
@@ -155,37 +158,49 @@ function standIn(swap: TextSwap, node: Text, isGradient: boolean, isCapital: boo
 }
 
 /** Splits the text, which must be unsplit. Gives nothing, and does nothing, if it cannot be divided. */
-export function split(element: Element, by: By, swap: TextSwap): Piece[] | undefined {
+export function* split(element: Element, by: By, swap: TextSwap): Steps<Piece[] | undefined> {
+  const moved = movedAround(element);
+  yield;
+  const restore = unmove(moved);
   adopt(rootOf(element), STYLES);
-  return unmoved(element, () => {
-    const fragments = measureFragments(element, by);
-    if (!fragments) return;
-    const count = countOf(fragments);
-    const pieces: Piece[] = [];
-    const byNode = new Map<Text, Fragment[]>();
-    for (const fragment of fragments) {
-      const { node, index } = fragment;
-      if (!isText(node)) pieces.push({ element: node, index });
-      else if (byNode.has(node)) byNode.get(node)!.push(fragment);
-      else byNode.set(node, [fragment]);
-    }
-    // Each step is done for all nodes, so that the page is laid out twice and not once for each.
-    const nodes = [...byNode].map(([node, own]) => ({
-      node,
-      own,
-      startsWord: needsCapitals(native(node).parentElement!) && !startsMidWord(node),
-      make: planPieces(node, own, count),
-      isGradient: !!gradientOf(native(node).parentElement!),
-    }));
-    const holders = nodes.map(({ node, isGradient, startsWord }) =>
-      standIn(swap, node, isGradient, startsWord),
-    );
-    const origins = holders.map((holder) => native(holder).getBoundingClientRect());
-    nodes.forEach(({ make, own }, place) => {
-      const made = make(origins[place]);
-      native(holders[place]).append(...made);
-      pieces.push(...made.map((piece, each) => ({ element: piece, index: own[each].index })));
-    });
-    return pieces.sort((first, second) => first.index - second.index);
+  yield;
+  try {
+    return yield* layPieces(element, by, swap);
+  } finally {
+    restore();
+  }
+}
+
+function* layPieces(element: Element, by: By, swap: TextSwap): Steps<Piece[] | undefined> {
+  const fragments = measureFragments(element, by);
+  if (!fragments) return;
+  const count = countOf(fragments);
+  const pieces: Piece[] = [];
+  const byNode = new Map<Text, Fragment[]>();
+  for (const fragment of fragments) {
+    const { node, index } = fragment;
+    if (!isText(node)) pieces.push({ element: node, index });
+    else if (byNode.has(node)) byNode.get(node)!.push(fragment);
+    else byNode.set(node, [fragment]);
+  }
+  const nodes = [...byNode].map(([node, own]) => ({
+    node,
+    own,
+    startsWord: needsCapitals(native(node).parentElement!) && !startsMidWord(node),
+    make: planPieces(node, own, count),
+    isGradient: !!gradientOf(native(node).parentElement!),
+  }));
+  yield;
+  const holders = nodes.map(({ node, isGradient, startsWord }) =>
+    standIn(swap, node, isGradient, startsWord),
+  );
+  yield;
+  const origins = holders.map((holder) => native(holder).getBoundingClientRect());
+  yield;
+  nodes.forEach(({ make, own }, place) => {
+    const made = make(origins[place]);
+    native(holders[place]).append(...made);
+    pieces.push(...made.map((piece, each) => ({ element: piece, index: own[each].index })));
   });
+  return pieces.sort((first, second) => first.index - second.index);
 }

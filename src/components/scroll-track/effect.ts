@@ -1,13 +1,15 @@
 import { checkNumber } from '../../checks/numbers.js';
 import { batch } from '../../dom/batch.js';
-import { watchSize } from '../../dom/layout/resizes.js';
+import { watchContentBox, watchSize } from '../../dom/layout/resizes.js';
 import { native, pageOf } from '../../dom/native.js';
 import { watchKeyboardFocus } from '../../dom/pointer/keyboard-focus.js';
 import { scrollNow, scrollOf, watchTakeover, type Paged } from '../../dom/scroll/own-scroll.js';
+import { sidewaysRows, rails, type Rail } from '../../dom/scroll/rails.js';
 import { SCROLLED, type ScrollSource, type Span } from '../../dom/scroll/source.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
 import { dropClonedTransform } from '../../dom/styles/added-transforms.js';
 import { dropCloned } from '../../dom/styles/clones.js';
+import { ledgerOf } from '../../dom/styles/ledger.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
 import { listen, stopAll } from '../../dom/subscriptions.js';
 import { childrenOf, nameOf } from '../../dom/tree/nodes.js';
@@ -25,6 +27,7 @@ import { useTabStop, wrappedInPrint } from '../../runtime/plain-row.js';
 import { FEATURES } from '../../runtime/scroll-features.js';
 import { useStyles } from '../../runtime/use-styles.js';
 import { pageAt } from '../../wiring/paging.js';
+import { watchArrivals } from './arrivals.js';
 import { options } from './options.js';
 import { measureWay, Pin, type Way } from './pin.js';
 import { blockerOf, measureRow, type Row } from './row.js';
@@ -39,11 +42,12 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   const movers: Movers<'offset'> = new Movers(host, ['offset'], () =>
     scrollTo(movers.each.offset.value),
   );
-  const pin = new Pin(element);
+  const pin = new Pin(element, () => layOutSoon());
   let row: Row | undefined;
   /** While it is pinned. Else it scrolls sideways by itself. */
   let way: Way | undefined;
   let blocker: Element | undefined;
+  const rail: Rail = { position: 0, content: 0 };
 
   dropClone();
 
@@ -55,7 +59,13 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     // Or the page would shrink for a moment, and be scrolled.
     pin.setHeight(height);
     for (const child of childrenOf(element)) {
-      dropCloned(child, '*', ['position', 'top', 'margin-bottom']);
+      dropCloned(child, '*', [
+        'position',
+        'top',
+        'margin-bottom',
+        'scroll-margin-top',
+        'scroll-margin-bottom',
+      ]);
       dropClonedTransform(child, 'translate');
     }
   }
@@ -71,34 +81,43 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   function draw(): void {
     const moved = host.isOff ? 0 : offset();
     const progress = row?.overflow ? clamp(moved / row.overflow) : 0;
-    if (way) pin.shift(-moved * row!.direction);
+    if (way) pin.shift(row!, way, moved);
+    if (way && moved !== rail.position) {
+      rail.position = moved;
+      native(element).dispatchEvent(new Event(SCROLLED));
+    }
     writeOutput(host, '--track-progress', round(progress, 5));
     channels.progress.set(progress);
     channels.page.set(pageAt(row?.places ?? [], moved));
     announceCommands();
   }
 
-  function scrollTo(place: number): void {
+  function scrollTo(place: number, behavior: ScrollBehavior = 'instant'): void {
     if (!way) return scrollNow(element, 'x', place);
     const { source, from, to } = way;
     const top = (from + ((to - from) * place) / row!.overflow) * source.layout.direction;
-    native(source.scroller).scrollTo({ top, behavior: 'instant' });
+    native(source.scroller).scrollTo({ top, behavior });
     native(source.isPage ? native(element).ownerDocument : source.scroller).dispatchEvent(
       new Event(SCROLLED),
     );
   }
 
   function layOut(): void {
-    if (host.isOff) return;
+    if (host.isOff || host.isDestroyed) return;
+    const wasSideways = !!row?.overflow;
     const measured = (row = measureRow(element, pin.addedMargins));
+    rail.content = native(element).clientWidth + measured.overflow;
     batch.write(() => {
       if (host.isOff) return;
       const pins = mayPin() && measured.overflow > 0;
       host.styles.mark(element, PINNED, pins);
       if (pins) pin.grow(measured, options.length);
       else unpin();
+      if (pins) rails.set(element, rail);
+      ledgerOf(element)?.listeners.add(layOutSoon);
       remeasure();
       draw();
+      if (wasSideways !== !!measured.overflow) host.apply();
     });
   }
 
@@ -108,6 +127,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
 
   function unpin(): void {
     way = undefined;
+    if (rails.delete(element)) remeasure();
     pin.release();
     host.styles.mark(element, PINNED, false);
   }
@@ -145,6 +165,13 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     movers.send('offset', place);
     // From outside its way, the first step is the jump to where the way begins.
     if (!movers.isMoving) scrollTo(place);
+  }
+
+  /** Tells whether it is pinned, and so could. */
+  function bringIntoView(target: Element, behavior: ScrollBehavior): boolean {
+    const index = row?.slides.findIndex((slide) => native(slide.element).contains(target)) ?? -1;
+    if (way && index >= 0) scrollTo(row!.places[index], behavior);
+    return !!way;
   }
 
   function onFocus(target?: Element): void {
@@ -188,13 +215,16 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
         observeMutations(element, { childList: true }, host.apply),
         watchRestyles(element, layOutSoon, true),
         watchTakeover(pageOf(element).documentElement, () => movers.stop()),
-        listen(element, `scroll ${SCROLLED}`, draw),
+        listen(element, `scroll ${SCROLLED}`, () => way ?? draw()),
+        watchContentBox(element, layOutSoon),
+        watchArrivals(element, (target) => bringIntoView(target, 'auto')),
         watchKeyboardFocus(element, onFocus),
       ),
     );
     host.use('sizes', children, () =>
       stopAll(...[element, ...children].map((box) => watchSize(box, layOutSoon))),
     );
+    if (row?.overflow) host.use('sideways', 0, () => sidewaysRows.provide(element, true));
     if (!host.isReduced) host.use('scroll', 0, () => trackScroll({ element, axis: 'y', measure }));
     layOutNow();
   }
@@ -216,6 +246,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
 
   function destroy(): void {
     movers.stop();
+    ledgerOf(element)?.listeners.delete(layOutSoon);
     unpin();
   }
 

@@ -1,7 +1,8 @@
+import { resolveLength } from '../../dom/layout/lengths.js';
 import type { ScrollSource } from '../../dom/scroll/source.js';
 import { addTransform } from '../../dom/styles/added-transforms.js';
 import { setStyle } from '../../dom/styles/inline-styles.js';
-import { Claims } from '../../dom/styles/ledger.js';
+import { ledgerOf, Claims } from '../../dom/styles/ledger.js';
 import { clamp, round } from '../../physics/math.js';
 import type { Row } from './row.js';
 
@@ -12,6 +13,8 @@ export interface Way {
   to: number;
   /** Where the row sticks, in the track's px. */
   top: number;
+  /** The part of the scroller that it brings things into, in the track's px from where the row sticks. */
+  port: [above: number, below: number];
 }
 
 /** In the middle of the scroller, or as near it as lets the track run its whole way. */
@@ -22,7 +25,15 @@ export function measureWay(track: Element, row: Row, length: number, source: Scr
   const middle = Math.max((source.viewport - row.height * unit) / 2, 0);
   const from = clamp(start - middle, 0, Math.max(source.length - distance, 0));
   const padding = source.isPage ? 0 : parseFloat(getComputedStyle(source.scroller).paddingTop);
-  return { source, from, to: from + distance, top: (start - from - padding) / unit };
+  const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(source.scroller);
+  const [above, below] = [scrollPaddingTop, scrollPaddingBottom].map((each) =>
+    resolveLength(each, source.viewport),
+  );
+  const port: Way['port'] = [
+    (start - from - above) / unit,
+    (source.viewport - below - start + from) / unit,
+  ];
+  return { source, from, to: from + distance, top: (start - from - padding) / unit, port };
 }
 
 /** The styles that pin a track's children, and move them. */
@@ -31,8 +42,13 @@ export class Pin {
   readonly addedMargins = new Map<Element, number>();
   readonly #styles = new Claims();
   readonly #track: Element;
+  readonly #onRestyle: () => void;
+  /** The px of scrolling for each px that the row moves. */
+  #length = 1;
 
-  constructor(track: Element) {
+  /** `onRestyle` hears when the author changes an attribute of a pinned child. */
+  constructor(track: Element, onRestyle: () => void) {
+    this.#onRestyle = onRestyle;
     this.#track = track;
   }
 
@@ -44,10 +60,12 @@ export class Pin {
   grow({ slides, height, overflow, frame }: Row, length: number): void {
     const present = new Set<Element>(slides.map(({ element }) => element));
     if ([...this.addedMargins.keys()].some((child) => !present.has(child))) this.release();
+    this.#length = length;
     this.setHeight(`${height + overflow * length + frame}px`);
     for (const { element, marginBottom, height: own } of slides) {
       this.addedMargins.set(element, height - own);
       setStyle(this.#styles, element, 'position', 'sticky');
+      ledgerOf(element)!.listeners.add(this.#onRestyle);
       setStyle(
         this.#styles,
         element,
@@ -62,13 +80,23 @@ export class Pin {
       setStyle(this.#styles, element, 'top', `${round(top + marginTop, 2)}px`);
   }
 
-  shift(px: number): void {
-    for (const child of this.addedMargins.keys())
-      addTransform(this, child, 'translate', [round(px, 2), 0]);
+  shift({ slides, places, direction }: Row, { port }: Way, moved: number): void {
+    slides.forEach(({ element, marginTop, marginBottom, height }, index) => {
+      if (!this.addedMargins.has(element)) return;
+      addTransform(this, element, 'translate', [round(-moved * direction, 2), 0]);
+      // This makes `scrollIntoView` aim for the stretch of the page at which the child is in view.
+      const ahead = (places[index] - moved) * this.#length;
+      const margins = [port[0] + marginTop - ahead, port[1] - height + marginBottom + ahead];
+      setStyle(this.#styles, element, 'scroll-margin-top', `${round(margins[0], 1)}px`);
+      setStyle(this.#styles, element, 'scroll-margin-bottom', `${round(margins[1], 1)}px`);
+    });
   }
 
   release(): void {
-    for (const child of this.addedMargins.keys()) addTransform(this, child, 'translate');
+    for (const child of this.addedMargins.keys()) {
+      ledgerOf(child)?.listeners.delete(this.#onRestyle);
+      addTransform(this, child, 'translate');
+    }
     this.addedMargins.clear();
     this.#styles.releaseAll();
   }

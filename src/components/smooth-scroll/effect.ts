@@ -1,3 +1,4 @@
+import { writeLater } from '../../dom/batch.js';
 import { adoptUntilStopped } from '../../dom/styles/sheets.js';
 import Lenis from 'lenis';
 import { native } from '../../dom/native.js';
@@ -25,6 +26,8 @@ const isGlobal = (name: 'Springwire' | 'lenis'): boolean => Object.hasOwn(global
 
 /** The page has one scroller, so only one tag can smooth it. */
 let isTaken = false;
+/** Each applies one of the others, which takes over when that one has gone. */
+const waiting = new Set<() => void>();
 
 function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethods> {
   const { options } = host;
@@ -107,15 +110,25 @@ function create(host: Host<typeof options, never>): Behaviour<SmoothScrollMethod
         smoother.destroy();
         lenis = undefined;
         isTaken = false;
+        queueMicrotask(() => [...waiting].forEach((apply) => apply()));
         host.setMoving(false);
       },
     );
   }
 
+  function wait(): Stop {
+    waiting.add(host.apply);
+    // A router adds the new one in the same turn in which it removes the old.
+    writeLater(() => {
+      if (waiting.has(host.apply)) host.warn('is already on this page, so this one does nothing.');
+    });
+    return () => waiting.delete(host.apply);
+  }
+
   function apply(): void {
     if (host.isOff || host.isReduced) return;
-    if (isTaken && !lenis) return host.warn('is already on this page, so this one does nothing.');
-    host.use('lenis', [options.lerp, options.wheelMultiplier], start);
+    if (isTaken && !lenis) host.use('waiting', 0, wait);
+    else host.use('lenis', [options.lerp, options.wheelMultiplier], start);
   }
 
   return {

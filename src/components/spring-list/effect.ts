@@ -2,11 +2,13 @@ import { batch } from '../../dom/batch.js';
 import { watchPlace } from '../../dom/layout/place-watch.js';
 import { watchSize } from '../../dom/layout/resizes.js';
 import { native, pageOf } from '../../dom/native.js';
+import { watchRestyles } from '../../dom/styles/restyles.js';
 import { POSITIONED } from '../../dom/styles/sheets.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { TEXT_STAND_IN } from '../../dom/tree/marks.js';
 import { childrenOf, findUp, isContent, parentOf } from '../../dom/tree/nodes.js';
 import { observeMutations } from '../../dom/tree/own-mutations.js';
+import { frame } from '../../frame/loop.js';
 import { toCssEasing } from '../../physics/linear-easing.js';
 import type { Settings } from '../../physics/settings.js';
 import { clockOf } from '../../runtime/clock-of.js';
@@ -209,7 +211,8 @@ function create(host: Host<typeof options, never>): Behaviour {
   }
 
   function watch(): Stop {
-    const appears = options.appear && !hasAppeared && !host.isReduced;
+    // What the visitor has already been shown does not enter again.
+    const appears = options.appear && !hasAppeared && !host.isReduced && !host.adapter.isLate;
     isWatching = hasAppeared = true;
     isParsing = pageOf(list).readyState === 'loading';
     batch.write(() => update(appears));
@@ -225,6 +228,9 @@ function create(host: Host<typeof options, never>): Behaviour {
       watchPlace(list, look),
       observeMutations(list, { childList: true }, onChildren),
       watchSize(list, onResize),
+      // Another alignment or gap moves the children, and resizes nothing.
+      watchRestyles(list, onResize, true),
+      observeMutations(list, { attributeFilter: ['style'] }, () => frame.read(onResize)),
       focus.watch(list),
       () => {
         isWatching = false;

@@ -144,6 +144,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<SpringValueM
   return {
     apply,
     needs: () => [
+      host.adapter.isLate && options.from !== undefined && 'lateStart',
       [options.from, mover.end, target.value].some((each) => typeof each === 'string') &&
         'cssValues',
     ],

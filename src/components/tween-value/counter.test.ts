@@ -24,6 +24,13 @@ describe('A written number', () => {
     ['−40 °C', '', -40, '−20 °C'],
     ['Top-20', '', 20, 'Top-10'],
     ['4.8/5', '', 4.8, '2.4/5'],
+    ['Since 1998 250 projects', '', 1998, 'Since 999 250 projects'],
+    ['Only $.98', '', 0.98, 'Only $.49'],
+    ['No.50', '', 50, 'No.25'],
+    ['١٢٬٠٠٠ from 5', 'ar', 12_000, '٦٬٠٠٠ from 5'],
+    ['۱۲٫۴', 'fa', 12.4, '۶٫۲'],
+    ['१,२००', 'hi', 1200, '६००'],
+    ['１，２００人', 'ja', 1200, '６００人'],
     ['In 2020. 100 more', '', 2020, 'In 1010. 100 more'],
   ] as const;
   for (const [text, language, value, half] of CASES) {

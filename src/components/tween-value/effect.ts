@@ -14,6 +14,7 @@ import { Counter } from './counter.js';
 import { FEATURES } from './features.js';
 import { options } from './options.js';
 import { SingleRun } from './single-run.js';
+import { OTHER_DIGITS } from './written-number.js';
 
 type Name = 'value' | 'progress';
 
@@ -36,9 +37,9 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
     return isMirrored ? 1 - easing(1 - progress) : easing(progress);
   }
 
-  function show(progress: number, mirrors = false): void {
+  function show(progress: number, mirrors = false, given?: Value): void {
     isMirrored = mirrors;
-    const value = valueAt(mirrors ? 1 - progress : progress);
+    const value = given ?? valueAt(mirrors ? 1 - progress : progress);
     output.write(value);
     counter?.show(value as number);
     channels.progress.set(progress);
@@ -110,7 +111,11 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
   return {
     apply,
     onControl,
-    needs: () => [takesPlayer() && 'player'],
+    needs: () => [
+      takesPlayer() && 'player',
+      host.adapter.isLate && 'lateStart',
+      options.count && OTHER_DIGITS.test(native(host.element).textContent) && 'numerals',
+    ],
     destroy: () => (player ? player.destroy() : run.stop()),
     get methods() {
       return player?.methods;

@@ -1,10 +1,16 @@
+import { features } from '../../dom/feature-registry.js';
+
 /** The first number in a text, and how to write others in its place and manner. */
 export interface WrittenNumber {
   value: number;
   write(value: number): string;
 }
 
-const NUMBER = /((?<![\p{L}\d])[-−–])?(\d+(?:[ '’\u00a0\u202f\u2009]\d{3}(?!\d)|[.,]\d+)*)/u;
+/** Spaces group digits only after at most three. A point may come first, unless it ends a word. */
+const NUMBER =
+  /((?<![\p{L}\d])[-−–])?((?:\d{1,3}(?:[ '’\u00a0\u202f\u2009]\d{3})+(?!\d)|\d+|(?<![\p{L}\d.])(?=\.\d))(?:[.,]\d+)*)/u;
+/** Those of any script but ours. */
+export const OTHER_DIGITS = /[^\P{Nd}\d]/u;
 /** More digits than this are no quantity, and lose their last ones as a number. */
 const MOST_DIGITS = 15;
 
@@ -36,7 +42,7 @@ function group(digits: string, pattern: string): string {
 }
 
 export function readNumber(text: string, language?: string): WrittenNumber | undefined {
-  const match = NUMBER.exec(text);
+  const match = NUMBER.exec(features.numerals?.toPlain(text) ?? text);
   if (!match) return;
   const [, minus = '', digits] = match;
   const decimalMark = language && new Intl.NumberFormat(language).format(0.5)[1];
@@ -44,13 +50,15 @@ export function readNumber(text: string, language?: string): WrittenNumber | und
   const [units, decimals] = [whole, fraction].map((part) => part.replace(/\D/g, ''));
   if ((units + decimals).length > MOST_DIGITS) return;
   const before = text.slice(0, match.index);
-  const after = text.slice(match.index + (minus + whole + fraction).length);
+  const written = text.slice(match.index).slice(0, (minus + whole + fraction).length);
+  const after = text.slice((before + written).length);
 
   function write(value: number): string {
     const size = Math.abs(value).toFixed(decimals.length);
     const [left, right = ''] = size.split('.');
     const sign = value < 0 && Number(size) ? minus || '-' : '';
-    return before + sign + group(left, whole) + (right && fraction[0] + right) + after;
+    const plain = (whole && group(left, whole)) + (right && fraction[0] + right);
+    return before + sign + (features.numerals?.writeLike(written, plain) ?? plain) + after;
   }
 
   return { value: Number(`${minus && '-'}${units}.${decimals}`), write };

@@ -19,3 +19,8 @@ export function isMoved(element: Element): boolean {
   const style = getComputedStyle(element);
   return Object.keys(UNMOVED).some((property) => style.getPropertyValue(property) !== 'none');
 }
+
+export function isOnScreen(element: Element): boolean {
+  const { top, bottom } = native(element).getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}

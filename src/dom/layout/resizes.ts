@@ -1,4 +1,5 @@
 import { frame } from '../../frame/loop.js';
+import type { Stop } from '../../values/signal.js';
 import { shared } from '../subscriptions.js';
 import { findUp } from '../tree/nodes.js';
 
@@ -36,4 +37,11 @@ export function allowResize(element: Element): void {
     observer!.unobserve(each);
     frame.read(() => emitters.has(each) && observer!.observe(each, BORDER_BOX));
   });
+}
+
+/** Hears when the room inside an element changes, as by padding, though its own size may not. */
+export function watchContentBox(element: Element, onResize: () => void): Stop {
+  const own = new ResizeObserver(onResize);
+  own.observe(element);
+  return () => own.disconnect();
 }

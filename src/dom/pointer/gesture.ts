@@ -136,7 +136,8 @@ export function watchDrag(element: HTMLElement, handlers: DragHandlers): Stop {
       listen(view, 'blur', () => end()),
       listen(view, 'contextmenu', () => end(), CAPTURE),
       listen(view, 'scroll', keepUp, CAPTURE),
-      listen(element, 'dragstart selectstart', (event) => event.preventDefault(), ACTIVE),
+      // The browser aims these at what is now where the press was, and the element may have moved on.
+      listen(view, 'dragstart selectstart', (event) => event.preventDefault(), ACTIVE),
     );
     abandon = end;
   }

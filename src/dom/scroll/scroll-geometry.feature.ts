@@ -12,6 +12,7 @@ import {
 import { restLayout } from '../layout/resting-layout.js';
 import { native, pageOf } from '../native.js';
 import { childrenOf, isContent } from '../tree/nodes.js';
+import { rails } from './rails.js';
 import { pageLockOf, ScrollerFinder } from './scrollers.js';
 import { scrollingElementOf } from './scrolling-element.js';
 import type { Box, ContentLayout, ScrollSource } from './source.js';
@@ -46,7 +47,8 @@ function layoutOf(source: ScrollSource): ContentLayout {
   }
 
   const unitIn = (element: Element): number => (unitOf(element) * zoomOf(element)) / ownZoom;
-  return { direction, lock, boxOf, unitOf: unitIn };
+  const rail = axis === 'x' ? rails.get(scroller) : undefined;
+  return { direction, lock: rail ?? lock, isRail: !!rail, boxOf, unitOf: unitIn };
 }
 
 function survey(items: Tracked[], known: ScrollSource[]): Survey {

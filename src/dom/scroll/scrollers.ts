@@ -4,6 +4,7 @@ import { directionOf, layoutSize, layoutStart, zoomOf } from '../layout/geometry
 import { native, pageOf } from '../native.js';
 import { childrenOf, parentOf } from '../tree/nodes.js';
 import { lengthOf, mayScroll } from './overflow.js';
+import { rails } from './rails.js';
 
 /** Whether all that sticks out of a box does so only because it has been moved there. */
 function isOverflowMoved(box: Element, axis: Axis): boolean {
@@ -54,6 +55,7 @@ export class ScrollerFinder {
   #scrolls(box: Element, axis: Axis): boolean {
     const { overflow, inner, scroll } = ALONG[axis];
     const value = getComputedStyle(box)[overflow];
+    if (axis === 'x' && rails.has(box)) return true;
     if (value === 'hidden') this.clipped.add(box);
     // A modal may lock a scroller where it stands.
     if (value === 'hidden') return this.wasScroller(box, axis) && lengthOf(box, axis) > 0;

@@ -2,7 +2,7 @@ import { clamp } from '../../physics/math.js';
 import { ALONG, type Axis } from '../layout/axes.js';
 import { native, pageOf } from '../native.js';
 import { listen, type Stop } from '../subscriptions.js';
-import type { PageLock } from './scrollers.js';
+import type { Rail } from './rails.js';
 
 /** Our own scrolling sends this at once, a frame before the browser would report it. */
 export const SCROLLED = 'springwire-scroll';
@@ -31,8 +31,9 @@ export interface Span {
 export interface ContentLayout {
   /** −1 where it scrolls below 0. */
   direction: number;
-  /** How the page stands while a modal has locked it. */
-  lock?: PageLock;
+  /** How it stands, if the browser cannot tell: a modal has locked the page, or it is a rail. */
+  lock?: Rail;
+  isRail?: boolean;
   /** In the scroller's px. */
   boxOf(element: Element): Box;
   /** The scroller's px in one px of an element's `translate`. */
@@ -68,7 +69,8 @@ export class ScrollSource {
     const target = this.isPage ? native(scroller).ownerDocument : scroller;
     this.stop = listen(target, `scroll ${SCROLLED}`, ({ isTrusted }) => {
       this.isAheadOfFrame = !isTrusted;
-      if (native(scroller)[ALONG[axis].content] !== this.#scrollSize) onResize();
+      if (!this.layout.isRail && native(scroller)[ALONG[axis].content] !== this.#scrollSize)
+        onResize();
       this.#scrolled();
     });
   }

@@ -14,6 +14,8 @@ export interface LoaderHook {
   need?(feature: string): void;
   /** The elements that it holds back until then. */
   held?: Set<Element>;
+  /** What it has asked for. `springwire` is the whole script, which it turns to when a file fails. */
+  requests?: Record<string, unknown>;
 }
 
 /** Marks content that waits for its entrance. It hides, unless it has a value. */

@@ -1,4 +1,6 @@
+import type { Steps } from '../lockstep.js';
 import { native } from '../native.js';
+import { afterHydration, watchHydration } from './hydration.js';
 import { TEXT_STAND_IN } from './marks.js';
 import { throttleFights } from './mutations.js';
 import { findUp, isElement, isText } from './nodes.js';
@@ -27,6 +29,10 @@ interface Swapped {
  * they stay where they are, emptied. When anyone changes the content, the text is put back first.
  */
 export class TextSwap {
+  /** A framework is comparing the content with its own, so it has to stay the author's. */
+  isLent = false;
+  /** Takes out what the effect has added beside its stand-ins. */
+  onLend?: () => void;
   readonly #element: Element;
   readonly #onChange: () => void;
   readonly #swapped = new Map<Text, Swapped>();
@@ -52,6 +58,7 @@ export class TextSwap {
       for (const other of swapsOn.get(outer) ?? []) other.#yield();
     });
     swapsOn.set(element, (swapsOn.get(element) ?? new Set()).add(this));
+    watchHydration(element, () => swapsOn.get(element)!.forEach((each) => each.#lend()));
     this.#observer.observe(element, { subtree: true, childList: true, characterData: true });
     this.restore();
   }
@@ -71,6 +78,7 @@ export class TextSwap {
 
   /** Runs `change`, and does not take what it does for the author's work. */
   quietly(change: () => void): void {
+    if (this.isLent) return;
     const earlier = this.#observer.takeRecords().filter(({ target }) => !this.#isNested(target));
     if (earlier.length && !this.#isOutdone) {
       this.restore(earlier);
@@ -119,6 +127,16 @@ export class TextSwap {
     return !this.#swapped.size && peers.some((peer) => peer.#swapped.size);
   }
 
+  #lend(): void {
+    this.onLend?.();
+    this.restore();
+    this.isLent = true;
+    afterHydration(this.#element, () => {
+      this.isLent = false;
+      if (swapsOn.get(this.#element)!.has(this)) this.#onChange();
+    });
+  }
+
   #yield(): void {
     if (!this.#swapped.size) return;
     this.restore();
@@ -130,5 +148,18 @@ export class TextSwap {
     for (; box && box !== this.#element; box = native(box).parentElement)
       if (isSwapped(box)) return true;
     return false;
+  }
+}
+
+/** Runs each of the steps as a change of the effect's own. */
+export function* stepQuietly<Result>(
+  swap: TextSwap,
+  steps: Steps<Result>,
+): Steps<Result | undefined> {
+  for (;;) {
+    let step: IteratorResult<void, Result> | undefined;
+    swap.quietly(() => (step = steps.next()));
+    if (!step || step.done) return step?.value as Result | undefined;
+    yield;
   }
 }

@@ -159,5 +159,5 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
     onFound,
   );
   const need = (feature: string): unknown => waitFor(importPart(feature));
-  (document as Loaded)[LOADER] = Object.assign(whenOpen, { need, held });
+  (document as Loaded)[LOADER] = Object.assign(whenOpen, { need, held, requests });
 }

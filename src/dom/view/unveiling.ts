@@ -1,0 +1,25 @@
+// An element may be on screen, and yet unseen, as the reveal around it has not begun.
+import type { Stop } from '../../values/signal.js';
+import { native } from '../native.js';
+import { listen } from '../subscriptions.js';
+import { WAITING } from '../tree/marks.js';
+import { findUp } from '../tree/nodes.js';
+
+/** The ms for which the entrances of a box have yet to wait. */
+const delayLeftOf = (box: Element): number =>
+  Math.max(
+    0,
+    ...native(box)
+      .getAnimations()
+      .map(({ effect, currentTime }) => effect!.getTiming().delay! - (currentTime as number)),
+  );
+
+/** If a reveal at or above `start` still hides it, calls back when that may have changed. */
+export function awaitUnveiling(start: Element | undefined, onChange: () => void): Stop | undefined {
+  return findUp(start, (box) => {
+    if (native(box).getAttribute(WAITING) === '') return listen(box, 'reveal', onChange);
+    const wait = native(box).hasAttribute('data-revealed') && delayLeftOf(box);
+    const timer = wait && setTimeout(onChange, Math.max(wait, 16));
+    return timer ? () => clearTimeout(timer) : undefined;
+  });
+}
