@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { escapeFile, escapeFolder } from './ascii.mjs';
 import { writeForwards, writeJsxEntry } from './forwards.mjs';
 import { ensurePackages } from './packages.mjs';
 import { root, runScript } from './run.mjs';
@@ -20,6 +21,7 @@ const PACKAGE_SOURCES = [
   'types',
   'styles',
   'scripts/on-demand',
+  'scripts/ascii.mjs',
   'scripts/early-styles.mjs',
   'scripts/link-names.mjs',
   'scripts/minify.mjs',
@@ -86,6 +88,7 @@ async function buildPackage() {
       ),
       buildOnDemand(staging, shortNames),
     ]);
+    escapeFolder(staging);
     writeZip(staging);
     await buildPlugin(staging, started);
     if (existsSync('dist')) renameSync('dist', previous);
@@ -109,6 +112,7 @@ async function buildDemo(folder) {
     format: 'iife',
     target: 'es2022',
   });
+  escapeFile(`${folder}/bundle.js`);
 }
 
 process.chdir(root);

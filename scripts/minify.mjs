@@ -28,7 +28,7 @@ export function minifiers(shortNames) {
           module: format === 'es',
           compress:
             chunk.name === 'auto' ? { passes: 3, unsafe: true, unsafe_arrows: true } : COMPRESS,
-          format: { comments: false },
+          format: { comments: false, ascii_only: true },
           sourceMap: true,
           nameCache: links.nameCacheOf(chunk),
         }),

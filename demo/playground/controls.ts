@@ -44,7 +44,7 @@ function flag({ name, default: fallback }: Attribute, text: string | undefined, 
     id="set-${name}"
     type="checkbox"
     role="switch"
-    aria-describedby="about-${name}"
+    aria-describedby="remark-${name} about-${name}"
     .checked=${live(isOn)}
     @change=${toggle}
   />`;
@@ -54,11 +54,13 @@ function menu(
   { name, keywords, default: fallback }: Attribute,
   text: string | undefined,
   change: Change,
+  isRefused: boolean,
 ) {
   const choices = new Set(text ? [...keywords, text] : keywords);
   return html`<select
     id="set-${name}"
-    aria-describedby="about-${name}"
+    aria-invalid=${isRefused}
+    aria-describedby="remark-${name} about-${name}"
     @change=${(event: Event) => change(textOf(event))}
   >
     <option value="" .selected=${live(!text)}>${fallback ? `(${fallback})` : '(not set)'}</option>
@@ -66,13 +68,19 @@ function menu(
   </select>`;
 }
 
-function field({ name, default: fallback }: Attribute, text: string | undefined, change: Change) {
+function field(
+  { name, default: fallback }: Attribute,
+  text: string | undefined,
+  change: Change,
+  isRefused: boolean,
+) {
   return html`<input
     id="set-${name}"
     type="text"
     autocomplete="off"
     spellcheck="false"
-    aria-describedby="about-${name}"
+    aria-describedby="remark-${name} about-${name}"
+    aria-invalid=${isRefused}
     placeholder=${fallback ?? ''}
     .value=${text ?? ''}
     @change=${(event: Event) => change(textOf(event))}
@@ -92,11 +100,21 @@ function slider(name: string, value: number | undefined, change: Change) {
   />`;
 }
 
-/** `value` is the number in force, which a slider shows also while the attribute is not set. */
+/** Descriptions and remarks have code between backticks. */
+export const withCode = (text: string) =>
+  text.split('`').map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
+
+interface State {
+  text?: string;
+  /** The number in force, which a slider shows also while the attribute is not set. */
+  value?: number;
+  remark?: string;
+  isRefused: boolean;
+}
+
 export function control(
   attribute: Attribute,
-  text: string | undefined,
-  value: number | undefined,
+  { text, value, remark = '', isRefused }: State,
   change: Change,
 ) {
   const { name, description, isFlag, keywords } = attribute;
@@ -106,13 +124,11 @@ export function control(
     ...attribute,
     default: attribute.default ?? (text ? undefined : value?.toString()),
   };
-  // Descriptions are Markdown, with code between backticks.
-  const about = description
-    .split('`')
-    .map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
   return html`<div class="control">
     <label for="set-${name}">${name}</label>
-    ${input(shown, text, change)} ${name in SLIDERS ? slider(name, value, change) : nothing}
-    <p id="about-${name}">${about}</p>
+    ${input(shown, text, change, isRefused)}
+    ${name in SLIDERS ? slider(name, value, change) : nothing}
+    <p id="remark-${name}" class="remark" aria-live="polite">${withCode(remark)}</p>
+    <p id="about-${name}">${withCode(description)}</p>
   </div>`;
 }

@@ -1,13 +1,13 @@
-import type { Curve as CoreCurve, Settings } from 'springwire/core';
-import {
-  decayCurve,
-  flingCurve,
-  springCurve,
-  springEasing,
-  springPresets,
-  tweenCurve,
-} from 'springwire/core';
-import type { Choice } from './address.js';
+import type { Curve as CoreCurve } from 'springwire/core';
+import { decayCurve, flingCurve, springCurve, springEasing, springPresets } from 'springwire/core';
+import { springEntrance } from '../../dist/components/reveal-on-view/spring-entrance.feature.js';
+import { parseEasing } from '../../dist/physics/easing.js';
+import { expand, isTween } from '../../dist/physics/settings.js';
+import { curvesOf } from '../../dist/runtime/curves.js';
+import type { HostOf } from '../../dist/runtime/host.js';
+import { settingsOf } from '../../dist/runtime/settings.js';
+import { mixing } from '../../dist/wiring/mixing.feature.js';
+import { camelCase, type Options } from './options.js';
 
 export type Curve = { at(ms: number): { value: number }; duration: CoreCurve['duration'] };
 
@@ -22,12 +22,8 @@ export interface Motion {
   css?: string;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each tag has its own options
-type Options = Record<string, any>;
-
-const SPRING = ['spring', 'stiffness', 'tension', 'damping', 'friction', 'mass', 'bounce'];
-const SETTINGS = [...SPRING, 'clamp', 'precision', 'duration', 'easing'];
 const THROW_SPEED = 1000;
+const COUNT_TIME = 1500;
 const FRAME = 1000 / 60;
 const SCROLL = { frames: 12, step: 40 };
 
@@ -36,36 +32,64 @@ export const presetCurves = Object.keys(springPresets).map((spring): [string, Cu
   springCurve({ spring }),
 ]);
 
-/** The tag itself reads the text, so that the plot and the stage agree. */
-function optionsOf({ tag, settings }: Choice): Options {
-  const element = document.createElement(tag);
-  for (const [name, text] of Object.entries(settings)) element.setAttribute(name, text);
-  return element;
+/** The tags' own functions make the curves, and of a host they read only its options. */
+const hostWith = (options: Options) => ({ options }) as HostOf<never>;
+
+const cssOf = ({ duration, easing }: { duration: number; easing: string }): string =>
+  `transition: translate ${Math.round(duration)}ms\n  ${easing};`;
+
+const timed = (duration: number, ease: (progress: number) => number): Curve => ({
+  at: (ms) => ({ value: ease(ms < duration ? ms / duration : 1) }),
+  duration,
+});
+
+/** A run from 0 to `distance`, shown as shares of it. */
+function spring(options: Options, distance = 1, velocity = 0): Motion {
+  const settings = settingsOf(hostWith(options));
+  const run = curvesOf(hostWith(options))(0, distance, velocity);
+  const curve: Curve = {
+    at: (ms) => ({ value: run.at(ms).value / distance }),
+    duration: run.duration,
+  };
+  if (isTween(expand(settings))) return { title: 'The tween, from 0 to 1', curve, target: 1 };
+  const isCss = Number.isFinite(curve.duration) && !velocity;
+  const css = isCss ? cssOf(springEasing(settings)) : undefined;
+  return { title: 'The spring, from 0 to 1', curve, target: 1, css };
 }
 
-function settingsOf(choice: Choice): Settings {
-  const options = optionsOf(choice);
-  const names = SETTINGS.filter((name) => options[name] !== undefined);
-  // A reveal has a duration and an easing by default, and a spring replaces them.
-  const isSpring = SPRING.some((name) => names.includes(name));
-  const used = names.filter((name) => !isSpring || name in choice.settings);
-  return Object.fromEntries(used.map((name) => [name, options[name]]));
+function springValue(options: Options): Motion | Error {
+  const { to, from = to, initialVelocity } = options;
+  if (to === undefined) return new Error('It stays still, as it has no `to`.');
+  if (from !== to) return spring(options, parseFloat(to) - parseFloat(from) || 1, initialVelocity);
+  if (!initialVelocity) return new Error('It stays still, as it starts at `to`. Give it a `from`.');
+  const curve = curvesOf(hostWith(options))(0, 0, initialVelocity);
+  const figure: Motion['figure'] = ['Starts at', `${initialVelocity} a second`];
+  return { title: 'The spring, after a push', curve, target: 0, figure };
 }
 
-function run(choice: Choice): Motion {
-  const settings = settingsOf(choice);
-  const isTween =
-    settings.duration === undefined
-      ? settings.easing !== undefined && !SPRING.some((name) => name in settings)
-      : settings.bounce === undefined || !settings.duration;
-  if (isTween) return { title: 'The tween, from 0 to 1', curve: tweenCurve(settings), target: 1 };
-  const curve = springCurve(settings);
-  const css = Number.isFinite(curve.duration) ? springEasing(settings) : undefined;
+/** Here a spring keeps its shape, and `duration` only stretches it. */
+function entrance(options: Options): Motion {
+  const sprung = springEntrance.timingFor(hostWith(options), options.duration);
+  const curve = timed((sprung ?? options).duration, sprung?.ease ?? parseEasing(options.easing));
+  const title = `The ${sprung ? 'spring' : 'tween'}, from 0 to 1`;
+  return { title, curve, target: 1, css: sprung && cssOf(sprung) };
+}
+
+function tweenValue(options: Options): Motion {
+  const { count, values, easing } = options;
+  const duration = count && !Object.hasOwn(options, 'duration') ? COUNT_TIME : options.duration;
+  const ease = parseEasing(easing);
+  if (count || !Object.hasOwn(options, 'values'))
+    return { title: 'The tween, from 0 to 1', curve: timed(duration, ease), target: 1 };
+  // A colour has no height in a plot, so its place in the list stands for it.
+  const sizes: number[] = values.map(parseFloat);
+  const stops = sizes.some(Number.isNaN) ? sizes.map((_, index) => index) : sizes;
+  const valueAt = mixing.throughValues(hostWith(options), stops, ease);
   return {
-    title: 'The spring, from 0 to 1',
-    curve,
-    target: 1,
-    css: css && `transition: translate ${Math.round(css.duration)}ms\n  ${css.easing};`,
+    title: 'The tween, through its values',
+    curve: timed(duration, (progress) => valueAt(progress) as number),
+    target: stops.at(-1)!,
+    figure: ['Ends at', `${values.at(-1)}`],
   };
 }
 
@@ -99,39 +123,47 @@ function scrollResponse({
   };
 }
 
-const MOTIONS: Record<string, (choice: Choice) => Motion> = {
-  'spring-value': run,
-  'tween-value': run,
-  'reveal-on-view': run,
-  'reveal-text': run,
-  'spring-box': run,
-  'pointer-position': run,
-  'spring-list': run,
-  'spring-size': run,
-  'scroll-velocity': (choice) => scrollResponse(optionsOf(choice)),
-  'fluid-scroll': (choice) =>
-    coast(flingCurve({ velocity: THROW_SPEED, rate: optionsOf(choice).rate })),
-  'drag-inertia'(choice) {
-    const { timeConstant, power = timeConstant / 1000 } = optionsOf(choice);
-    return coast(decayCurve({ velocity: THROW_SPEED, timeConstant, power }));
-  },
+function dragRelease(options: Options): Motion {
+  // With places to land on, a spring takes it there.
+  if (options.snap && options.elastic) return spring(options);
+  const timeConstant = Math.max(options.timeConstant, 1);
+  const { power = timeConstant / 1000 } = options;
+  return coast(decayCurve({ velocity: THROW_SPEED, timeConstant, power }));
+}
+
+const MOTIONS: Record<string, (options: Options) => Motion | Error> = {
+  'spring-value': springValue,
+  'tween-value': tweenValue,
+  'reveal-on-view': entrance,
+  'reveal-text': entrance,
+  'spring-box': spring,
+  'pointer-position': spring,
+  'spring-list': spring,
+  'spring-size': spring,
+  'scroll-velocity': scrollResponse,
+  'fluid-scroll': ({ rate }) => coast(flingCurve({ velocity: THROW_SPEED, rate })),
+  'drag-inertia': dragRelease,
 };
 
-/** Gives nothing for a tag without a curve, and the error for settings that make none. */
-export function motionOf(choice: Choice): Motion | Error | undefined {
+/** Gives nothing for a tag without a curve, and the reason for settings that make none. */
+export function motionOf(tag: string, options: Options): Motion | Error | undefined {
+  const { disabled, media, reducedMotion } = options;
+  if (!MOTIONS[tag]) return;
+  if (disabled || (media && !matchMedia(media).matches))
+    return new Error('It is turned off, so there is no curve.');
+  if (reducedMotion === 'always') return new Error('Its motion is reduced, so there is no curve.');
   try {
-    return MOTIONS[choice.tag]?.(choice);
+    return MOTIONS[tag](options);
   } catch (error) {
     return error as Error;
   }
 }
 
 /** The numbers that apply, by attribute: those set, else the spring preset's, else the defaults. */
-export function numbersInForce(choice: Choice): (attribute: string) => number | undefined {
-  const options = optionsOf(choice);
+export function numbersInForce(options: Options): (attribute: string) => number | undefined {
   const preset: Options = springPresets[options.spring ?? 'default'] ?? {};
   return (attribute) => {
-    const name = attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    const name = camelCase(attribute);
     const value = options[name] ?? preset[name];
     return typeof value === 'number' ? value : undefined;
   };

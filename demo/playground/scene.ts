@@ -28,9 +28,3 @@ export function stamp(tag: string, settings: Settings): DocumentFragment {
   applySettings(scene, tag, settings);
   return scene;
 }
-
-export function markupOf(tag: string, settings: Settings): string {
-  const markup = [...stamp(tag, settings).children].map((child) => child.outerHTML).join('\n');
-  // A template's content stands six spaces deep in index.html.
-  return markup.replace(/^ {6}/gm, '').replaceAll('=""', '');
-}

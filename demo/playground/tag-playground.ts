@@ -2,12 +2,14 @@ import { html, LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Choice } from './address.js';
 import { readAddress, writeAddress } from './address.js';
-import { byInterest, control } from './controls.js';
+import { byInterest, control, withCode } from './controls.js';
+import { pageOf } from './copied-page.js';
 import { attributesOf } from './manifest.js';
 import type { Motion } from './motion.js';
 import { motionOf, numbersInForce, presetCurves } from './motion.js';
+import { readChoice, type Reading } from './options.js';
 import { plot } from './plot.js';
-import { applySettings, initialSettings, markupOf, sceneOf, stamp, tags } from './scene.js';
+import { applySettings, initialSettings, sceneOf, stamp, tags } from './scene.js';
 
 /** Browsers limit how often the address may change, and a slider changes it at every pixel. */
 const ADDRESS_DELAY = 200;
@@ -27,6 +29,7 @@ export class TagPlayground extends LitElement {
 
   declare choice: Choice;
   declare comparing: boolean;
+  #reading!: Reading;
   #addressTimer?: number;
 
   constructor() {
@@ -40,9 +43,13 @@ export class TagPlayground extends LitElement {
     return this;
   }
 
+  override willUpdate() {
+    this.#reading = readChoice(this.choice);
+  }
+
   override updated(changed: Map<string, unknown>) {
     if (!changed.has('choice')) return;
-    const { tag, settings } = this.choice;
+    const { tag, settings } = this.#reading.sound;
     const previous = changed.get('choice') as Choice | undefined;
     if (previous?.tag !== tag || 'restarts' in sceneOf(tag).dataset) this.#restart();
     else applySettings(this.#stage, tag, settings);
@@ -53,7 +60,7 @@ export class TagPlayground extends LitElement {
   }
 
   #restart() {
-    this.#stage.replaceChildren(stamp(this.choice.tag, this.choice.settings));
+    this.#stage.replaceChildren(stamp(this.choice.tag, this.#reading.sound.settings));
   }
 
   #reorder() {
@@ -93,12 +100,20 @@ export class TagPlayground extends LitElement {
 
   #renderDials() {
     const { tag, settings } = this.choice;
-    const inForce = numbersInForce(this.choice);
+    const { sound, options, remarks } = this.#reading;
+    const inForce = numbersInForce(options);
     const controls = attributesOf(tag)
       .sort(byInterest)
       .map((attribute) => {
         const { name } = attribute;
-        return control(attribute, settings[name], inForce(name), (text) => this.#set(name, text));
+        const isRefused = name in settings && !(name in sound.settings);
+        const state = {
+          text: settings[name],
+          value: inForce(name),
+          remark: remarks[name],
+          isRefused,
+        };
+        return control(attribute, state, (text) => this.#set(name, text));
       });
     const pick = (event: Event) => this.#choose((event.target as HTMLSelectElement).value);
     return html`
@@ -116,7 +131,9 @@ export class TagPlayground extends LitElement {
 
   #renderPlot(motion: Motion | Error) {
     if (motion instanceof Error) {
-      return html`<section class="panel plot"><p role="status">${motion.message}</p></section>`;
+      return html`<section class="panel plot">
+        <p role="status">${withCode(motion.message)}</p>
+      </section>`;
     }
     const toggle = () => (this.comparing = !this.comparing);
     const comparable = !motion.figure;
@@ -144,13 +161,13 @@ export class TagPlayground extends LitElement {
   }
 
   override render() {
-    const { tag, settings } = this.choice;
-    const motion = motionOf(this.choice);
+    const { sound, options } = this.#reading;
+    const motion = motionOf(sound.tag, options);
     const css = motion instanceof Error ? undefined : motion?.css;
     return html`
       ${this.#renderPreview()} ${this.#renderDials()} ${motion ? this.#renderPlot(motion) : nothing}
       <div class="results">
-        ${listing('Markup', markupOf(tag, settings))}
+        ${listing('Markup, as a whole page', pageOf(sound))}
         ${css ? listing('The same spring in plain CSS', css) : nothing}
       </div>
     `;

@@ -5,7 +5,9 @@ import { readOption } from '../options/read-option.js';
 import { confine } from '../runtime/confinement.feature.js';
 import type { Host } from '../runtime/host.js';
 import { immodestAmong } from '../runtime/modest-selectors.js';
-import { hostOf, type Entry } from './entries.js';
+import { explain } from './diagnoses/warnings.js';
+import { hostOf, withdrawWarnings, type Entry } from './entries.js';
+import { doubtAbout, refusalOfName } from './typed-names.js';
 
 export class Edits {
   readonly #undos: (() => void)[] = [];
@@ -26,17 +28,20 @@ export class Edits {
       immodestAmong(effect.options, read, complain);
       confine(effect, read, complain);
     }
+    if (text) complaint ??= refusalOfName(entry, name, text);
     const host = hostOf(entry);
-    if (complaint || !host) return complaint;
+    if (complaint || !host) return complaint && explain(complaint, entry, text).message;
 
     const before = Object.hasOwn(given, name) ? given[name] : undefined;
     assign(given, name, read[name]);
     const after = given[name];
     // What the page has set since is not ours to undo.
     this.#undos.unshift(() => given[name] === after && assign(given, name, before));
+    this.#undos.unshift(withdrawWarnings(entry, toKebabCase(name)));
     this.#hosts.add(host);
     this.#changed.set(given, [...(this.#changed.get(given) ?? []), toKebabCase(name)]);
     host.apply();
+    return doubtAbout(host, name);
   }
 
   changedIn({ given }: Entry): string[] {

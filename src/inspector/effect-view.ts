@@ -3,9 +3,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
+import { withCode } from './code-view.js';
 import type { Entry, Form } from './entries.js';
 import type { Inspection } from './inspection.js';
 import { leavesOutStyle, markupOf, textOf } from './markup.js';
+import { mendsOf } from './mends.js';
 import { inputOf, isReveal, stateOf } from './wording.js';
 
 const FORMS: Record<Form, string> = {
@@ -24,14 +26,15 @@ function cancelTyping(event: KeyboardEvent, committed: string): void {
   if (event.key !== 'Escape' || field.value === committed) return;
   field.value = committed;
   event.stopPropagation();
+  // Or a dialog around the panel would close.
+  event.preventDefault();
 }
 
 function optionView(inspection: Inspection, entry: Entry, name: string): TemplateResult {
   const { accepts } = entry.effect.options[name];
   const value = entry.options[name];
   const text = (Object.hasOwn(entry.given, name) && textOf(value)) || '';
-  const { complaint } = inspection;
-  const isWrong = complaint?.name === name;
+  const complaint = inspection.complaintAbout(entry, name);
   const edit = (typed: string): void => inspection.edit(entry, name, typed);
   const input =
     accepts === 'true or false'
@@ -47,14 +50,14 @@ function optionView(inspection: Inspection, entry: Entry, name: string): Templat
           title=${accepts}
           spellcheck="false"
           autocomplete="off"
-          aria-invalid=${isWrong}
+          aria-invalid=${!!complaint}
           placeholder=${textOf(value) ?? (value ? 'set by a script' : '')}
           .value=${text}
           @keydown=${(event: KeyboardEvent) => cancelTyping(event, text)}
           @change=${({ target }: Event) => edit(native(target as HTMLInputElement).value.trim())}
         />`;
   return html`<label><code>${toKebabCase(name)}</code>${input}</label>
-    ${isWrong ? html`<p class="complaint" role="alert">${complaint.message}</p>` : nothing}`;
+    ${complaint ? html`<p class="complaint" role="alert">${withCode(complaint)}</p>` : nothing}`;
 }
 
 /** The options that each effect had when it was first shown. A row must not move while it is edited. */
@@ -90,6 +93,13 @@ async function copy(inspection: Inspection, entry: Entry, button: Element): Prom
   inspection.update(() => (inspection.notice = notice));
 }
 
+function mendsView(entry: Entry): TemplateResult | typeof nothing {
+  const mends = mendsOf(entry).map(({ wrong, right }) => `\`${wrong}\` is now \`${right}\``);
+  return mends.length
+    ? html`<p class="mends">Mended here: ${withCode(mends.join(', '))}.</p>`
+    : nothing;
+}
+
 export function effectView(inspection: Inspection, entry: Entry, plots: Node): TemplateResult {
   const canReplay = entry.host ? !!entry.host.behaviour.commands?.replay : isReveal(entry);
   return html`<section aria-labelledby="chosen">
@@ -110,6 +120,7 @@ export function effectView(inspection: Inspection, entry: Entry, plots: Node): T
     </p>
     ${plots} ${optionsView(inspection, entry)}
     <textarea readonly rows="3" aria-label="Markup" .value=${markupOf(entry)}></textarea>
+    ${mendsView(entry)}
     <p class="row">
       <button
         type="button"

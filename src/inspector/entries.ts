@@ -75,6 +75,20 @@ export const warningsOf = (element: Element): string[] => [
   ...(registry()?.warnings.get(element) ?? []),
 ];
 
+/** Takes back an effect's warnings about one option, so that it can warn anew. Gives the undo. */
+export function withdrawWarnings({ element, effect }: Entry, label: string): () => void {
+  const about = (): string[] =>
+    warningsOf(element).filter((text) => text.startsWith(`<${effect.tag}> ${label} is `));
+  function replaceWith(texts: string[]): void {
+    const warnings = registry()?.warnings.get(element);
+    for (const text of about()) warnings?.delete(text);
+    for (const text of texts) warnings?.add(text);
+  }
+  const withdrawn = about();
+  replaceWith([]);
+  return () => replaceWith(withdrawn);
+}
+
 /** The element that an option with a selector has found. */
 export function matchOf({ host, options }: Entry, name: string): Element | undefined {
   if (typeof options[name] === 'object') return options[name] as Element;

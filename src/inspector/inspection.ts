@@ -1,10 +1,11 @@
 // What the panel shows, and what it can be asked to do.
+import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
 import { isSame } from '../values/signal.js';
 import { diagnose } from './diagnoses/diagnose.js';
 import { grouped, type Problem } from './diagnoses/problem.js';
 import { Edits } from './edits.js';
-import { hostOf, listEntries, type Entry } from './entries.js';
+import { hostOf, listEntries, warningsOf, type Entry } from './entries.js';
 import { Speed } from './speed.js';
 
 /** An effect that has not started this many ms after the page has loaded never will. */
@@ -15,13 +16,13 @@ export class Inspection {
   problems: Problem[][] = [];
   /** The element that is outlined. It may have no effect. */
   outlined?: Element;
-  /** What is wrong with the text that was last typed. */
-  complaint?: { name: string; message: string };
   notice = '';
   isFolded = false;
   isOnLeft = false;
   readonly speed = new Speed();
   readonly #edits = new Edits();
+  /** What is wrong with the text that was last typed. */
+  #complaint?: { name: string; message: string };
   #chosen?: Entry['given'];
   #diagnosed?: unknown[];
   #loadedAt?: number;
@@ -42,12 +43,15 @@ export class Inspection {
     const isSettled = performance.now() - this.#loadedAt! > PATIENCE;
     this.entries = listEntries();
     this.speed.apply(this.entries);
-    const states = this.entries.map(({ given, host }) => [given, !!host?.isOff, !!host?.isReduced]);
+    const states = this.entries.map(({ element, given, host }) => [
+      given,
+      !!host?.isOff,
+      !!host?.isReduced,
+      warningsOf(element).length,
+    ]);
     const inputs = [readyState, isSettled, styleSheets.length, innerWidth, states];
-    const isUnmended = ({ entry, option }: Problem): boolean =>
-      !(entry && option && this.#edits.changedIn(entry).includes(option));
     if (isThorough || !isSame(inputs, this.#diagnosed))
-      this.problems = grouped(diagnose(this.entries, this.tags, isSettled).filter(isUnmended));
+      this.problems = grouped(diagnose(this.entries, this.tags, isSettled));
     this.#diagnosed = inputs;
     this.onChange();
   }
@@ -61,7 +65,7 @@ export class Inspection {
   choose(entry: Entry | undefined, element: Element | undefined = entry?.element): void {
     this.#chosen = entry?.given;
     this.outlined = element;
-    this.complaint = undefined;
+    this.#complaint = undefined;
     this.notice = '';
     this.refresh();
   }
@@ -80,9 +84,19 @@ export class Inspection {
 
   edit(entry: Entry, name: string, text: string): void {
     const message = this.#edits.set(entry, name, text);
-    this.complaint = message ? { name, message } : undefined;
+    this.#complaint = message ? { name, message } : undefined;
     this.notice = '';
     this.refresh(true);
+  }
+
+  /** Why what was typed for an option was refused: at once, or by the effect as it ran. */
+  complaintAbout(entry: Entry, name: string): string | undefined {
+    if (this.#complaint?.name === name) return this.#complaint.message;
+    const label = toKebabCase(name);
+    if (!this.#edits.changedIn(entry).includes(label)) return;
+    return this.problems
+      .flat()
+      .find((problem) => problem.entry?.given === entry.given && problem.option === label)?.message;
   }
 
   replay(entry: Entry): void {

@@ -3,15 +3,13 @@ import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { native } from '../dom/native.js';
 import { nameOf } from '../dom/tree/nodes.js';
+import { withCode } from './code-view.js';
 import type { Problem } from './diagnoses/problem.js';
 import { effectView } from './effect-view.js';
 import type { Inspection } from './inspection.js';
 import { labelOf } from './wording.js';
 
 const SPEEDS = [1, 0.5, 0.25, 0.1];
-
-const withCode = (message: string): unknown[] =>
-  message.split('`').map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
 
 function problemView(inspection: Inspection, group: Problem[]): TemplateResult {
   const [{ message, element }] = group;

@@ -42,7 +42,7 @@ function nestingOf(selector: string): number {
 
 /** From script, an element will do as well. */
 export const selector: Kind<string | Element> = {
-  accepts: 'a CSS selector',
+  accepts: 'a CSS selector (at most 5 brackets deep)',
   isSelector: true,
   needs: ['selectors'],
   parse(given, note) {
@@ -78,7 +78,7 @@ export const mediaQuery = /* @__PURE__ */ text(
 );
 
 export const margin: Kind<string, string | number> = {
-  accepts: 'one to four lengths in px or %',
+  accepts: 'one to four lengths in px or % (under 1e6)',
   parse(given) {
     const sides = `${given}`.split(/\s+/).map((side) => {
       const value = parseNumber(side, { px: 1, '%': 1 });

@@ -4,7 +4,7 @@ import type { OptionTable } from '../options/option.js';
 import type { Confinement } from './effect.js';
 
 const MODEST_SELECTOR =
-  'a simple selector: at most 6 parts, and only :not(), :is(), :where() and :has() of single elements';
+  'a simple selector: at most 6 parts and 300 characters, and only :not(), :is(), :where() and :has() of single elements';
 
 const LONGEST = 300;
 const MOST_COMPOUNDS = 6;

@@ -269,6 +269,30 @@ const FAULTS = {
     `<form>${button('commandfor="news" command="--sw-play"')}</form>`,
     /needs type="button"/,
   ],
+  'the guess data-reveal': ['<p data-reveal="fade-up">A</p>', /mean data-reveal-on-view\?/],
+  'the guess data-parallax': ['<p data-parallax>A</p>', /mean data-parallax-layer\?/],
+  'a guessed counter': ['<p data-countup>12</p>', /mean data-tween-value="count"\?/],
+  'a guessed tag': ['<scroll-reveal>A</scroll-reveal>', /mean reveal-on-view\?/],
+  'a guessed class': ['<p class="sw-fade-in">A</p>', /mean sw-reveal\?/],
+  'a hidden limit': ['<p data-reveal-on-view="delay: 2e9">A</p>', /than 1,000,000,000/, WARNS],
+  'a limit far into a long value': [
+    `<reveal-on-view target="${'p, '.repeat(40)}${':is('.repeat(6)}a${')'.repeat(6)}">A</reveal-on-view>`,
+    /nested too deep/,
+    WARNS,
+  ],
+  'sw-press on a plain button': [
+    `${EFFECTS}<button class="sw-press">A</button>`,
+    /Add data-pointer-position to this element/,
+  ],
+  'a rule for pieces with no text': [css('[data-piece] { color: red }'), /needs a <reveal-text>/],
+  'a lasting look for pieces': [
+    css('[data-piece]:hover { color: red }') + '<reveal-text>A b</reveal-text>',
+    /only while the text moves/,
+  ],
+  '--reveal on pieces that have a preset': [
+    css('[data-piece] { opacity: var(--reveal) }') + '<reveal-text>A b</reveal-text>',
+    /only with preset="none"/,
+  ],
   'a missing script': ['<reveal-on-view>A</reveal-on-view>', /has not started/, { script: '' }],
 };
 
@@ -297,7 +321,7 @@ it('one problem of many elements is listed once, and its button goes through the
 });
 
 it('a page with no effects is not called sound', async (t) => {
-  const page = await inspect(t, '<p data-reveal="fade-up">A</p>');
+  const page = await inspect(t, '<p>A</p>');
   await panelOf(page).getByText('No Springwire effects found').waitFor();
 });
 
@@ -325,6 +349,9 @@ const SOUND = {
     <spring-value to="1">A</spring-value>
     <scroll-progress id="way"></scroll-progress>
     <tween-value follow="#way" values="0, 1" style="opacity: var(--tween-value)">B</tween-value>`,
+  'a motion of your own for pieces': `${css('[data-piece] { opacity: var(--reveal) }')}
+    <reveal-text preset="none">A b</reveal-text>`,
+  'sw-press with its attribute': `${EFFECTS}<button class="sw-press" data-pointer-position>A</button>`,
   'the state that a tag writes': '<scroll-progress page direction>A</scroll-progress>',
   'a variable that has no value yet':
     '<pointer-position pixels style="translate: var(--pointer-left, 0)">A</pointer-position>',

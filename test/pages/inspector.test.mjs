@@ -319,6 +319,89 @@ describe('the inspector', () => {
     }
   });
 
+  it('closes on Escape from the page, unless the page needs that key', async (t) => {
+    const page = await inspect(
+      t,
+      `${SPIN}<dialog>A</dialog><p popover>B</p><input onkeydown="event.preventDefault()">`,
+    );
+    const needs = [
+      () => document.querySelector('dialog').showModal(),
+      () => document.querySelector('p').showPopover(),
+      () => document.querySelector('input').focus(),
+    ];
+    for (const need of needs) {
+      await page.evaluate(need);
+      await page.keyboard.press('Escape');
+      await nextFrames(page, 3);
+      assert.equal(await page.locator('dialog[open], p:popover-open').count(), 0);
+      await panelOf(page).waitFor();
+    }
+    await page.evaluate(() => document.activeElement.blur());
+    await page.keyboard.press('Escape');
+    await page.locator('springwire-inspector').waitFor({ state: 'detached' });
+  });
+
+  it('works under a modal dialog, also one that is opened again or removed', async (t) => {
+    const page = await inspect(t, `<dialog style="scale:.5;overflow:hidden">${SPIN}</dialog>`);
+    const dialog = page.locator('dialog');
+    await dialog.evaluate((node) => node.showModal());
+    await press(page, 'Fold');
+    await dialog.evaluate((node) => (node.close(), node.showModal()));
+    await press(page, 'Unfold');
+    assert.equal((await box(panelOf(page))).width, 350);
+    const held = await dialog.elementHandle();
+    await held.evaluate((node) => node.remove());
+    await press(page, 'Move');
+    await held.evaluate((node) => document.body.appendChild(node).removeAttribute('open'));
+    await dialog.evaluate((node) => node.showModal());
+    await press(page, 'Move');
+    await page.keyboard.press('Escape');
+    await page.locator('springwire-inspector').waitFor({ state: 'detached' });
+    assert.ok(await dialog.evaluate((node) => node.open));
+  });
+
+  const MENDED = {
+    '<reveal-on-view stager dealy="50"><p>A</p></reveal-on-view>':
+      '<reveal-on-view stagger="80" delay="50">',
+    '<reveal-on-view preset="fade-dwon">A</reveal-on-view>': '<reveal-on-view preset="fade-down">',
+    '<p data-reveal-on-view="once; dealy: 100" data-duration="2s">A</p>':
+      'data-reveal-on-view="once; delay: 100; duration: 2000"',
+  };
+  for (const [markup, mended] of Object.entries(MENDED)) {
+    it(`offers the mended markup ${mended}`, async (t) => {
+      const page = await inspect(t, markup, { expected: /^Springwire:/ });
+      await choose(page, 0);
+      await until(
+        () => markupShown(page),
+        (shown) => shown === mended,
+      );
+      assert.match(await field(page, '.mends').textContent(), /is now/);
+    });
+  }
+
+  for (const [name, script] of Object.entries({ loader: LOADER, 'whole script': WHOLE })) {
+    it(`names the cause of a bad typed value, beside the ${name}`, async (t) => {
+      const markup = `<style>@keyframes own { from { opacity: 0 } }</style>
+        <reveal-on-view>A</reveal-on-view><spring-list><p>B</p></spring-list>`;
+      const page = await inspect(t, markup, { script, expected: /^Springwire:/ });
+      const alerts = async () => `${await field(page, '[role=alert]').allTextContents()}`;
+      async function assertSays(option, text, cause) {
+        await edit(page, option, text);
+        await until(alerts, (said) => cause.test(said));
+      }
+      await choose(page, 0);
+      await assertSays('preset', 'fade-dwon', /Did you mean fade-down/);
+      await assertSays('preset', 'own', /^$/);
+      await assertSays('preset', 'melt', /preset is "melt", but must be/);
+      await assertSays('preset', 'fade', /^$/);
+      await assertSays('spring', 'bouncy', /must be default, gentle/);
+      await assertSays('delay', '1,000', /Write 1000/);
+      await assertSays('target', '#none', /must match an element/);
+      await choose(page, 1);
+      await assertSays('leave', 'melt', /no preset or @keyframes has that name/);
+    });
+  }
+
   it('opens from the gallery, also as a file', async (t) => {
     const page = await open(t, 'gallery/index.html#tilt-card', { asFile: true });
     const frame = page.frameLocator('#tilt-card iframe');

@@ -4,6 +4,7 @@ import { nothingToCount, nothingToStagger, emptiedByParser, leftOpen } from './c
 import { hiddenByAuthor, invalidStyles, wrongProperty } from './invalid-css.js';
 import { missingFrom, missingPage, sliderRange } from './combinations.js';
 import { PageStyles } from './page-styles.js';
+import { idlePieceRules } from './pieces.js';
 import type { Finding, Problem } from './problem.js';
 import { idleClasses } from './ready-made.js';
 import { misspeltOptions } from './spelling.js';
@@ -55,6 +56,12 @@ export function diagnose(entries: Entry[], tags: string[], isSettled: boolean): 
         diagnosis(entry, styles, entries).map((finding) => problemOf(finding, entry)),
       ),
     ),
-    ...(haveStarted ? [...idleClasses(entries, styles), ...ignoredButtons(entries)] : []),
+    ...(haveStarted
+      ? [
+          ...idleClasses(entries, styles),
+          ...idlePieceRules(entries, styles),
+          ...ignoredButtons(entries),
+        ]
+      : []),
   ];
 }

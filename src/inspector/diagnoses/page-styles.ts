@@ -16,6 +16,9 @@ const LOST_VALUE = /(^|; )[a-z][\w-]*: ;/;
 const testsRevealed = ({ nesting }: Rule): boolean =>
   `${nesting}`.includes('[data-revealed') && !`${nesting}`.includes('[data-moving');
 
+const stylesPieces = ({ nesting, text }: Rule): boolean =>
+  !!text && /\[data-piece(?![\w-])/.test(`${nesting}`);
+
 /** An element, and all inside it, in open shadow roots too. */
 export function treeOf(element: Element | ShadowRoot): Element[] {
   const all = [element, ...native(element).querySelectorAll('*')].filter(
@@ -56,6 +59,11 @@ export class PageStyles {
     return this.#rulesFor(elements).some(testsRevealed);
   }
 
+  /** Those for the pieces of a text. */
+  pieceRules(elements: Element[]): Rule[] {
+    return this.#rulesFor(elements).filter(stylesPieces);
+  }
+
   #rulesFor(elements: Element[]): Rule[] {
     return [...new Set(elements.flatMap(rootsOf))].flatMap((root) => this.#rulesOf(root));
   }
@@ -78,7 +86,8 @@ export class PageStyles {
     const nesting = selectorText ? [...outer, selectorText] : outer;
     const text = style?.cssText ?? conditionText ?? '';
     const rule = { nesting, text };
-    const matters = text.includes('--') || LOST_VALUE.test(text) || testsRevealed(rule);
+    const matters =
+      text.includes('--') || LOST_VALUE.test(text) || testsRevealed(rule) || stylesPieces(rule);
     return [
       ...(matters ? [rule] : []),
       ...this.#rulesIn(styleSheet ?? group).flatMap((rule) => this.#read(rule, nesting)),

@@ -17,6 +17,12 @@ const SOURCES: Record<string, string> = {
   'sw-marquee': 'tween-value',
 };
 
+/** What the tag's `data-*` form needs besides, for the class to move. */
+const OPTIONS: Record<string, string> = {
+  'sw-reading-bar': '="page"',
+  'sw-marquee': '="repeat: infinite; easing: linear; duration: 10s"',
+};
+
 export const READY_MADE = Object.keys(SOURCES)
   .map((name) => `.${name}`)
   .join();
@@ -38,11 +44,14 @@ export function idleClasses(entries: Entry[], styles: PageStyles): Problem[] {
     const fed = new Set(
       entries.filter(feeds).flatMap(({ element, host }) => host?.targets ?? element),
     );
-    const message = isStyled
-      ? `\`${name}\` works only on or inside \`<${tag}>\`.`
-      : `\`${name}\` needs \`<link rel="stylesheet" href="effects.css">\` in the head.`;
-    return elements
-      .filter((element) => !isStyled || !findUp(element, (each) => fed.has(each)))
-      .map((element) => ({ message, element }));
+    const needsTag = `\`${name}\` works only on or inside \`<${tag}>\`. Add \`data-${tag}${OPTIONS[name] ?? ''}\` to this element.`;
+    const needsSheet = `\`${name}\` needs \`<link rel="stylesheet" href="effects.css">\` in the head.`;
+    const isFed = (element: Element): boolean => !!findUp(element, (each) => fed.has(each));
+    return elements.flatMap((element) =>
+      [...(isStyled ? [] : [needsSheet]), ...(isFed(element) ? [] : [needsTag])].map((message) => ({
+        message,
+        element,
+      })),
+    );
   });
 }

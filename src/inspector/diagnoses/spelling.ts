@@ -3,11 +3,11 @@ import { matchKeyword } from '../../checks/keyword.js';
 import { builtInNames } from '../../components/reveal-on-view/built-in.js';
 import { toKebabCase } from '../../dom/case.js';
 import { native } from '../../dom/native.js';
-import { parsePairs } from '../../options/pairs.feature.js';
-import { LONGEST_TEXT } from '../../options/text.js';
 import { attributeFor, type Entry } from '../entries.js';
+import { attributesOf, writtenOptionsOf } from '../written.js';
 
 export const PRESETS = builtInNames();
+export const PRESET_OPTIONS = ['preset', 'enter', 'leave'];
 
 /** Other libraries have attributes like our other options, such as `data-target`. */
 const OFTEN_APART = ['preset', 'delay', 'duration', 'stagger', 'once'];
@@ -53,45 +53,59 @@ const isStandard = (name: string): boolean =>
     Object.keys(prototype).some((member) => member.toLowerCase() === name),
   );
 
-function misspeltAttributes({ element, effect }: Entry, names: string[]): string[] {
-  const given = native(element).getAttributeNames();
+/** The attributes of a tag that nobody reads, each with the option that it may stand for. */
+export function strayAttributes(
+  { element }: Entry,
+  names: string[],
+): [attribute: string, meant: string | undefined, text: string][] {
   // Beside `direction`, `data-direction` is the state that the tag itself writes.
   const isState = (name: string): boolean =>
-    name.startsWith('data-') && given.includes(name.slice('data-'.length));
-  return given
-    .filter((name) => !names.includes(name) && !isStandard(name) && !isState(name))
-    .flatMap((name) => {
-      const meant = matchKeyword(name.replace(/^data-/, ''), names) ?? meantFor(name, names);
-      const fault = `\`<${effect.tag}>\` has no attribute \`${name}\`.`;
-      if (meant) return `${fault} ${didYouMean(meant)}`;
-      // Frameworks have attributes of their own, with a hyphen or a sign.
-      return /^[a-z]+$/.test(name)
-        ? `${fault} Choose it in the list to see those that it has.`
-        : [];
-    });
+    name.startsWith('data-') && native(element).hasAttribute(name.slice('data-'.length));
+  return attributesOf(element)
+    .filter(([name]) => !names.includes(name) && !isStandard(name) && !isState(name))
+    .map(([name, text]) => [
+      name,
+      matchKeyword(name.replace(/^data-/, ''), names) ?? meantFor(name, names),
+      text,
+    ]);
 }
 
-function misspeltPairs({ element, effect }: Entry, names: string[]): string[] {
-  const attribute = attributeFor(element, effect.tag)!;
-  const text = native(element).getAttribute(attribute)!.slice(0, LONGEST_TEXT);
-  return (parsePairs(text) ?? []).flatMap(([word]) => {
+function misspeltAttributes(entry: Entry, names: string[]): string[] {
+  return strayAttributes(entry, names).flatMap(([name, meant]) => {
+    const fault = `\`<${entry.effect.tag}>\` has no attribute \`${name}\`.`;
+    if (meant) return `${fault} ${didYouMean(meant)}`;
+    // Frameworks have attributes of their own, with a hyphen or a sign.
+    return /^[a-z]+$/.test(name) ? `${fault} Choose it in the list to see those that it has.` : [];
+  });
+}
+
+function misspeltPairs(entry: Entry, names: string[]): string[] {
+  const attribute = attributeFor(entry.element, entry.effect.tag)!;
+  return writtenOptionsOf(entry).flatMap(([word]) => {
     const meant = !matchKeyword(word, names) && meantFor(word, names);
     return meant ? `\`${attribute}\` has no option \`${word}\`. ${didYouMean(meant)}` : [];
   });
 }
 
 /** Beside the other forms, an attribute of its own sets nothing. */
-function optionsApart({ element, effect, given }: Entry): string[] {
-  return native(element)
-    .getAttributeNames()
-    .flatMap((attribute) => {
-      const name = attribute.replace(/^data-/, '');
-      if (!OFTEN_APART.includes(name) || !(name in effect.options) || Object.hasOwn(given, name))
-        return [];
-      const value = native(element).getAttribute(attribute);
-      return `\`${attribute}\` is not read here. Write \`data-${effect.tag}="${name}${value && `: ${value}`}"\`.`;
-    });
+export function attributesApart({
+  element,
+  effect,
+  given,
+}: Entry): [attribute: string, meant: string, text: string][] {
+  return attributesOf(element).flatMap(([attribute, text]) => {
+    const name = attribute.replace(/^data-/, '');
+    const isApart =
+      OFTEN_APART.includes(name) && name in effect.options && !Object.hasOwn(given, name);
+    return isApart ? [[attribute, name, text]] : [];
+  });
 }
+
+const optionsApart = (entry: Entry): string[] =>
+  attributesApart(entry).map(
+    ([attribute, name, text]) =>
+      `\`${attribute}\` is not read here. Write \`data-${entry.effect.tag}="${name}${text && `: ${text}`}"\`.`,
+  );
 
 export function misspeltOptions(entry: Entry): string[] {
   const names = Object.keys(entry.effect.options).map(toKebabCase);

@@ -3,6 +3,7 @@ import { native } from '../../dom/native.js';
 import { OFF, PICTURE } from '../../dom/tree/marks.js';
 import { CLASS_NAMES } from '../../embed/class-names.js';
 import type { Entry } from '../entries.js';
+import { guessedName } from './guesses.js';
 import type { Problem } from './problem.js';
 import { didYouMean, meantFor, PRESETS } from './spelling.js';
 
@@ -67,7 +68,7 @@ function whyIdle(element: Element, tags: string[], isSettled: boolean): string |
     return `\`${option}\` does nothing alone. Add a class such as \`sw-reveal\`.`;
   if (isSettled && native(element).hasAttribute('data-aos') && !('AOS' in globalThis))
     return '`data-aos` is read only by `springwire.compat.js`, which is not on this page.';
-  if (!request) return;
+  if (!request) return native(element).closest(OFF) ? undefined : guessedName(element);
   if (native(element).closest(OFF) && !request.startsWith('<'))
     return `\`${request}\` is not read inside \`data-springwire="off"\`.`;
   if (!isSettled) return;

@@ -1,13 +1,16 @@
 // What an effect itself has said in the console, with the likely cure.
+import { matchKeyword } from '../../checks/keyword.js';
 import { native } from '../../dom/native.js';
 import { REVEAL_DEFAULTS } from '../../dom/tree/marks.js';
+import { brokenLimit } from '../../options/limits.js';
 import { warningsOf, type Entry } from '../entries.js';
+import { writtenOptionsOf } from '../written.js';
 import type { Finding, Problem } from './problem.js';
-import { didYouMean, meantFor, PRESETS } from './spelling.js';
+import { didYouMean, meantFor, PRESET_OPTIONS, PRESETS } from './spelling.js';
 
 function cureFor(name: string, value: string): string | undefined {
   if (/,\s*[\w-]+\s*:/.test(value)) return 'Put a semicolon between options, and not a comma.';
-  if (name === 'preset') {
+  if (PRESET_OPTIONS.includes(name)) {
     const meant = meantFor(value, PRESETS);
     const words = value.split('-');
     const alike = PRESETS.filter((each) => each.split('-').some((word) => words.includes(word)));
@@ -24,10 +27,26 @@ function cureFor(name: string, value: string): string | undefined {
     return 'In the `data-*` form, the input must be inside the element. For one outside, use the tag.';
 }
 
-function explain(message: string): Pick<Problem, 'message' | 'option'> {
+/** A warning quotes only the start of a long value, so the whole is looked for in the markup. */
+function limitFor(entry: Entry, label: string, quoted: string, typed?: string): string | undefined {
+  const name = matchKeyword(label, Object.keys(entry.effect.options));
+  const written = writtenOptionsOf(entry).find(
+    ([word, text]) => matchKeyword(word, [label]) && text.startsWith(quoted),
+  );
+  return name && brokenLimit(entry.effect.options[name], typed ?? written?.[1] ?? quoted);
+}
+
+/** Adds the cure or the cause to a warning. `typed` is a value that is not in the markup. */
+export function explain(
+  message: string,
+  entry?: Entry,
+  typed?: string,
+): Pick<Problem, 'message' | 'option'> {
   const [fault, name, value] = /^([\w-]+) is "(.*?)"(?=, but)/.exec(message) ?? [];
   const cure = fault && cureFor(name, value);
-  return { message: cure ? `${fault}. ${cure}` : message, option: name };
+  if (cure) return { message: `${fault}. ${cure}`, option: name };
+  const limit = fault && entry && limitFor(entry, name, value, typed);
+  return { message: limit ? `${message} ${limit}` : message, option: name };
 }
 
 function warningsBy(tag: string, element: Element): string[] {
@@ -37,9 +56,10 @@ function warningsBy(tag: string, element: Element): string[] {
     .map((text) => text.slice(prefix.length));
 }
 
-export function warnings({ element, effect, form }: Entry): Finding[] {
+export function warnings(entry: Entry): Finding[] {
+  const { element, effect, form } = entry;
   return warningsBy(effect.tag, element).map((text) => {
-    const { message, option } = explain(text);
+    const { message, option } = explain(text, entry);
     // In another form, the author has written no such tag.
     const subject = /^(cannot|does|is|stands) /.test(message) ? 'It ' : '';
     return { message: (form === 'tag' ? `\`<${effect.tag}>\` ` : subject) + message, option };
