@@ -5,9 +5,11 @@ import { join } from 'node:path';
 const escapeOf = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** The escape means the same in a string, a regular expression and JSON. */
+export const toAscii = (code) => code.replace(/[\u0080-\uffff]/g, escapeOf);
+
 export function escapeFile(path) {
   const text = readFileSync(path, 'utf8');
-  const escaped = text.replace(/[\u0080-\uffff]/g, escapeOf);
+  const escaped = toAscii(text);
   if (escaped !== text) writeFileSync(path, escaped);
 }
 

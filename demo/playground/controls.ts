@@ -101,7 +101,7 @@ function slider(name: string, value: number | undefined, change: Change) {
 }
 
 /** Descriptions and remarks have code between backticks. */
-export const withCode = (text: string) =>
+const withCode = (text: string) =>
   text.split('`').map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
 
 interface State {

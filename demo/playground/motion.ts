@@ -57,11 +57,11 @@ function spring(options: Options, distance = 1, velocity = 0): Motion {
   return { title: 'The spring, from 0 to 1', curve, target: 1, css };
 }
 
-function springValue(options: Options): Motion | Error {
+function springValue(options: Options): Motion {
   const { to, from = to, initialVelocity } = options;
-  if (to === undefined) return new Error('It stays still, as it has no `to`.');
+  if (to === undefined || (from === to && !initialVelocity))
+    return { ...spring(options), title: 'At rest. Give it a from and a to for this run' };
   if (from !== to) return spring(options, parseFloat(to) - parseFloat(from) || 1, initialVelocity);
-  if (!initialVelocity) return new Error('It stays still, as it starts at `to`. Give it a `from`.');
   const curve = curvesOf(hostWith(options))(0, 0, initialVelocity);
   const figure: Motion['figure'] = ['Starts at', `${initialVelocity} a second`];
   return { title: 'The spring, after a push', curve, target: 0, figure };
@@ -131,7 +131,7 @@ function dragRelease(options: Options): Motion {
   return coast(decayCurve({ velocity: THROW_SPEED, timeConstant, power }));
 }
 
-const MOTIONS: Record<string, (options: Options) => Motion | Error> = {
+const MOTIONS: Record<string, (options: Options) => Motion> = {
   'spring-value': springValue,
   'tween-value': tweenValue,
   'reveal-on-view': entrance,

@@ -2,7 +2,7 @@ import { html, LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Choice } from './address.js';
 import { readAddress, writeAddress } from './address.js';
-import { byInterest, control, withCode } from './controls.js';
+import { byInterest, control } from './controls.js';
 import { pageOf } from './copied-page.js';
 import { attributesOf } from './manifest.js';
 import type { Motion } from './motion.js';
@@ -132,7 +132,7 @@ export class TagPlayground extends LitElement {
   #renderPlot(motion: Motion | Error) {
     if (motion instanceof Error) {
       return html`<section class="panel plot">
-        <p role="status">${withCode(motion.message)}</p>
+        <p role="status">${motion.message}</p>
       </section>`;
     }
     const toggle = () => (this.comparing = !this.comparing);

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { zipSync } from 'fflate';
+import { toAscii } from '../ascii.mjs';
 import { siteScripts } from '../on-demand/zip.mjs';
 import { root } from '../run.mjs';
 import { TAG_NAMES } from '../tag-names.mjs';
@@ -38,7 +39,7 @@ async function bundle(entry, options) {
     plugins: [fromGlobal],
     ...options,
   });
-  return { code: outputFiles[0].text, handles: [...handles].sort() };
+  return { code: toAscii(outputFiles[0].text), handles: [...handles].sort() };
 }
 
 function cataloguePhp({ effects, toKebabCase, handles, hash }) {

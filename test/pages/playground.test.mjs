@@ -78,7 +78,7 @@ test('the address is read as data, never as HTML', async (t) => {
 
 const copiedPage = (page) => listing(page, 'Markup').locator('code').textContent();
 
-/** The place of each part of the scene, from the middle of a stage of one size, once it rests. */
+/** The place and size of each part of the scene, on a stage of one size, once it rests. */
 const restingLayout = (page, tag) =>
   page.locator('.stage').evaluate(async (stage, tag) => {
     await customElements.whenDefined(tag);
@@ -88,11 +88,18 @@ const restingLayout = (page, tag) =>
     while (!isEndless && stage.querySelector('[data-moving]'))
       await new Promise(requestAnimationFrame);
     const frame = stage.getBoundingClientRect();
-    const parts = stage.querySelectorAll(isEndless ? tag : ':not(style, details > p)');
-    return [...parts].map((part) => {
-      const { x, y, width, height } = part.getBoundingClientRect();
-      return [part.localName, ...[x - frame.x, y - frame.y, width, height].map(Math.round)].join();
-    });
+    const parts = stage.querySelectorAll(
+      isEndless ? 'motion-marquee, .block' : ':not(details > p)',
+    );
+    return [...parts]
+      .filter((part) => part.getClientRects().length)
+      .map((part) => {
+        // A spin changes neither its middle nor its own size.
+        const { x, y, width, height } = part.getBoundingClientRect();
+        const middle = [x + width / 2 - frame.x, y + height / 2 - frame.y];
+        const size = [part.offsetWidth, part.offsetHeight];
+        return [part.localName, ...[...middle, ...size].map((px) => Math.round(px + 0.1))].join();
+      });
   }, tag);
 
 test('the copy of every scene runs in an empty page as it does on the stage', async (t) => {
@@ -105,7 +112,7 @@ test('the copy of every scene runs in an empty page as it does on the stage', as
       const markup = (await copiedPage(page)).replace('src="springwire.', 'src="dist/springwire.');
       const pasted = await openMarkup(t, markup);
       const layouts = () => Promise.all([page, pasted].map((each) => restingLayout(each, tag)));
-      await until(layouts, ([staged, copied]) => `${staged}` === `${copied}`);
+      await until(layouts, ([staged, copied]) => staged.length && `${staged}` === `${copied}`);
       if (tag === 'smooth-scroll')
         assert.ok(await pasted.evaluate(() => document.body.scrollHeight > innerHeight));
       if (tag !== 'spring-list') return;
@@ -123,9 +130,14 @@ test("a reveal's plot is of the animation that runs", async (t) => {
       page.$eval('reveal-on-view', (tag) => tag.getAnimations()[0]?.effect.getTiming()),
     );
     const peak = Math.max(...easing.slice('linear('.length).split(',').map(parseFloat));
-    const [time, overshoot] = (await figures(page)).map((text) => parseFloat(text.replace(',', '')));
+    const [time, overshoot] = (await figures(page)).map((text) =>
+      parseFloat(text.replace(',', '')),
+    );
     assert.equal(time, Math.round(duration));
-    assert.ok(overshoot > 10 && Math.abs(overshoot - 100 * (peak - 1)) < 1.5, `${overshoot} ${peak}`);
+    assert.ok(
+      overshoot > 10 && Math.abs(overshoot - 100 * (peak - 1)) < 1.5,
+      `${overshoot} ${peak}`,
+    );
   }
 });
 

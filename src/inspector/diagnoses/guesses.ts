@@ -1,5 +1,6 @@
 // The names that people guess for our effects, or know from other libraries.
 import { native } from '../../dom/native.js';
+import { CLASS_NAMES } from '../../embed/class-names.js';
 import { didYouMean } from './spelling.js';
 
 /** What a guess means, as a tag with its options, and as a class if there is one. */
@@ -32,6 +33,7 @@ function guessedAttribute(name: string): string | undefined {
 }
 
 function guessedClass(name: string): string | undefined {
+  if (Object.values(CLASS_NAMES).some((each) => each.test(name))) return;
   const [, , , ours] = (name.startsWith('sw-') && meaningOf(name)) || [];
   return ours && `There is no class \`${name}\`. ${didYouMean(ours)}`;
 }
