@@ -53,6 +53,10 @@ export class TagPlayground extends LitElement {
     const previous = changed.get('choice') as Choice | undefined;
     if (previous?.tag !== tag || 'restarts' in sceneOf(tag).dataset) this.#restart();
     else applySettings(this.#stage, tag, settings);
+    if (previous?.tag === tag) return;
+    // The markup that the dials change comes after the styles.
+    const page = this.querySelector('.listing pre')!;
+    page.scrollTop = page.scrollHeight;
   }
 
   get #stage() {

@@ -22,7 +22,7 @@ const takes = ({ accepts }) =>
     .replace(/fade, .* a registered preset/, '[a preset](reveal-on-view.md#presets)')
     .replace(/default, gentle.*/, '[a preset](../springs.md#pick-a-preset)')
     .replace(/, or (a CSS value|CSS values) that loads? nothing/, ' or $1')
-    .replace(/ \((at most|under) .*?\)/, '')
+    .replace(/ \((at most|under) .*?\)|, from -1e9 to 1e9/, '')
     .replace(
       /two pairs of edges.*/,
       '[a start and an end](scroll-progress.md#choose-where-it-starts-and-ends)',
