@@ -11,7 +11,7 @@ const PLAIN_PAGES = [
   { parts: ['attribute', 'class', REVEAL], weight: 100, mostBytes: 12_900 },
   { parts: ['tag', REVEAL], weight: 40, mostBytes: 16_100 },
   { parts: ['attribute', LAYER], weight: 40, mostBytes: 17_000 },
-  { parts: ['attribute', COUNTER], weight: 40, mostBytes: 14_700 },
+  { parts: ['attribute', COUNTER], weight: 40, mostBytes: 13_900 },
   ...[LAYER, COUNTER].flatMap((tag) => [
     { parts: ['attribute', 'class', tag], weight: 15, mostBytes: 16_500 },
     { parts: ['tag', tag], weight: 5 },
@@ -22,7 +22,7 @@ const PLAIN_PAGES = [
 const WHOLE_PAGES = [
   { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 23_600 },
   { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 8 },
-  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 34_000 },
+  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 33_000 },
   { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'] },
   {
     parts: [
