@@ -70,7 +70,7 @@ export function bundles(folder, shortNames) {
   return [
     withTags(join(folder, 'global.js'), 'springwire.min.js'),
     withTags(define('smooth-scroll'), 'smooth-scroll.min.js'),
-    script(join(folder, 'compat.js'), 'springwire.compat.js'),
+    script(join(folder, 'embed/compat/script.js'), 'springwire.compat.js'),
     script(
       join(folder, 'inspector.js'),
       'springwire.inspector.js',

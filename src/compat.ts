@@ -1,11 +1,10 @@
-// dist/springwire.compat.js: takes the place of aos.js and wow.js.
-import { createAos } from './embed/compat/aos.js';
-import { createWow } from './embed/compat/wow.js';
+// `springwire/compat`: takes the place of the packages aos and wow.js. It changes no element until it is called.
+import type { Aos } from './embed/compat/aos.js';
+import { sharedLibraries } from './embed/compat/libraries.js';
+import type { WowClass } from './embed/compat/wow.js';
 
-const COMPAT = Symbol.for('springwire.compat');
+const libraries = sharedLibraries();
 
-// A page that had both libraries now has this script twice.
-if (typeof document !== 'undefined' && !(COMPAT in document)) {
-  Object.assign(document, { [COMPAT]: true });
-  Object.assign(globalThis, { AOS: createAos(), WOW: createWow() });
-}
+export const AOS: Aos = libraries.AOS;
+export const WOW: WowClass = libraries.WOW;
+export default AOS;

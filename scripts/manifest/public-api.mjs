@@ -29,6 +29,7 @@ export const publicApi = (tags) => ({
   exports: {
     springwire: surfaceOf('index.ts'),
     'springwire/core': surfaceOf('core.ts'),
+    'springwire/compat': surfaceOf('compat.ts'),
     'springwire/jsx': { values: [], types: ['SpringwireElements'] },
   },
   tags: Object.fromEntries(tags.map((tag) => [tag.name, tagSurface(tag)])),

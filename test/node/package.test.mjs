@@ -101,7 +101,7 @@ describe('the package that npm packs', () => {
   });
 
   it('has types that resolve in Node and in bundlers', () => {
-    const entries = ['.', 'core', 'define', 'jsx', ...tags.map((tag) => `define/${tag}`)];
+    const entries = ['.', 'core', 'compat', 'define', 'jsx', ...tags.map((tag) => `define/${tag}`)];
     const args = [tarball, '--profile', 'esm-only', '--entrypoints', ...entries];
     return output('npm', ['exec', '--no', '--', 'attw', ...args]);
   });
@@ -111,6 +111,7 @@ describe('a server', () => {
   const entries = [
     'springwire',
     'springwire/core',
+    'springwire/compat',
     'springwire/define',
     'springwire/jsx',
     ...tags.map((tag) => `springwire/define/${tag}`),
@@ -125,6 +126,16 @@ describe('a server', () => {
       assert.equal(await evaluate(`import '${entry}';`), '');
     });
   }
+});
+
+it('lets a server call AOS and WOW, which do nothing there', async () => {
+  const source = `
+    import byDefault, { AOS, WOW } from 'springwire/compat';
+    AOS.init({ disable: 'phone' });
+    AOS.refresh();
+    new WOW({ mobile: false }).init();
+    console.log(byDefault === AOS, 'AOS' in globalThis);`;
+  assert.equal(await evaluate(source), 'true false');
 });
 
 describe('the package as a git dependency', () => {

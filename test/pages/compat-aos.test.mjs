@@ -374,7 +374,7 @@ for (const [variant, ours] of Object.entries(OURS)) {
       const page = await openWith(t, ours, farRow([item('slide-up')]), INIT);
       await page.emulateMedia({ media: 'print' });
       assert.equal(await opacity(first(page)), 1);
-      assert.equal(await style(first(page), 'transform'), 'none');
+      assert.equal(await style(first(page), 'transform'), 'matrix(1, 0, 0, 1, 0, 0)');
     });
 
     it('any duration is taken, 0 too', async (t) => {

@@ -13,7 +13,7 @@ function isPastLine(element: Element, place: Place): boolean {
   const placement = attributeOf(element, 'anchor-placement');
   const offset =
     parseFloat(attributeOf(element, 'offset') ?? `${placement ? 0 : settings.offset}`) || 0;
-  const [edge, viewEdge] = (placement ?? settings.anchorPlacement).split('-');
+  const [edge, viewEdge] = `${placement ?? settings.anchorPlacement}`.split('-');
   const line = innerHeight * (SHARES[viewEdge] ?? 1) - place.height * (SHARES[edge] ?? 0) - offset;
   // What starts above the line of its exit, as a header does, would never be seen.
   const mirrors =
@@ -69,6 +69,7 @@ export function createAosItem(element: HTMLElement, library: Library): Item {
     if (!moves) return;
     return {
       element,
+      isStill,
       prepare() {
         if (isStill || !marker) marker = 'held';
         draw();

@@ -16,11 +16,15 @@ export interface Settings {
   initClassName: string | false;
   animatedClassName: string | false;
   useClassNames?: boolean;
+  /** These three are accepted, and do nothing. */
+  throttleDelay?: number;
+  debounceDelay?: number;
+  disableMutationObserver?: boolean;
 }
 
 export const ANIMATED = 'aos-animate';
 
-export const settings: Settings = {
+export const DEFAULTS: Settings = {
   offset: 120,
   delay: 0,
   duration: 400,
@@ -32,6 +36,8 @@ export const settings: Settings = {
   initClassName: 'aos-init',
   animatedClassName: ANIMATED,
 };
+
+export const settings: Settings = { ...DEFAULTS };
 
 /** The first, if there are several. */
 export const animatedClass = (): string => wordsOf(settings.animatedClassName)[0] ?? ANIMATED;

@@ -4,6 +4,9 @@ import { animatedClass, attributeOf, nameOf, settings } from './aos-settings.js'
 /** On an element that has left its waiting styles: `held` keeps transitions off, and `moving` lets them run. */
 export const MARKER = 'data-sw-aos';
 
+/** Unlike `none`, it keeps the element the box that positioned content is placed in. */
+const IN_PLACE = 'transform:translate(0)';
+
 const CURVES: Record<string, string> = {
   'in-back': '.6,-.28,.735,.045',
   'out-back': '.175,.885,.32,1.275',
@@ -38,7 +41,7 @@ function animationRules(name: string, isIn: string): string {
   if (!family) return '';
   return family === 'flip'
     ? `:where(${selector}){${turn}(${-x || -y}deg);backface-visibility:hidden}body ${selector}:where(${isIn}){${turn}(0)}`
-    : `:where(${selector}){transform:translate(${x + unit},${y + unit}) scale(${scale})}body ${selector}${isIn}{transform:none}`;
+    : `:where(${selector}){transform:translate(${x + unit},${y + unit}) scale(${scale})}`;
 }
 
 function timingRules(name: (typeof TIMINGS)[number], elements: Element[], isIn: string): string[] {
@@ -62,13 +65,15 @@ export function aosStyles(elements: Element[]): string {
   const isIn = `.${CSS.escape(animatedClass())}`;
   const fades = 'body :is([data-aos^=fade],[data-aos^=zoom])';
   const others = 'body :is([data-aos^=slide],[data-aos^=flip])';
-  const waits = `:is(${fades},${others}):not(${isIn},[${MARKER}])`;
+  const known = `:is(${fades},${others})`;
+  const waits = `${known}:not(${isIn},[${MARKER}])`;
   const rules = [
     `${fades}{transition-property:opacity,transform;opacity:0}${fades}${isIn}{opacity:1}`,
     `${others}{transition-property:transform}`,
+    `body :is([data-aos^=fade],[data-aos^=zoom],[data-aos^=slide])${isIn}{${IN_PLACE}}`,
     // In its own place it widens nothing.
-    `${waits}{opacity:0;transform:none!important}${waits},[${MARKER}=held]{transition:none!important}`,
-    '@media print{[data-aos]{opacity:1!important;transform:none!important;transition:none!important}}',
+    `${waits}{opacity:0;${IN_PLACE}!important}${waits},[${MARKER}=held]{transition:none!important}`,
+    `@media print{[data-aos]{opacity:1!important;transform:none!important;transition:none!important}${known}{${IN_PLACE}!important}}`,
     ...elements.map((element) => animationRules(nameOf(element), isIn)),
     ...TIMINGS.flatMap((name) => timingRules(name, elements, isIn)),
   ];

@@ -1,14 +1,15 @@
 // The global `AOS`.
 import { native } from '../../dom/native.js';
 import { createAosItem } from './aos-item.js';
-import { attributeOf, settings, type Settings } from './aos-settings.js';
+import { attributeOf, DEFAULTS, settings, type Settings } from './aos-settings.js';
 import { aosStyles, TIMINGS } from './aos-styles.js';
+import { assignOptions } from './defaults.js';
 import { DEVICES } from './devices.js';
 import { setMarker } from './marking.js';
-import { whenReady } from './ready.js';
-import { findAll, watchLibrary, type Library } from './watch.js';
+import { hasPage, whenReady } from './ready.js';
+import { findAll, watchOnDemand, type Library } from './watch.js';
 
-interface Aos {
+export interface Aos {
   init(options?: Partial<Settings>): void;
   refresh(): void;
   refreshHard(): void;
@@ -23,24 +24,27 @@ function anchorOf(element: Element): HTMLElement | undefined {
   }
 }
 
+/** Without these, neither aos.css nor the author's own rules hide anything. */
+function release(element: Element): void {
+  for (const name of ['', '-easing', '-duration', '-delay']) setMarker(element, `data-aos${name}`);
+}
+
 export function createAos(): Aos {
   let isDisabled = false;
   const library: Library = {
     find() {
       const elements = findAll('[data-aos]');
       if (!isDisabled) return elements;
-      // Without these, neither aos.css nor the author's own rules hide anything.
-      for (const element of elements)
-        for (const name of ['', '-easing', '-duration', '-delay'])
-          setMarker(element, `data-aos${name}`);
+      elements.forEach(release);
       return [];
     },
     create: (element) => createAosItem(element, library),
+    release,
     calls: 0,
     anchorOf,
     styles: aosStyles,
   };
-  const measure = watchLibrary(library);
+  const measure = watchOnDemand(library);
 
   function refresh(): void {
     library.calls!++;
@@ -56,11 +60,13 @@ export function createAos(): Aos {
   }
 
   function init(options?: Partial<Settings>): void {
-    const { startEvent, disable } = Object.assign(settings, options);
+    if (!hasPage()) return;
+    const { startEvent, disable } = assignOptions(settings, DEFAULTS, options);
     const test = DEVICES[disable as keyof typeof DEVICES] ?? disable;
     isDisabled = (typeof test === 'function' ? test() : test) === true;
-    if (isDisabled) refresh();
-    else whenReady(startEvent, start);
+    if (!isDisabled) whenReady(startEvent, start);
+    // Until the start, content waits.
+    if (isDisabled || !library.isStarted) measure();
   }
 
   return { init, refresh, refreshHard: refresh };

@@ -5,11 +5,13 @@ import { native } from '../../dom/native.js';
 /** One element's entrance or exit. */
 export interface Step {
   element: HTMLElement;
+  /** Whatever it sets off, in its content too, goes straight to its end. */
+  isStill?: boolean;
   /** Gives it the styles that it starts from. */
   prepare?(): void;
   start(): void;
   /** Gets what has begun to move on it, and the promise of its end. */
-  follow(begun: Animation[], end: Promise<unknown>): void;
+  follow?(begun: Animation[], end: Promise<unknown>): void;
 }
 
 /** They last until nothing is in flight. An animation leaves no trace on the author's elements. */
@@ -39,22 +41,25 @@ function clipAround(element: Element): void {
     clips.push(native(each).animate({ overflowX: ['clip', 'clip'] }, { fill: 'both' }));
 }
 
-const animationsOf = ({ element }: Step): Animation[] => native(element).getAnimations();
+const animationsOf = ({ element, isStill }: Step): Animation[] =>
+  native(element).getAnimations({ subtree: isStill });
 
 /** Each stage is done for all before the next, so that styles are computed once a stage. */
 export function fly(steps: Step[]): void {
-  inFlight += steps.length;
-  for (const { element } of steps) clipAround(element);
+  for (const { element, isStill } of steps) if (!isStill) clipAround(element);
   for (const step of steps) step.prepare?.();
   // Asking for them also has the browser take up the prepared styles.
-  const before = steps.flatMap(animationsOf);
+  const before = new Set(steps.flatMap(animationsOf));
   for (const step of steps) step.start();
-  for (const step of steps) {
-    const begun = animationsOf(step).filter(
-      (each) => !before.includes(each) && each.effect!.getTiming().iterations !== Infinity,
-    );
+  const isBegun = (each: Animation): boolean =>
+    !before.has(each) && each.effect!.getTiming().iterations !== Infinity;
+  const begunBy = steps.map((step) => animationsOf(step).filter(isBegun));
+  steps.forEach((step, index) => {
+    const begun = begunBy[index];
+    if (step.isStill) for (const each of begun.splice(0)) each.finish();
     const end = Promise.allSettled(begun.map(({ finished }) => finished));
-    step.follow(begun, end);
+    inFlight++;
     void end.then(() => --inFlight || clips.splice(0).forEach((clip) => clip.cancel()));
-  }
+    step.follow?.(begun, end);
+  });
 }

@@ -5,7 +5,7 @@ import { isReduced } from '../../dom/tree/surroundings.js';
 import { mustShow } from '../../dom/view/urgency.js';
 import { fly, narrowPage, type Step } from './flight.js';
 import { placeOf, type Place } from './place.js';
-import { whenReady } from './ready.js';
+import { hasPage, whenReady } from './ready.js';
 
 /** After the page has loaded, content waits this many ms for its library to be started. */
 const PATIENCE = 3000;
@@ -24,6 +24,8 @@ export interface Library {
   calls?: number;
   find(): HTMLElement[];
   create(element: HTMLElement): Item;
+  /** Shows an element with no help from our style sheet, and for good. */
+  release(element: HTMLElement): void;
   /** The element that is measured in the place of one. */
   anchorOf?(element: Element): HTMLElement | undefined;
   /** Its style sheet, for the elements that were found. */
@@ -37,7 +39,7 @@ export const findAll = (selector: string): HTMLElement[] => [
 ];
 
 /** Gives the function that finds and measures everything again, at once. */
-export function watchLibrary(library: Library): () => void {
+function watchLibrary(library: Library): () => void {
   const sheet = canRun() && new CSSStyleSheet();
   const resizes = new ResizeObserver(refreshSoon);
   const observed = new WeakSet<Element>();
@@ -45,10 +47,29 @@ export function watchLibrary(library: Library): () => void {
   const overdue = new WeakSet<Element>();
   let entries = new Map<Node, Entry>();
   let isOverdue = false;
+  let hasFailed = false;
   let request = 0;
   let styles = '';
 
-  function update(urgency?: Event): void {
+  /** After an error nothing is hidden any more, whenever it is added. */
+  function guarded(work: (event?: Event) => void): (event?: Event) => void {
+    return (event) => {
+      try {
+        if (!hasFailed) return work(event);
+      } catch (error) {
+        hasFailed = true;
+        console.error('Springwire: all content is shown, as its animation failed.', error);
+      }
+      entries.clear();
+      if (sheet) sheet.disabled = true;
+      library.find().forEach(library.release);
+    };
+  }
+
+  const update = guarded(judgeAll);
+  const refresh = guarded(measureAll);
+
+  function judgeAll(urgency?: Event): void {
     fly(
       [...entries].flatMap(
         ([element, [item, place, isStill]]) =>
@@ -57,7 +78,7 @@ export function watchLibrary(library: Library): () => void {
     );
   }
 
-  function refresh(): void {
+  function measureAll(): void {
     const elements = library.find();
     const css = library.styles(elements);
     const before = new Set<Element>();
@@ -125,6 +146,13 @@ export function watchLibrary(library: Library): () => void {
       refresh();
     }, PATIENCE),
   );
-  refresh();
   return refresh;
+}
+
+/** The same, but the page is left alone until the first call, and a server for good. */
+export function watchOnDemand(library: Library): () => void {
+  let refresh: (() => void) | undefined;
+  return () => {
+    if (hasPage()) (refresh ??= watchLibrary(library))();
+  };
 }
