@@ -51,6 +51,13 @@ describe('what WOW shows without motion is at its end', () => {
       assert.equal(await running(page), 0);
     });
 
+  it('the print medium', async (t) => {
+    const page = await openWith(t, {}, css(TEMPLATES.join('')) + far(boxes.join('')), INIT);
+    await page.emulateMedia({ media: 'print' });
+    await nextFrames(page, 4);
+    assert.deepEqual(await Promise.all((await page.locator('p').all()).map(opacity)), [1, 1, 1, 1]);
+  });
+
   it('a browser that is too old', async (t) => {
     const head = '<script>CSS.supports = () => false</script>';
     const rules = css(`.wow { visibility: hidden } ${TEMPLATES[1]}`);

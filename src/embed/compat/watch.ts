@@ -138,6 +138,8 @@ function watchLibrary(library: Library): () => void {
   });
   addEventListener('scroll', () => update(), true);
   for (const type of ['focusin', 'beforeprint']) addEventListener(type, update, true);
+  // Some ways of making a PDF switch the medium, and send no `beforeprint`.
+  matchMedia('print').onchange = update;
   addEventListener('resize', refreshSoon);
   matchMedia(REDUCED_QUERY).onchange = refreshSoon;
   whenReady('load', () =>
