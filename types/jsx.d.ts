@@ -394,7 +394,7 @@ export interface SpringwireElements<Base = object> {
       /** Plays the entrance backwards as the content leaves. */
       exit?: boolean;
       /** Brings the children in one by one, this far apart. With no value, 80 ms. */
-      stagger?: number | string;
+      stagger?: boolean | number | string;
       /** How much of it must be on screen before it starts. */
       threshold?: number | string;
       /** Moves the edges of the screen, written like a CSS margin. `0 0 -100px` starts it 100px later. */
@@ -720,7 +720,7 @@ export interface SpringwireElements<Base = object> {
         | 'zoom-in'
         | (string & {});
       /** The time between children that enter or leave together. With no value, 80 ms. */
-      stagger?: number | string;
+      stagger?: boolean | number | string;
       /** Also plays the entrance for the children that are there at first. */
       appear?: boolean;
       /** Waits until removed children have faded before the others move. */

@@ -6,7 +6,9 @@ function typeOf({ type, keywords }) {
   if (type === words) return words;
   // `string & {}` takes any text, and still lets an editor offer the keywords.
   const text = words ? `${words} | (string & {})` : 'string';
-  return type.includes('number') ? `number | ${text}` : text;
+  // An attribute that is written bare is `true` in JSX.
+  const others = ['boolean', 'number'].filter((name) => type.includes(name));
+  return [...others, text].join(' | ');
 }
 
 const attributeLine = (attribute) =>
