@@ -378,6 +378,7 @@ const SOUND = {
     '<spring-value name="scale" to="2" trigger="manual">A</spring-value>',
   'a spring that starts by its velocity':
     '<spring-value name="scale" to="1" initial-velocity="9" trigger="click">A</spring-value>',
+  'a reading bar with a link': `${EFFECTS}<scroll-progress page class="sw-reading-bar"><a href="#top">Top</a></scroll-progress>`,
   'a reading bar with labels': `${EFFECTS}<scroll-progress page class="sw-reading-bar"><p hidden>A</p>
     <span style="position:absolute;height:1px;overflow:hidden">B</span></scroll-progress>`,
   'a sticky box under overflow: clip': STORY('clip'),

@@ -112,6 +112,44 @@ for (const [tag, text] of [
     assert.ok(await page.evaluate(() => scrollY > 0));
   });
 
+test('a reading bar is given up only where it holds the page', async (t) => {
+  const page = await openMarkup(t, '<link rel="stylesheet" href="/styles/effects.css"><body>');
+  const positionIn = (html) =>
+    page.evaluate((markup) => {
+      document.body.replaceChildren(
+        ...new DOMParser().parseFromString(markup, 'text/html').body.childNodes,
+      );
+      return getComputedStyle(document.querySelector('.sw-reading-bar')).position;
+    }, html);
+  const START = '<scroll-progress page class="sw-reading-bar"';
+  const TEXT = '<h1>Title</h1><p>Text</p>';
+  const labels = [
+    '<a href="#top">Top</a>',
+    '<h1>A</h1>',
+    '<h2>A</h2><p>B</p><p>C</p>',
+    '<nav><a>A</a></nav>',
+  ];
+  for (const bar of labels.map((label) => `${START}>${label}</scroll-progress>`))
+    for (const html of [
+      bar + TEXT,
+      TEXT + bar,
+      `${bar}<div>Text</div>`,
+      `<header>${bar}</header>${TEXT}`,
+      `<div>${bar}</div><main>${TEXT}</main>`,
+      `<main>${TEXT}</main><div>${bar}</div>`,
+    ])
+      assert.equal(await positionIn(html), 'fixed', html);
+  for (const html of [
+    `${START} />${TEXT}`,
+    `<header>Site</header>${START} /><p>Text</p>`,
+    `<h1>Title</h1>${START} /><p>Text</p>`,
+    `<div>Site</div>${START} /><div>${TEXT}</div>`,
+    `<main>${START} /><h2>Title</h2></main><footer>End</footer>`,
+    `${START}><main>${TEXT}</main></scroll-progress><div>Added by a script</div>`,
+  ])
+    assert.equal(await positionIn(html), 'static', html);
+});
+
 test('counters wait until they are seen, then count up', async (t) => {
   const page = await openRecipe(t, 'counters');
   const counters = await page.locator('[text]').all();

@@ -46,9 +46,9 @@ export function emptiedByParser(entry: Entry): string[] {
 /** HTML ignores the slash of `<tag />`, so the rest of the page ends up in the bar. */
 export function leftOpen({ element }: Entry): string[] {
   if (!native(element).matches('.sw-reading-bar')) return [];
-  const { localName, scrollHeight, offsetHeight } = native(element);
-  // A label is hidden, or fits. Around a whole page, effects.css gives up the bar.
-  const isOverfull = scrollHeight > offsetHeight || getComputedStyle(element).position === 'static';
+  const { localName, scrollHeight } = native(element);
+  // A label is not as high as the window. Around a whole page, effects.css gives up the bar.
+  const isOverfull = scrollHeight > innerHeight || getComputedStyle(element).position === 'static';
   const isSeenText = (child: Element): boolean =>
     native(child as HTMLElement).offsetHeight > 1 && !!native(child).textContent.trim();
   return isOverfull && childrenOf(element).some(isSeenText)
