@@ -6,6 +6,7 @@ import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { root } from '../../scripts/run.mjs';
 import { violations } from './audit.mjs';
+import { contentFaults } from './content.mjs';
 import { problemsOf } from './inspector.mjs';
 import { box, near, nextFrames, opacity, sidewaysOverflow, until } from './observe.mjs';
 import { open, PHONE } from './site.mjs';
@@ -43,6 +44,40 @@ describe('each page of the manual', () => {
       await page.setViewportSize({ width: 1280, height: 720 });
       assert.deepEqual(await violations(page), [], 'dark, 1280 px');
       assert.equal(await sidewaysOverflow(page), 0);
+    });
+  }
+});
+
+/** Ticks each box, and takes each slider to its end. Gives their number. */
+async function turnInputsUp(page) {
+  const inputs = await page.locator('body input:is([type=checkbox], [type=range])').all();
+  for (const input of inputs)
+    await input.press((await input.getAttribute('type')) === 'range' ? 'End' : 'Space');
+  return inputs.length;
+}
+
+describe('each example', { concurrency: 3 }, () => {
+  for (const name of EXAMPLES) {
+    it(`${name} fits 360 px, and is accessible`, async (t) => {
+      const page = await open(t, `manual/${name}`, { viewport: PHONE.viewport });
+      await until(async () => !(await page.locator('body :not(:defined)').count()));
+      await nextFrames(page, 4);
+      assert.equal(await sidewaysOverflow(page), 0);
+      assert.deepEqual(await contentFaults(page), [], 'with motion');
+      assert.equal(await sidewaysOverflow(page), 0);
+
+      // Reduced motion shows all the content at once, so that axe sees it.
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      assert.deepEqual(await contentFaults(page), [], 'reduced');
+      assert.equal(await sidewaysOverflow(page), 0);
+      assert.deepEqual(await violations(page), [], 'light');
+      await page.emulateMedia({ colorScheme: 'dark' });
+      assert.deepEqual(await violations(page), [], 'dark');
+
+      if (!(await turnInputsUp(page))) return;
+      await nextFrames(page, 3);
+      assert.equal(await sidewaysOverflow(page), 0, 'in use');
+      assert.deepEqual(await contentFaults(page), [], 'in use');
     });
   }
 });
