@@ -57,7 +57,8 @@ export const PAGES = {
     isPlain: true,
   },
   'loader, words by class': { markup: '<h1 class="sw-words">A headline that rises</h1>' },
-  "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 10 },
+  'loader, a spring as a tag': { markup: asTags(['spring-value']) },
+  "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 8 },
   'loader, first four tags': { markup: asTags(FIRST_FOUR) },
   'loader, landing page': { markup: `<style>${style}</style>${LANDING_PAGE}` },
   'loader, six tags': {

@@ -79,7 +79,7 @@ async function writeFiles(folder, effects, kinds, shortNames) {
   const idOf = (name) => resolve(folder, `${name.replace(':', '-')}.part.js`);
   const parts = partsIn(folder, idOf, kinds);
   const names = Object.keys(parts);
-  const { sources: copied, copies } = copiesIn(folder);
+  const { sources: copied, redirect } = copiesIn(folder);
   const written = { ...replacementsIn(folder, kinds), ...copied };
   for (const name of names) written[idOf(name)] = parts[name];
   for (const effect of effects)
@@ -88,7 +88,7 @@ async function writeFiles(folder, effects, kinds, shortNames) {
   const { source, pieces } = borrower(folder, `tags/${UNNAMED}`);
   const moved = Object.fromEntries(pieces.map((piece) => [piece, idOf('borrower')]));
   written[idOf('borrower')] = source;
-  const graph = readGraph([...names.map(idOf), ...Object.values(input)], written, moved, copies);
+  const graph = readGraph([...names.map(idOf), ...Object.values(input)], written, moved, redirect);
 
   const sources = {};
   for (const [id, { code }] of graph) {

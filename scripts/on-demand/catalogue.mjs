@@ -9,8 +9,8 @@ const withKinds = (name) => (name === 'selectors' ? [name, 'kinds'] : name);
 /** The loader has no room to tell of these. They are rare, and no first screen waits for them. */
 const SECOND_ROUND = ['cover', 'geometry', 'lag', 'scrollGeometry', 'scrub', 'sleep'];
 
-/** `data-motion` is always JSON. */
-const COMES_WITH = { pairs: ['viewmotion'] };
+/** `data-motion` is always JSON, and a group or a sequence keeps content waiting in view. */
+const COMES_WITH = { pairs: ['viewmotion'], stagger: ['nesting'], driver: ['nesting'] };
 
 /** No effect lists these, though any may need them. */
 const OF_ALL = ['confinement', 'kinds', 'pairs', 'viewmotion'];

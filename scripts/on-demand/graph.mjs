@@ -86,10 +86,10 @@ function textOf({ code }, { statements }) {
 /**
  * Each node that `roots` reach, by its id: its `code`, the nodes and packages that it `imports`, and
  * about how many minified `bytes` it is. `sources` stand in for files, and `moved` names the module
- * that has a `path?name` in its place. `copies` gives, by importer and path, a module to import instead.
+ * that has a `path?name` in its place. `redirect` tells which module an importer gets for a path.
  * A module's own id leads to all of it.
  */
-export function readGraph(roots, sources, moved, copies) {
+export function readGraph(roots, sources, moved, redirect) {
   const modules = new Map();
   const graph = new Map();
 
@@ -106,7 +106,7 @@ export function readGraph(roots, sources, moved, copies) {
   function find({ path }, { value: specifier }, name) {
     if (!/^[./]/.test(specifier)) return specifier;
     const named = resolve(dirname(path), specifier);
-    const target = moduleAt(copies[path]?.[named] ?? named);
+    const target = moduleAt(redirect(path, named));
     return declarationOf(target, name) ?? target.path;
   }
 

@@ -21,7 +21,7 @@ const PLAIN_PAGES = [
 /** Pages with several effects, on which requests add up. */
 const WHOLE_PAGES = [
   { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 23_600 },
-  { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 8 },
+  { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 7 },
   { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 33_000 },
   { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'] },
   {
@@ -31,6 +31,7 @@ const WHOLE_PAGES = [
       'motion-marquee',
       'spring-value',
       'feature:stagger',
+      'feature:nesting',
       'feature:kinds',
       'feature:pairs',
     ],

@@ -73,22 +73,48 @@ export function replacementsIn(folder, kinds) {
   };
 }
 
-/** The tags get their own copy of these. They hold no state, and a file to share them would weigh more. */
+/**
+ * Code that gets its own copy of what it uses of some modules, by the start of its path. These hold no
+ * state, and are small. To share them would take one more request, or put them on a page that needs none of them.
+ */
 const COPIED = {
-  'runtime/effect-element.js': 'options/read-option.js',
-  'runtime/register.js': 'dom/tree/marks.js',
+  'runtime/effect-element.js': ['options/read-option.js'],
+  'runtime/register.js': ['dom/tree/marks.js'],
+  'components/parallax-scene/scene.js': ['dom/tree/context.js'],
+  'components/reveal-text/': [
+    'components/reveal-on-view/turns.js',
+    'dom/layout/geometry.js',
+    'dom/layout/lengths.js',
+    'dom/lockstep.js',
+    'dom/tree/drawn-text.js',
+    'dom/tree/hydration.js',
+    'dom/tree/text-swap.js',
+  ],
+  'components/tween-value/': [
+    'options/value.js',
+    'physics/cubic-bezier.js',
+    'runtime/element-methods.js',
+    'wiring/trigger.js',
+    'wiring/value-output.js',
+  ],
 };
 
-/** The source of each copy, and which importer gets it in the place of which module. */
+/** The source of each copy, and the function that tells which module an importer gets. */
 export function copiesIn(folder) {
-  const [sources, copies] = [{}, {}];
-  for (const pair of Object.entries(COPIED)) {
-    const [importer, original] = pair.map((path) => resolve(folder, path));
-    const copy = original.replace(/js$/, 'copy.js');
-    sources[copy] = readFileSync(original, 'utf8');
-    copies[importer] = { [original]: copy };
-  }
-  return { sources, copies };
+  const sources = {};
+  const sets = Object.entries(COPIED).map(([start, paths], index) => {
+    const ending = `.copy-${index}.js`;
+    const originals = paths.map((path) => resolve(folder, path));
+    const copyOf = (original) => original.replace(/\.js$/, ending);
+    for (const original of originals) sources[copyOf(original)] = readFileSync(original, 'utf8');
+    return (importer, path) =>
+      (importer.startsWith(resolve(folder, start)) || importer.endsWith(ending)) &&
+      originals.includes(path) &&
+      copyOf(path);
+  });
+  const redirect = (importer, path) =>
+    sets.map((find) => find(importer, path)).find(Boolean) ?? path;
+  return { sources, redirect };
 }
 
 /** `tags/<tag>.js` has all of its tag's features, and serves buttons if its define.js does. */

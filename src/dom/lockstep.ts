@@ -12,3 +12,16 @@ export function runInLockstep(all: Steps[]): void {
         running.delete(steps);
   }
 }
+
+/** Runs each of the steps as a change of the effect's own. */
+export function* stepQuietly<Result>(
+  swap: { quietly(change: () => void): void },
+  steps: Steps<Result>,
+): Steps<Result | undefined> {
+  for (;;) {
+    let step: IteratorResult<void, Result> | undefined;
+    swap.quietly(() => (step = steps.next()));
+    if (!step || step.done) return step?.value as Result | undefined;
+    yield;
+  }
+}

@@ -1,10 +1,11 @@
-import { features } from '../dom/feature-registry.js';
+import { isAwaited, features } from '../dom/feature-registry.js';
+import { native } from '../dom/native.js';
 import { listen, stopAll } from '../dom/subscriptions.js';
-import { awaitUnveiling } from '../dom/view/unveiling.js';
+import { afterFiles } from '../dom/tree/load.js';
+import { DELAYED } from '../dom/tree/marks.js';
 import { watchVisibility } from '../dom/view/visibility.js';
 import type { playOptions } from '../options/value.js';
 import type { HostOf } from '../runtime/host.js';
-import type { Stop } from '../values/signal.js';
 
 /** The methods of the value tags and of `<motion-sequence>`. */
 export interface Playable {
@@ -36,16 +37,16 @@ export function useTrigger(
   if (options.trigger === 'load') play();
   if (options.trigger !== 'view') return;
   host.use('view', 0, () => {
-    let stopWaiting: Stop | undefined;
     const watch = watchVisibility(element, VIEW, (viewState) => {
-      stopWaiting?.();
-      if (viewState !== 'in' || (stopWaiting = awaitUnveiling(element, watch.recheck))) return;
+      if (viewState !== 'in') return;
+      if (native(element).closest(DELAYED) && isAwaited('nesting'))
+        return afterFiles(watch.recheck);
+      if (features.nesting?.holdsBack(element, watch)) return;
       stop();
       host.whenReady(play);
     });
     const stop = stopAll(
       watch.stop,
-      () => stopWaiting?.(),
       // A counter that nobody has scrolled to must not print its 0.
       listen(window, 'beforeprint', () => {
         if ((options as { repeat?: number }).repeat === Infinity) return;

@@ -1,6 +1,6 @@
 import { batch } from '../../dom/batch.js';
 import { watchSize } from '../../dom/layout/resizes.js';
-import { type Steps, runInLockstep } from '../../dom/lockstep.js';
+import { stepQuietly, type Steps, runInLockstep } from '../../dom/lockstep.js';
 import { native, pageOf } from '../../dom/native.js';
 import { watchKeyboardFocus } from '../../dom/pointer/keyboard-focus.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
@@ -8,7 +8,7 @@ import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { throttleFights } from '../../dom/tree/mutations.js';
 import { childrenOf, findUp, isElement, isText } from '../../dom/tree/nodes.js';
 import { EVERY_CHANGE } from '../../dom/tree/own-mutations.js';
-import { stepQuietly, TextSwap } from '../../dom/tree/text-swap.js';
+import { TextSwap } from '../../dom/tree/text-swap.js';
 import { frame } from '../../frame/loop.js';
 import { numberSpace } from '../../mixing/coordinates.js';
 import { easeOut } from '../../physics/cubic-bezier.js';

@@ -3,7 +3,7 @@ import { batch } from '../../dom/batch.js';
 import { features, isAwaited } from '../../dom/feature-registry.js';
 import { pageOf } from '../../dom/native.js';
 import { afterFiles } from '../../dom/tree/load.js';
-import { holdsFocus } from '../../dom/tree/nodes.js';
+import { parentOf, holdsFocus } from '../../dom/tree/nodes.js';
 import type { ViewState } from '../../dom/view/view-state.js';
 import { watchVisibility } from '../../dom/view/visibility.js';
 import { Entrance } from './entrance.js';
@@ -70,7 +70,11 @@ function onViewState(
   if (state === 'unknown' || isPinned)
     reveal.setState(item, viewState === 'out' ? 'waiting' : 'shown');
   else if (state === 'waiting') {
-    if (viewState === 'in' && !awaitsKeyframes(reveal, item) && !features.nesting?.holdsBack(item))
+    if (
+      viewState === 'in' &&
+      !awaitsKeyframes(reveal, item) &&
+      !features.nesting?.holdsBack(parentOf(item.element), item.watch!)
+    )
       enter(reveal, item);
   } else if (viewState === 'in') item.state = 'shown';
   else if (!holdsFocus(item.element)) {

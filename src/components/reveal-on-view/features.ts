@@ -1,12 +1,12 @@
 import type { Features } from '../../dom/feature-registry.js';
 import { geometry } from '../../dom/view/geometry.feature.js';
+import { nesting } from '../../dom/view/nesting.feature.js';
 import { pairs } from '../../options/pairs.feature.js';
 import { FEATURES as COMMON } from '../../runtime/features.js';
 import { crowd } from '../crowd.feature.js';
 import { defaults } from './defaults.feature.js';
 import { driver } from './driver.feature.js';
 import { keyframes } from './keyframes.feature.js';
-import { nesting } from './nesting.feature.js';
 import { springEntrance } from './spring-entrance.feature.js';
 import { stagger } from './stagger.feature.js';
 

@@ -1,6 +1,6 @@
 import { features, isAwaited } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
-import { MOTION_TAG, REVEAL_DEFAULTS, STAGGER, TIMEKEEPER, WAITING } from '../../dom/tree/marks.js';
+import { DELAYED, REVEAL_DEFAULTS, STAGGER, TIMEKEEPER, WAITING } from '../../dom/tree/marks.js';
 import { rootOf } from '../../dom/tree/nodes.js';
 import { mustShow, watchUrgency } from '../../dom/view/urgency.js';
 import type { Values } from '../../options/option.js';
@@ -83,7 +83,7 @@ export class Reveal implements Behaviour {
       mayBeOwn && !isReserved(options.preset) && 'keyframes',
       !!isIn(`[${REVEAL_DEFAULTS}]`) && 'defaults',
       !!isIn(`[${STAGGER}*="{"]`) && 'stagger',
-      !!isIn(`:is([delay],[class*=sw-delay],[data-${MOTION_TAG}*=delay]) *`) && 'nesting',
+      !!isIn(`:is(${DELAYED}) *`) && 'nesting',
     ];
   }
 

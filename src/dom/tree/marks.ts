@@ -53,3 +53,6 @@ export const REDUCED_QUERY = '(prefers-reduced-motion: reduce)';
 
 /** Finds an element whose time a clock or a sequence may have a say in. */
 export const TIMEKEEPER = 'motion-clock,motion-sequence,[data-motion-clock],[data-motion-sequence]';
+
+/** Finds a reveal that may keep what is inside it unseen for a while, once it is in view. */
+export const DELAYED = '[delay],[class*=sw-delay],[data-reveal-on-view*=delay]';

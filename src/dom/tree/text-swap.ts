@@ -1,11 +1,9 @@
-import type { Steps } from '../lockstep.js';
 import { native } from '../native.js';
 import { afterHydration, watchHydration } from './hydration.js';
 import { TEXT_STAND_IN } from './marks.js';
 import { throttleFights } from './mutations.js';
 import { findUp, isElement, isText } from './nodes.js';
-
-const swapsOn = new WeakMap<Element, Set<TextSwap>>();
+import { swapsOn } from './text-owners.js';
 
 /** An inline element that has no styles or role, and that authors' rules for `span` pass over. */
 export const createInline = (): HTMLElement => native(document).createElement('data');
@@ -35,7 +33,7 @@ export class TextSwap {
   onLend?: () => void;
   readonly #element: Element;
   readonly #onChange: () => void;
-  readonly #swapped = new Map<Text, Swapped>();
+  readonly swapped = new Map<Text, Swapped>();
   readonly #observer: MutationObserver;
 
   /** `isOurs` picks out changes that are the effect's own. */
@@ -55,10 +53,10 @@ export class TextSwap {
     });
     // One further out must leave this text alone from now on.
     findUp(element, (outer) => {
-      for (const other of swapsOn.get(outer) ?? []) other.#yield();
+      for (const other of swapsOn.get(outer) ?? []) other.giveWay();
     });
     swapsOn.set(element, (swapsOn.get(element) ?? new Set()).add(this));
-    watchHydration(element, () => swapsOn.get(element)!.forEach((each) => each.#lend()));
+    watchHydration(element, () => swapsOn.get(element)!.forEach((each) => each.lend()));
     this.#observer.observe(element, { subtree: true, childList: true, characterData: true });
     this.restore();
   }
@@ -66,7 +64,7 @@ export class TextSwap {
   /** Gives the stand-in, and its child that holds the node's text. That of a new node comes last. */
   swap(node: Text): [standIn: HTMLElement, copy: HTMLElement] {
     const [standIn, copy, canary] = [createInline(), createInline(), new Text()];
-    this.#swapped.set(node, { data: node.data, standIn, canary });
+    this.swapped.set(node, { data: node.data, standIn, canary });
     native(standIn).setAttribute(TEXT_STAND_IN, '');
     native(copy).append(node.data);
     native(standIn).append(copy, canary);
@@ -92,14 +90,14 @@ export class TextSwap {
     const written = new Set(
       [...records, ...this.#observer.takeRecords()].map(({ target }) => target),
     );
-    for (const [node, { data, standIn, canary }] of this.#swapped) {
+    for (const [node, { data, standIn, canary }] of this.swapped) {
       // A morph may have turned it into one of the author's elements.
       if (!isStandIn(standIn)) continue;
       if (!written.has(node)) node.data = data;
       if (!node.parentNode && !canary.parentNode) native(standIn).replaceWith(node);
       else native(standIn).remove();
     }
-    this.#swapped.clear();
+    this.swapped.clear();
     // Those of a clone or a snapshot, whose emptied nodes are gone.
     const strays = this.#isOutdone
       ? []
@@ -124,10 +122,11 @@ export class TextSwap {
   /** Another effect on the same element has the text, and its stand-ins and changes are its own. */
   get #isOutdone(): boolean {
     const peers = [...(swapsOn.get(this.#element) ?? [])];
-    return !this.#swapped.size && peers.some((peer) => peer.#swapped.size);
+    return !this.swapped.size && peers.some((peer) => peer.swapped.size);
   }
 
-  #lend(): void {
+  /** Puts the author's content back, until the framework is done. */
+  lend(): void {
     this.onLend?.();
     this.restore();
     this.isLent = true;
@@ -137,8 +136,9 @@ export class TextSwap {
     });
   }
 
-  #yield(): void {
-    if (!this.#swapped.size) return;
+  /** Another effect has started further in. */
+  giveWay(): void {
+    if (!this.swapped.size) return;
     this.restore();
     queueMicrotask(this.#onChange);
   }
@@ -148,18 +148,5 @@ export class TextSwap {
     for (; box && box !== this.#element; box = native(box).parentElement)
       if (isSwapped(box)) return true;
     return false;
-  }
-}
-
-/** Runs each of the steps as a change of the effect's own. */
-export function* stepQuietly<Result>(
-  swap: TextSwap,
-  steps: Steps<Result>,
-): Steps<Result | undefined> {
-  for (;;) {
-    let step: IteratorResult<void, Result> | undefined;
-    swap.quietly(() => (step = steps.next()));
-    if (!step || step.done) return step?.value as Result | undefined;
-    yield;
   }
 }

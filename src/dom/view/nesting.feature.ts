@@ -4,6 +4,7 @@ import { native } from '../native.js';
 import { listen } from '../subscriptions.js';
 import { WAITING } from '../tree/marks.js';
 import { findUp } from '../tree/nodes.js';
+import type { Watch } from './intersections.js';
 
 /** The ms for which the entrances of a box have yet to wait. */
 const delayLeftOf = (box: Element): number =>
@@ -15,11 +16,28 @@ const delayLeftOf = (box: Element): number =>
   );
 
 /** If a reveal at or above `start` still hides it, calls back when that may have changed. */
-export function awaitUnveiling(start: Element | undefined, onChange: () => void): Stop | undefined {
+function awaitUnveiling(start: Element | undefined, onChange: () => void): Stop | undefined {
   return findUp(start, (box) => {
     if (native(box).getAttribute(WAITING) === '') return listen(box, 'reveal', onChange);
     const wait = native(box).hasAttribute('data-revealed') && delayLeftOf(box);
     const timer = wait && setTimeout(onChange, Math.max(wait, 16));
     return timer ? () => clearTimeout(timer) : undefined;
   });
+}
+
+const waits = new WeakMap<Watch, Stop | undefined>();
+
+/** Tells whether what a watch has found in view is still hidden. If so, the watch is asked again later. */
+function holdsBack(start: Element | undefined, watch: Watch): boolean {
+  waits.get(watch)?.();
+  waits.set(watch, awaitUnveiling(start, watch.recheck));
+  return !!waits.get(watch);
+}
+
+export const nesting = { holdsBack };
+
+declare module '../feature-registry.js' {
+  interface Features {
+    nesting: typeof nesting;
+  }
 }
