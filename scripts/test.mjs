@@ -1,12 +1,12 @@
 // Runs the browser suite in Chromium, and the Node and whole-page tests.
 // A word picks the files that have it in their path, and the tests that have it in their title.
 // With --engines=firefox,webkit it runs only the browser suite, in those.
-// With --wordpress it runs only the plugin's tests, which need a WordPress and are otherwise left out.
+// With --wordpress it runs only the plugin's tests, in the newest WordPress and in the oldest, or in the one that WORDPRESS names.
 import { parseArgs } from 'node:util';
 import { fail, run, runScript } from './run.mjs';
 import { pickTests } from './test-files.mjs';
 import { ensurePackages } from './packages.mjs';
-import { ensureWordPress } from './wordpress/programs.mjs';
+import { ensureWordPress, VERSIONS } from './wordpress/programs.mjs';
 
 const { values, positionals } = parseArgs({
   options: { engines: { type: 'string' }, wordpress: { type: 'boolean' } },
@@ -25,7 +25,9 @@ function inBrowser(ENGINE, { files, titles = '' }) {
   return suite.length ? [job] : [];
 }
 
-function inNode({ files, titles }) {
+let isBuilt = false;
+
+function inNode({ files, titles }, env) {
   const suite = files.filter((path) => path.endsWith('.mjs'));
   const args = [
     '--test',
@@ -37,13 +39,17 @@ function inNode({ files, titles }) {
     ...(titles ? [`--test-name-pattern=${titles}`] : []),
     ...suite,
   ];
-  return suite.length ? [() => runScript('scripts/build.mjs') && run(process.execPath, args)] : [];
+  return suite.length
+    ? [() => (isBuilt ||= runScript('scripts/build.mjs')) && run(process.execPath, args, env)]
+    : [];
 }
 
 const engines = values.engines?.split(',') ?? ['chromium'];
+const versions = process.env.WORDPRESS ? [process.env.WORDPRESS] : Object.keys(VERSIONS);
+const sites = values.wordpress ? versions.map((WORDPRESS) => ({ WORDPRESS })) : [{}];
 const jobs = [
   ...engines.flatMap((engine) => runs.flatMap((each) => inBrowser(engine, each))),
-  ...(values.engines ? [] : runs.flatMap(inNode)),
+  ...(values.engines ? [] : sites.flatMap((env) => runs.flatMap((each) => inNode(each, env)))),
 ];
 if (!jobs.length) fail(`No test has "${word}" in its path or title.`);
 

@@ -75,7 +75,7 @@ ${rows.join('\n')}
 function pluginSources() {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   return readdirSync(join(SOURCE, 'plugin'), { recursive: true })
-    .filter((name) => /\.(php|txt)$/.test(name))
+    .filter((name) => /\.(php|txt|css)$/.test(name))
     .map((name) => [
       name.replaceAll('\\', '/'),
       readFileSync(join(SOURCE, 'plugin', name), 'utf8').replace(

@@ -20,9 +20,9 @@ $author = wp_insert_user(
 switch_theme( $input['theme'] );
 
 // The welcome guide's pictures are on another site.
-$no_guide = array( 'welcomeGuide' => false );
+$no_guide = array_fill_keys( array( 'welcomeGuide', 'welcomeGuideStyles', 'welcomeGuidePage', 'welcomeGuideTemplate', 'enableChoosePatternModal' ), false );
 foreach ( array( $admin['user_id'], $author ) as $user ) {
-	update_user_meta( $user, 'wp_persisted_preferences', array_fill_keys( array( 'core/edit-post', 'core/edit-site', 'core/edit-widgets' ), $no_guide ) );
+	update_user_meta( $user, 'wp_persisted_preferences', array_fill_keys( array( 'core', 'core/edit-post', 'core/edit-site', 'core/edit-widgets' ), $no_guide ) );
 }
 
 remove_all_actions( 'upgrader_process_complete' );

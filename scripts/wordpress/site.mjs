@@ -16,7 +16,14 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { root } from '../run.mjs';
-import { BLOCK_THEME, databaseServer, ensureWordPress, WORDPRESS } from './programs.mjs';
+import {
+  BLOCK_THEME,
+  CLASSIC_THEME,
+  databaseServer,
+  ensureWordPress,
+  OWN_THEMES,
+  WORDPRESS,
+} from './programs.mjs';
 
 const execute = promisify(execFile);
 const PATIENCE = 60_000;
@@ -115,6 +122,7 @@ export async function startSite({ port: wantedPort = 0 } = {}) {
     const names = readdirSync(WORDPRESS).filter((name) => name !== '.htaccess');
     mkdirSync(web);
     await execute('cp', ['-rL', ...names.map((name) => join(WORDPRESS, name)), web]);
+    await execute('cp', ['-rL', join(OWN_THEMES, CLASSIC_THEME), join(web, 'wp-content/themes')]);
     mkdirSync(join(web, 'wp-content/mu-plugins'));
     copyFileSync(
       join(root, 'scripts/wordpress/offline.php'),

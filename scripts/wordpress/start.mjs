@@ -1,4 +1,4 @@
-// Starts the tests' WordPress for trying by hand, on PORT if set, else on any free port.
+// Starts the tests' newest WordPress for trying by hand, on PORT if set, else on any free port.
 import { fail, runScript } from '../run.mjs';
 import { startSite } from './site.mjs';
 

@@ -78,7 +78,7 @@ describe('the class form', () => {
       <p id="byAttribute" data-parallax-layer="-0.5">B</p></div>${gap(3000)}`,
     );
     await until(() => words.querySelectorAll('[data-piece]').length === 3);
-    expect(count.querySelector('[aria-hidden]').shadowRoot.textContent).to.equal('0+');
+    expect(count.querySelector('[data-sw-drawn]').shadowRoot.textContent).to.equal('0+');
     await scrollPage(40);
     expect(cssNumber(byClass, '--parallax-offset')).to.equal(20);
     expect(cssNumber(byAttribute, '--parallax-offset')).to.equal(20);

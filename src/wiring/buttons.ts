@@ -76,6 +76,10 @@ function onClick(click: Event): void {
   setTimeout(stop);
 }
 
+/** Another copy of Springwire runs its effect, and so serves its buttons. */
+const isRunElsewhere = (target: Element): boolean =>
+  !hostsOn(target).length && [...registry().running].some(({ element }) => element === target);
+
 const suspects = new WeakSet<Element>();
 
 /** Its effect may yet start: as the page loads, when its files come, or when it is near. */
@@ -86,7 +90,12 @@ function warnIfStillIdle(button: Element): void {
     const [command, target] = resolve(button) ?? [];
     if (!target || !native(button).isConnected || afterFiles(checkSoon)) return;
     wake(target);
-    if (canObey(target, command!) || native(target).matches(':not(:defined)')) return;
+    if (
+      canObey(target, command!) ||
+      isRunElsewhere(target) ||
+      native(target).matches(':not(:defined)')
+    )
+      return;
     const name = native(button).getAttribute('command');
     const message = `command is "${name}", but ${nameOf(target)} cannot obey it. It works on ${WORKS_ON[command!.needs!]}.`;
     warnOnce(button, 'button', message);
@@ -101,6 +110,7 @@ function showStates(root: Root): void {
     const [command, target] = resolve(button) ?? [];
     const [name, state] = command?.state?.(target!, button) ?? [];
     const isIdle = !!command && !canObey(target!, command);
+    if (isIdle && isRunElsewhere(target!)) continue;
     const value = isIdle ? undefined : state;
     if (isIdle) warnIfStillIdle(button);
     if (!name || (button.getAttribute(name) ?? undefined) === value) continue;

@@ -68,7 +68,7 @@ describe('What assistive technology reads of a shown text', () => {
   const readIn = (element) => {
     const spoken = shownPart(element).nextSibling;
     const slot = spoken.querySelector('slot');
-    return slot && slot.style.display !== 'none' ? element.textContent : spoken.textContent;
+    return slot && slot.assignedNodes().length ? element.textContent : spoken.textContent;
   };
 
   for (const form of FORMS) {

@@ -1,7 +1,7 @@
 import { native } from '../dom/native.js';
 import { adopt } from '../dom/styles/sheets.js';
 import { stopAll, type Stop } from '../dom/subscriptions.js';
-import { createDrawn, VISUALLY_HIDDEN } from '../dom/tree/drawn-text.js';
+import { createUnspoken, createDrawn, VISUALLY_HIDDEN } from '../dom/tree/drawn-text.js';
 import { rootOf, isElement, isText } from '../dom/tree/nodes.js';
 import { TextSwap } from '../dom/tree/text-swap.js';
 import type { HostOf } from '../runtime/host.js';
@@ -36,7 +36,8 @@ export class ShownText {
   rest(): void {
     this.#hasRested = true;
     if (this.#spoken.data !== this.#shown.data) this.#spoken.data = this.#shown.data;
-    if (this.#slot) this.#slot.style.display = 'none';
+    // Chromium still names a link or a heading by the content of a slot that is only hidden.
+    if (this.#slot && !this.#slot.name) this.#slot.name = 'superseded';
   }
 
   show(host: HostOf): Stop {
@@ -46,13 +47,10 @@ export class ShownText {
 
   /** A span that is seen and not read out, and one that is read out and not seen. */
   #createParts(): [shown: HTMLElement, spoken: HTMLElement] {
-    const shown = native(document).createElement('span');
     const spoken = native(document).createElement('span');
-    shown.setAttribute('aria-hidden', 'true');
-    shown.append(this.#shown);
     spoken.style.cssText = VISUALLY_HIDDEN;
     spoken.append(this.#spoken);
-    return [shown, spoken];
+    return [createUnspoken(this.#shown), spoken];
   }
 
   #coverSlot(shadow: ShadowRoot): Stop {
@@ -63,7 +61,7 @@ export class ShownText {
     if (this.#hasRested) this.rest();
     return () => {
       this.#slot = undefined;
-      slot.removeAttribute('style');
+      slot.removeAttribute('name');
       native(shown).remove();
       native(spoken).replaceWith(slot);
     };
@@ -80,7 +78,6 @@ export class ShownText {
         for (const node of content) if (isText(node) && node.data) swap.swap(node);
         const [standIn] = swap.swap(new Text());
         const drawn = createDrawn(...this.#createParts());
-        native(drawn).removeAttribute('aria-hidden');
         native(standIn).setAttribute(COVER, '');
         native(standIn).append(drawn);
       });

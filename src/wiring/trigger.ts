@@ -41,7 +41,7 @@ export function useTrigger(
       if (viewState !== 'in') return;
       if (native(element).closest(DELAYED) && isAwaited('nesting'))
         return afterFiles(watch.recheck);
-      if (features.nesting?.holdsBack(element, watch)) return;
+      if (features.nesting?.holdsBack(element, watch, options.delay)) return;
       stop();
       host.whenReady(play);
     });

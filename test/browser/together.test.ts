@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/components/smooth-scroll/define.js';
 import '../../src/define.js';
+import { registry } from '../../src/runtime/registry.js';
 import { flush } from '../helpers/core.js';
 import { FORMS, mountForm } from '../helpers/forms.js';
 import { centerOf, mouse } from '../helpers/input.js';
@@ -121,6 +122,8 @@ describe('What starts on view waits until it can be seen:', () => {
         `<reveal-on-view id="outer" delay="400">${inner}</reveal-on-view>`,
       ]),
     ),
+    'a counter in a text':
+      '<reveal-text id="outer" delay="400">Over <b id="inner" class="sw-count">12,000</b></reveal-text>',
     'a counter on a reveal':
       '<p id="inner" data-reveal-on-view="delay: 400" data-tween-value="count; duration: 5s">12,000</p>',
   };
@@ -132,10 +135,24 @@ describe('What starts on view waits until it can be seen:', () => {
       const heard = record(inner, 'motionstart');
       await scrollPage(800);
       await until(hasBegun);
-      const [entrance] = outer.getAnimations();
+      const [entrance] = outer.getAnimations({ subtree: outer.matches('reveal-text') });
       expect(entrance?.currentTime ?? Infinity).to.be.at.least(400);
     });
   }
+
+  it('its own delay runs meanwhile', async () => {
+    const { both } = await mountParts(
+      '<p id="both" class="sw-reveal sw-count sw-delay-600000">5</p>',
+    );
+    await until(() => both.hasAttribute('data-revealed'));
+    await until(
+      () =>
+        [...registry().running]
+          .filter((host) => host.element === both)
+          .every((host) => host.isMoving),
+      3000,
+    );
+  });
 
   it('but not until the entrance around it has ended', async () => {
     const { inner } = await mountParts(
@@ -277,6 +294,20 @@ describe('What a visitor can reach', () => {
       expect([leftOf(tag), tag.hasAttribute('data-dragging')]).to.deep.equal([200, true]);
     });
   }
+});
+
+describe('A copy of the marker that hides', () => {
+  useBarePage();
+
+  it('does not hide a group, or a child that has been copied out of one', async () => {
+    const { root, group, child } = await mountParts(
+      `<div id="group" data-reveal-on-view="stagger" data-sw-waiting>${gap(1000)}<p id="child">A</p></div>`,
+    );
+    const copy = child.cloneNode(true);
+    root.prepend(copy);
+    await frames();
+    expect([group, child, copy].map((each) => cssNumber(each, 'opacity'))).to.deep.equal([1, 0, 1]);
+  });
 });
 
 describe('Of two <smooth-scroll>', () => {

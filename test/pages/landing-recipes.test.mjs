@@ -147,7 +147,7 @@ for (const [name, device] of Object.entries({ '1280 px': DESKTOP, '360 px': PHON
       const figure = page.locator('tween-value').first();
       const seen = await record(
         figure,
-        (node) => node.querySelector('[aria-hidden]')?.shadowRoot.textContent ?? node.innerHTML,
+        (node) => node.querySelector('[data-sw-drawn]')?.shadowRoot.textContent ?? node.innerHTML,
       );
       await untilSeen(seen, (text) => /^[123]\d\d,\d{3}$/.test(text) && text !== '384,400');
       await until(

@@ -427,6 +427,20 @@ describe('if a file cannot be loaded', () => {
 });
 
 describe('beside other copies', () => {
+  it('a button is served by the copy that runs its effect', async (t) => {
+    const files = stall();
+    const body =
+      '<motion-marquee id="news">A</motion-marquee><button commandfor="news" command="--sw-toggle">';
+    const { page } = await open(t, LOADER, body + WHOLE, {
+      routes: { '**/parts/*/*': files.answer },
+    });
+    files.release();
+    await filesArrived(page);
+    await page.click('button');
+    await nextFrames(page, 5);
+    assert.equal(await page.getAttribute('button', 'aria-pressed'), 'true');
+  });
+
   it('a whole script that comes later leaves the page to the loader, so that all tags work together', async (t) => {
     const body = `<motion-sequence id="sequence" trigger="manual"></motion-sequence>
       <motion-clock id="clock" name="shared" paused></motion-clock>`;

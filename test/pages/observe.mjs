@@ -68,7 +68,9 @@ export const nextFrames = (page, count = 2) =>
  * Resolves to a function that gives the samples so far.
  */
 export async function record(locator, measure) {
-  const measureInPage = await locator.page().evaluateHandle(`(${measure})`);
+  const measureInPage = await (
+    await (await locator.elementHandle()).ownerFrame()
+  ).evaluateHandle(`(${measure})`);
   const samples = await locator.evaluateHandle((node, read) => {
     const list = [];
     const sample = () => {

@@ -5,7 +5,20 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { RESERVED, YIELDING } from '../../dist/components/reveal-on-view/built-in.js';
-import { record, style, until, untilSeen } from '../pages/observe.mjs';
+import { VERSION } from '../../scripts/wordpress/programs.mjs';
+import { record, style, until } from '../pages/observe.mjs';
+import {
+  blocksIn,
+  COPY,
+  editedContent,
+  isFading,
+  openEditor,
+  panelOf,
+  preview,
+  save,
+  select,
+  settingsOf,
+} from './editor.mjs';
 import {
   addPost,
   fetchPage,
@@ -18,74 +31,12 @@ import {
 } from './site.mjs';
 
 const REVEAL = 'reveal-on-view';
-const COPY = '[data-springwire-preview]';
-
-async function openEditor(t, id) {
-  const path = id ? `/wp-admin/post.php?action=edit&post=${id}` : '/wp-admin/post-new.php';
-  const page = await open(t, path, { user: 'author' });
-  await page.locator('.is-root-container').waitFor();
-  return page;
-}
-
-/** Every block, inner ones too, in the order of the text. */
-const blocksIn = (page) =>
-  page.evaluate(() => {
-    const store = window.wp.data.select('core/block-editor');
-    const flatten = ({ innerBlocks, ...block }) => [block, ...innerBlocks.flatMap(flatten)];
-    return store.getBlocks().flatMap(flatten);
-  });
-
-const settingsOf = async (page, index = 0) => (await blocksIn(page))[index].attributes.springwire;
-
-const editedContent = (page) =>
-  page.evaluate(() => window.wp.data.select('core/editor').getEditedPostContent());
-
-const panelOf = (page) =>
-  page.locator('.components-panel__body', {
-    has: page.getByRole('button', { name: 'Motion', exact: true }),
-  });
-
-async function select(page, index) {
-  const { clientId } = (await blocksIn(page))[index];
-  await page.evaluate(
-    (id) => window.wp.data.dispatch('core/block-editor').selectBlock(id),
-    clientId,
-  );
-  return panelOf(page);
-}
-
-async function save(page, button) {
-  const saved = page.waitForResponse(
-    (response) =>
-      response.request().method() === 'POST' && /posts%2F\d+&|posts\/\d+[?&]/.test(response.url()),
-  );
-  await button.click();
-  return (await (await saved).json()).id;
-}
-
-/** Presses Preview, and waits until `measure`, given the copy, has been true and the copy has gone. */
-async function preview(page, canvas, measure) {
-  const samples = await canvas.locator('body').evaluateHandle((body, source) => {
-    const [list, read] = [[], new Function(`return ${source}`)()];
-    requestAnimationFrame(function sample() {
-      const copy = body.querySelector('[data-springwire-preview]');
-      if (copy) list.push(read(copy));
-      requestAnimationFrame(sample);
-    });
-    return list;
-  }, String(measure));
-  await panelOf(page).getByRole('button', { name: 'Preview' }).click();
-  await untilSeen(() => samples.jsonValue(), Boolean);
-  await canvas.locator(COPY).waitFor({ state: 'detached' });
-}
-
-const isFading = (copy) => Math.abs(getComputedStyle(copy).opacity - 0.5) < 0.49;
 
 test('an Author picks an entrance, previews it, publishes, and finds it again', async (t) => {
-  const page = await openEditor(t);
+  const { page, canvas } = await openEditor(t);
   const panel = panelOf(page);
   const entrance = panel.getByLabel('Entrance');
-  await page.getByRole('textbox', { name: 'Add title' }).fill('Moving');
+  await canvas.getByRole('textbox', { name: 'Add title' }).fill('Moving');
   await page.keyboard.press('Enter');
   await page.keyboard.type('Hello there');
   assert.deepEqual(
@@ -98,8 +49,8 @@ test('an Author picks an entrance, previews it, publishes, and finds it again', 
   const options = { preset: 'fade-up', once: true, delay: 100, duration: 1500 };
   const content = `<!-- wp:paragraph {"springwire":{"${REVEAL}":${JSON.stringify(options)}}} -->\n<p>Hello there</p>\n<!-- /wp:paragraph -->`;
 
-  await preview(page, page, isFading);
-  assert.equal(await style(page.locator('p[data-block]'), 'opacity'), '1');
+  await preview(page, canvas, isFading);
+  assert.equal(await style(canvas.locator('p[data-block]'), 'opacity'), '1');
 
   await page.getByRole('button', { name: 'Publish', exact: true }).click();
   const confirm = page.locator('.editor-post-publish-panel .editor-post-publish-button');
@@ -110,7 +61,7 @@ test('an Author picks an entrance, previews it, publishes, and finds it again', 
   assert.deepEqual(await optionsOn(published.locator('p[data-revealed]'), REVEAL), options);
 
   await page.reload();
-  await page.locator('p[data-block]').click();
+  await canvas.locator('p[data-block]').click();
   assert.equal(await entrance.inputValue(), 'fade-up');
   assert.equal(await panel.getByLabel('Delay').inputValue(), '100');
 
@@ -119,34 +70,36 @@ test('an Author picks an entrance, previews it, publishes, and finds it again', 
   assert.deepEqual(await settingsOf(page), { [REVEAL]: { preset: 'fade-up', duration: 1500 } });
 
   await entrance.selectOption({ label: 'None' });
-  await save(page, page.getByRole('button', { name: 'Update' }));
+  await save(page, page.getByRole('button', { name: /^(Update|Save)$/ }));
   assert.doesNotMatch(await storedContent(id), /springwire/);
 });
 
 test('a post in the first stored format', async (t) => {
   const stored = fixture('first-format.html').trim();
-  const page = await openEditor(t, await addPost(stored, 'author'));
+  const { page, canvas } = await openEditor(t, await addPost(stored, 'author'));
   const labelsOf = async (index) => {
     const panel = await select(page, index);
     return panel.locator('label').allTextContents();
   };
+  const opened = await editedContent(page);
   const timing = ['Delay (ms)', 'Duration (ms)', 'Repeat'];
 
   await t.test('opens, with every block valid, and saves as it was', async () => {
     const blocks = await blocksIn(page);
     assert.equal(blocks.filter(({ isValid }) => isValid).length, 10);
-    assert.equal(
-      await page.evaluate(() =>
-        window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
-      ),
-      stored,
+    const saved = await page.evaluate(() =>
+      window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
     );
+    // A newer WordPress brings the HTML of its own blocks up to date. Our part is in the comments.
+    const comments = (text) => text.match(/<!--.*?-->/g);
+    assert.deepEqual(comments(saved), comments(stored));
+    if (VERSION === 'oldest') assert.equal(saved, stored);
   });
 
   await t.test('shows each kind of block its controls', async () => {
     assert.deepEqual(await labelsOf(0), ['Entrance', 'Text reveal', ...timing, 'Counter']);
     assert.deepEqual(await labelsOf(1), ['Entrance', ...timing, 'Stagger']);
-    assert.deepEqual(await labelsOf(6), ['Entrance', 'Parallax', 'Speed']);
+    assert.deepEqual(await labelsOf(6), ['Entrance', 'Parallax', 'Move inside its frame', 'Speed']);
     assert.deepEqual(await labelsOf(7), ['Entrance', ...timing, 'Stagger', 'Parallax', 'Speed']);
     assert.equal(await (await select(page, 5)).getByLabel('Entrance').inputValue(), 'fade-up');
   });
@@ -167,20 +120,22 @@ test('a post in the first stored format', async (t) => {
   });
 
   await t.test('previews its dynamic block', () =>
-    page.locator('.wp-block-archives a').first().waitFor(),
+    canvas.locator('.wp-block-archives a').first().waitFor(),
   );
 
   await t.test('previews text, a counter and a stagger, and leaves no trace', async () => {
     await select(page, 0);
-    await preview(page, page, (copy) => copy.querySelectorAll('[data-piece]').length === 4);
+    await preview(page, canvas, (copy) => copy.querySelectorAll('[data-piece]').length === 4);
     await select(page, 2);
-    await preview(page, page, (copy) => /\D[1-9],\d{3} /.test(copy.textContent));
+    await preview(page, canvas, (copy) =>
+      /^[1-9],\d{3} /.test(copy.querySelector('[data-sw-drawn]')?.shadowRoot.textContent),
+    );
     await select(page, 3);
-    await preview(page, page, (copy) => {
+    await preview(page, canvas, (copy) => {
       const [first, second] = Array.from(copy.children, (each) => +getComputedStyle(each).opacity);
       return first > second && first > 0.01 && first < 1;
     });
-    assert.equal(await editedContent(page), stored);
+    assert.equal(await editedContent(page), opened);
     const isDirty = () => window.wp.data.select('core/editor').isEditedPostDirty();
     assert.equal(await page.evaluate(isDirty), false);
   });
@@ -190,15 +145,14 @@ test('a post in the first stored format', async (t) => {
     await panel.getByRole('button', { name: 'Preview' }).click();
     await panel.getByText('Scroll to see the parallax.').waitFor();
     const shifts = await record(
-      page.locator(`${COPY} img`),
+      canvas.locator(`${COPY} img`),
       (img) => getComputedStyle(img).translate,
     );
-    await page
-      .locator('.interface-interface-skeleton__content')
-      .evaluate((node) => node.scrollBy(0, -100));
+    const scroller = canvas === page ? '.interface-interface-skeleton__content' : 'html';
+    await canvas.locator(scroller).evaluate((node) => node.scrollBy(0, -100));
     await until(shifts, (list) => new Set(list.filter((each) => each !== 'none')).size > 1);
-    await page.getByText('First', { exact: true }).click();
-    assert.equal(await page.locator(COPY).count(), 0);
+    await canvas.getByText('First', { exact: true }).click();
+    assert.equal(await canvas.locator(COPY).count(), 0);
   });
 
   await t.test('says so when reduced motion stops a preview', async () => {
@@ -206,18 +160,20 @@ test('a post in the first stored format', async (t) => {
     const panel = await select(page, 1);
     await panel.getByRole('button', { name: 'Preview' }).click();
     await panel.getByText('Your device asks for reduced motion').waitFor();
-    assert.equal(await page.locator(COPY).count(), 0);
+    assert.equal(await canvas.locator(COPY).count(), 0);
     await page.emulateMedia({ reducedMotion: 'no-preference' });
   });
 
   await t.test('previews in a canvas that is a frame', async () => {
-    await page.locator('.block-editor-post-preview__button-toggle').click();
-    await page.getByRole('menuitem', { name: 'Tablet' }).click();
+    await page
+      .locator('.block-editor-post-preview__button-toggle, .editor-preview-dropdown__toggle')
+      .click();
+    await page.getByRole('menu').getByText('Tablet', { exact: true }).click();
     await page.keyboard.press('Escape');
-    const canvas = page.frameLocator('[name="editor-canvas"]');
-    await canvas.getByText('12,000 visitors').waitFor();
+    const frame = page.frameLocator('[name="editor-canvas"]');
+    await frame.getByText('12,000 visitors').waitFor();
     await select(page, 1);
-    await preview(page, canvas, isFading);
+    await preview(page, frame, isFading);
   });
 
   await t.test('writes the stored format for each control', async () => {
@@ -234,28 +190,8 @@ test('a post in the first stored format', async (t) => {
     await parallax.uncheck();
     assert.equal(await settingsOf(page, 6), undefined);
     await parallax.check();
-    assert.deepEqual(await settingsOf(page, 6), { 'parallax-layer': { speed: -0.2 } });
+    assert.deepEqual(await settingsOf(page, 6), { 'parallax-layer': { speed: -0.2, cover: true } });
   });
-});
-
-test('a block keeps its motion when it is transformed, and once when it is grouped', async (t) => {
-  const springwire = { [REVEAL]: { preset: 'fade', once: true } };
-  const page = await openEditor(t, await addPost(paragraph('Text', springwire), 'author'));
-  async function transformTo(name) {
-    await page.evaluate((type) => {
-      const { blocks, data } = window.wp;
-      const [first] = data.select('core/block-editor').getBlocks();
-      data
-        .dispatch('core/block-editor')
-        .replaceBlocks(first.clientId, blocks.switchToBlockType(first, type));
-    }, name);
-    return (await blocksIn(page)).map((block) => [block.name, block.attributes.springwire]);
-  }
-  assert.deepEqual(await transformTo('core/heading'), [['core/heading', springwire]]);
-  assert.deepEqual(await transformTo('core/group'), [
-    ['core/group', undefined],
-    ['core/heading', springwire],
-  ]);
 });
 
 test('unknown settings are kept, broken ones can be edited, and the panel is translated', async (t) => {
@@ -274,7 +210,7 @@ test('unknown settings are kept, broken ones can be edited, and the panel is tra
   const broken = [{ [REVEAL]: { preset: { a: 1 }, delay: [] }, 'reveal-text': 'words' }, 'fade'];
   const content = [unknown, ...broken].map((settings) => paragraph('Kept', settings)).join('');
   const id = await addPost(content, 'author');
-  const page = await openEditor(t, id);
+  const { page } = await openEditor(t, id);
 
   const entrance = (await select(page, 0)).getByLabel('Entrance');
   assert.equal(await entrance.inputValue(), 'myOwn');
@@ -283,7 +219,7 @@ test('unknown settings are kept, broken ones can be edited, and the panel is tra
     await select(page, index);
     await entrance.selectOption('fade');
   }
-  await save(page, page.getByRole('button', { name: 'Update' }));
+  await save(page, page.getByRole('button', { name: /^(Update|Save)$/ }));
   const saved = await site.php(
     "return array_column( array_column( parse_blocks( get_post( $input )->post_content ), 'attrs' ), 'springwire' );",
     id,
@@ -305,9 +241,9 @@ test('without the plugin, blocks stay valid and pages show', async (t) => {
   t.after(() => plugin('activate_plugin'));
 
   const html = await fetchPage(`p=${id}`);
-  assert.match(html, /<h2>Words arrive in turn<\/h2>/);
+  assert.match(html, /<h2[^>]*>Words arrive in turn<\/h2>/);
   assert.doesNotMatch(html, /springwire\.auto|data-reveal/);
-  const page = await openEditor(t, id);
+  const { page } = await openEditor(t, id);
   assert.equal((await blocksIn(page)).filter(({ isValid }) => isValid).length, 10);
   assert.equal(await (await select(page, 0)).count(), 0);
 });

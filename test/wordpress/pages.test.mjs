@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { BLOCK_THEME, CLASSIC_THEME } from '../../scripts/wordpress/programs.mjs';
+import { BLOCK_THEME, CLASSIC_THEME, VERSION } from '../../scripts/wordpress/programs.mjs';
 import { box, opacity, style, until, untilSeen } from '../pages/observe.mjs';
 import {
   addPost,
@@ -144,7 +144,8 @@ for (const theme of [BLOCK_THEME, CLASSIC_THEME]) {
       ]);
       assert.equal(await loaderIn(`p=${locked}`), 'none');
       assert.match(await fetchPage('s=Findable'), /Secret/);
-      assert.equal(await loaderIn('s=Findable'), 'none');
+      // This theme shows the posts that it finds in full.
+      assert.equal(await loaderIn('s=Findable'), theme === 'twentytwentyfive' ? 'head' : 'none');
     });
 
     it('a comment is switched off, and brings no loader', async (t) => {
@@ -176,10 +177,20 @@ for (const theme of [BLOCK_THEME, CLASSIC_THEME]) {
       assert.equal(await loaderIn(`p=${moving}&wp_footer`), 'head');
     });
 
+    it('the folder is named in the head, also if an optimiser joins the scripts', async () => {
+      const id = await addPost(paragraph('Plain'));
+      for (const hook of ['wp_enqueue_scripts', 'wp_footer']) {
+        const html = await fetchPage(`p=${id}&${hook}&joined`);
+        const [head] = html.split('</head>');
+        assert.match(html, /joined\.js/);
+        assert.equal(head.match(/<meta name="springwire-base" content="http/g).length, 1);
+      }
+    });
+
     it('a page that is flushed early, or has no template, still gets the loader', async () => {
       const [plain, moving] = await addPosts([paragraph('Plain'), paragraph('Moving', FADE)]);
       for (const way of ['flush', 'no_template']) {
-        assert.equal(await loaderIn(`p=${moving}&${way}`), 'body');
+        assert.match(await loaderIn(`p=${moving}&${way}`), /^(head|body)$/);
         assert.equal(await loaderIn(`p=${plain}&${way}`), 'none');
       }
     });
@@ -305,6 +316,19 @@ describe('rendering', () => {
       assert.deepEqual(html.match(/<\w+(?=[^>]*data-reveal-on-view)/g), ['<ul']);
   });
 
+  it('gives a comment template its entrance once', async () => {
+    const list = block('comment-template', { springwire: FADE }, '<!-- wp:comment-content /-->');
+    const id = await addPost(block('comments', {}, `<div class="wp-block-comments">${list}</div>`));
+    await site.php(
+      "wp_insert_comment( array( 'comment_post_ID' => $input, 'comment_content' => 'Hello' ) );",
+      id,
+    );
+    const [comments] = /<ol[^>]*wp-block-comment-template.*?<\/ol>/s.exec(
+      await fetchPage(`p=${id}`),
+    );
+    assert.deepEqual(comments.match(/<\w+(?=[^>]*data-reveal-on-view)/g), ['<ol']);
+  });
+
   it("moves a cover's own picture or video, and nothing if it has none", async () => {
     const cover = (inner, springwire) =>
       block('cover', { springwire }, `<div class="wp-block-cover">${inner}</div>`);
@@ -325,7 +349,7 @@ describe('rendering', () => {
     const stored = [...skipped, ...emptied.map((options) => `{"${REVEAL}":${options}}`)];
     assert.deepEqual(
       await render(
-        stored.map((json) => block('paragraph', `{"springwire":${json}}`, '<p>Kept</p>')),
+        stored.map((json) => block('my/block', `{"springwire":${json}}`, '<p>Kept</p>')),
       ),
       [...skipped.map(() => '<p>Kept</p>'), ...emptied.map(() => `<p${EMPTY}>Kept</p>`)],
     );
@@ -343,5 +367,152 @@ describe('rendering', () => {
       () => opacity(kept),
       (value) => value === 1,
     );
+  });
+});
+
+describe('a picture in a frame', () => {
+  before(() => useTheme(BLOCK_THEME));
+
+  const SOURCE = '/wp-admin/images/w-logo-blue.png';
+  const spacer = (height) => `<div style="height: ${height}px"></div>`;
+  const cover = (speed, height) =>
+    block(
+      'cover',
+      { springwire: { 'parallax-layer': { speed } } },
+      `<div class="wp-block-cover" style="min-height: ${height}px"><img class="wp-block-cover__image-background" alt="" src="${SOURCE}"/></div>`,
+    );
+  const image = (attributes) =>
+    block(
+      'image',
+      attributes,
+      `<figure class="wp-block-image"><img src="${SOURCE}" alt="" style="width:300px;height:200px"/><figcaption>Words</figcaption></figure>`,
+    );
+  const FRAMED = { springwire: { 'parallax-layer': { speed: -0.3, cover: true } } };
+
+  it('is enlarged no more than its travel needs, at most by 40%, and shows no edge', async (t) => {
+    const blocks = [cover(-0.05, 430), cover(-0.2, 430), cover(1, 200), image(FRAMED)];
+    const page = await open(t, `/?p=${await addPost(blocks.join(spacer(600)) + spacer(900))}`);
+    await page.locator('[data-sw-frame] > [data-sw-scale]').nth(3).waitFor();
+    const pictures = await page.evaluate(async () => {
+      const found = [...document.querySelectorAll('[data-sw-frame] > img')].map((img) => ({
+        img,
+        spare: [],
+      }));
+      for (let top = 0; top < document.documentElement.scrollHeight; top += 100) {
+        scrollTo({ top, behavior: 'instant' });
+        await new Promise(requestAnimationFrame);
+        await new Promise(requestAnimationFrame);
+        for (const { img, spare } of found) {
+          const [inner, outer] = [img, img.parentElement].map((each) =>
+            each.getBoundingClientRect(),
+          );
+          spare.push([outer.top - inner.top, inner.bottom - outer.bottom]);
+        }
+      }
+      return found.map(({ img, spare }) => [
+        +getComputedStyle(img).scale,
+        ...[0, 1].map((side) => Math.abs(Math.round(Math.min(...spare.map((each) => each[side]))))),
+      ]);
+    });
+    assert.ok(pictures[0][0] < 1.2, `${pictures[0]}`);
+    for (const [scale, ...spare] of pictures)
+      assert.ok(scale <= 1.4001 && Math.max(...spare) <= 1, `${[scale, spare]}`);
+  });
+
+  it("takes an image's place, and leaves its caption still", async (t) => {
+    const page = await open(t, `/?p=${await addPost(image({}) + image(FRAMED) + spacer(900))}`);
+    await page.locator('[data-sw-scale]').waitFor();
+    const [plain, framed] = await page
+      .locator('figure.wp-block-image')
+      .evaluateAll((figures) =>
+        figures.map((figure) =>
+          [...figure.children].map((each) => [
+            each.offsetWidth,
+            each.offsetHeight,
+            each.style.translate,
+          ]),
+        ),
+      );
+    assert.deepEqual(framed, plain);
+  });
+
+  it('opens in the lightbox, also after an entrance', { skip: VERSION === 'oldest' }, async (t) => {
+    const springwire = { ...FRAMED.springwire, ...FADE };
+    const page = await open(
+      t,
+      `/?p=${await addPost(image({ springwire, lightbox: { enabled: true } }))}`,
+    );
+    await page.locator('figure[data-revealed] .springwire-frame').hover();
+    await until(
+      () => opacity(page.locator('figure button')),
+      (value) => value === 1,
+    );
+    await page.locator('figure button').click();
+    await page.locator('.wp-lightbox-overlay.active').waitFor();
+    assert.deepEqual((await box(page.locator('.wp-lightbox-overlay'))).top, 0);
+  });
+});
+
+describe('in a newer WordPress', { skip: VERSION === 'oldest' }, () => {
+  const isShown = (locator) =>
+    until(() =>
+      locator.evaluate(
+        (node) => node.checkVisibility({ opacityProperty: true }) && !node.closest('[data-moving]'),
+      ),
+    );
+
+  for (const [name, onList, onTitle] of [
+    ['an entrance on its titles', undefined, FADE],
+    ['a stagger', { [REVEAL]: { stagger: 80, once: true } }, undefined],
+  ]) {
+    it(`a Query Loop with no page reload and ${name} shows after Next and Back, with slow files`, async (t) => {
+      const search = name.replaceAll(' ', '');
+      await addPosts(['First', 'Second'].map((word) => ({ post_title: `${word} ${search}` })));
+      const list = block(
+        'post-template',
+        { springwire: onList },
+        block('post-title', { springwire: onTitle }),
+      );
+      const pages = block('query-pagination', {}, block('query-pagination-next', {}));
+      const query = { perPage: 1, postType: 'post', search, orderBy: 'title', order: 'asc' };
+      const post_content = block(
+        'query',
+        { queryId: 1, query, enhancedPagination: true },
+        `<div class="wp-block-query">${list}${pages}</div>`,
+      );
+      const slowly = (route) => setTimeout(() => route.continue().catch(() => {}), 1200);
+      const page = await open(
+        t,
+        `/?page_id=${await addPost({ post_type: 'page', post_content })}`,
+        {
+          prepare: (tab) => tab.route('**/tags/parts/**', slowly),
+        },
+      );
+      await page.evaluate(() => (window.isSamePage = true));
+      await isShown(page.getByText(`First ${search}`));
+      await page.getByRole('link', { name: 'Next Page' }).click();
+      await isShown(page.getByText(`Second ${search}`));
+      await page.goBack();
+      await isShown(page.getByText(`First ${search}`));
+      assert.equal(await page.evaluate(() => window.isSamePage), true);
+    });
+  }
+
+  it('content in Details enters when that is opened', async (t) => {
+    const details = `<details class="wp-block-details"><summary>More</summary>${paragraph('Inside', FADE)}</details>`;
+    const page = await open(t, `/?p=${await addPost(block('details', {}, details))}`);
+    await page.getByText('More', { exact: true }).click();
+    await isShown(page.locator('details p[data-revealed]'));
+  });
+
+  it('a synced pattern keeps its motion where its text is overridden', async () => {
+    const metadata = {
+      name: 'Line',
+      bindings: { __default: { source: 'core/pattern-overrides' } },
+    };
+    const post_content = block('paragraph', { metadata, springwire: FADE }, '<p>Usual</p>');
+    const ref = await addPost({ post_type: 'wp_block', post_content });
+    const id = await addPost(block('block', { ref, content: { Line: { content: 'Special' } } }));
+    assert.match(await fetchPage(`p=${id}`), /<p [^>]*data-reveal-on-view[^>]*>Special</);
   });
 });

@@ -78,8 +78,12 @@ export async function open(t, path, { user, prepare, expected, ...options } = {}
   page.setDefaultTimeout(30_000);
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => {
-    const isOurs = /springwire/i.test(message.text() + message.location().url);
-    if (isOurs && !expected?.test(message.text())) complaints.push(message.text());
+    const isOurs = /springwire|is deprecated|useSelect/i.test(
+      message.text() + message.location().url,
+    );
+    // WordPress logs all that is pasted.
+    if (isOurs && message.type() !== 'log' && !expected?.test(message.text()))
+      complaints.push(message.text());
   });
   t.after(async () => {
     await context.close();

@@ -1,14 +1,26 @@
 import { RangeControl, SelectControl, TextControl, ToggleControl } from '@wordpress/components';
 import { createElement, Fragment, type Element } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { OptionTable } from '../../../src/options/option.js';
 import { menuOf, PIECES, PRESETS, read, TABLES, USUAL_STAGGER } from './choices.js';
-import { change, optionsOf, type Options, type Settings } from './settings.js';
+import { change, optionsOf, type Edit, type Options, type Settings } from './settings.js';
 import { COUNTER, PARALLAX, REVEAL, TEXT } from './tags.js';
 
 export interface ControlProps {
+  /** Those of the first selected block. */
   settings: Settings | undefined;
-  onChange(settings: Settings | undefined): void;
+  /** Those of all. */
+  all: (Settings | undefined)[];
+  /** Changes of one `field` in a row, as it is typed in or dragged, are one step to undo. */
+  onEdit(edit: Edit, field?: string): void;
 }
+
+/** The look that WordPress gives its own controls from 6.7 on. */
+const MARGINS = { __nextHasNoMarginBottom: true };
+const FIELD = { ...MARGINS, __next40pxDefaultSize: true };
+
+/** No option has this value. */
+const MIXED = ' ';
 
 /** The entrance and the text reveal share Delay, Duration and Repeat. */
 const TIMED = [REVEAL, TEXT];
@@ -23,48 +35,54 @@ function pick(settings: Settings | undefined, tag: string, name: string, value: 
   return change(settings, tag, { [name]: value, ...timing });
 }
 
-export function Entrance({ settings, onChange }: ControlProps): Element {
-  const table = TABLES[REVEAL];
-  const options = optionsOf(settings, REVEAL);
-  const preset = options ? (read(table, options, 'preset') ?? table.preset.default) : '';
+interface MenuProps extends ControlProps {
+  label: string;
+  tag: typeof REVEAL | typeof TEXT;
+  option: string;
+  choices: string[];
+}
+
+function Menu({ label, tag, option, choices, all, onEdit }: MenuProps): Element {
+  const table: OptionTable = TABLES[tag];
+  const [first, ...others] = all.map((settings) => {
+    const options = optionsOf(settings, tag);
+    return options ? String(read(table, options, option) ?? table[option].default) : '';
+  });
+  const isMixed = others.some((other) => other !== first);
+  const mixed = isMixed ? [{ value: MIXED, label: __('Mixed', 'springwire'), disabled: true }] : [];
   return (
     <SelectControl
-      label={__('Entrance', 'springwire')}
-      value={preset}
-      options={menuOf(PRESETS, preset)}
-      onChange={(value) => onChange(pick(settings, REVEAL, 'preset', value))}
+      {...FIELD}
+      label={label}
+      value={isMixed ? MIXED : first}
+      options={[...mixed, ...menuOf(choices, first)]}
+      onChange={(value) => onEdit((settings) => pick(settings, tag, option, value))}
     />
   );
 }
 
-export function TextReveal({ settings, onChange }: ControlProps): Element {
-  const table = TABLES[TEXT];
-  const options = optionsOf(settings, TEXT);
-  const by = options ? (read(table, options, 'by') ?? table.by.default) : '';
-  return (
-    <SelectControl
-      label={__('Text reveal', 'springwire')}
-      value={by}
-      options={menuOf(PIECES, by)}
-      onChange={(value) => onChange(pick(settings, TEXT, 'by', value))}
-    />
-  );
-}
+export const Entrance = (props: ControlProps): Element => (
+  <Menu {...props} label={__('Entrance', 'springwire')} tag={REVEAL} option="preset" choices={PRESETS} />
+);
 
-export function Timing({ settings, onChange }: ControlProps): Element {
+export const TextReveal = (props: ControlProps): Element => (
+  <Menu {...props} label={__('Text reveal', 'springwire')} tag={TEXT} option="by" choices={PIECES} />
+);
+
+export function Timing({ settings, onEdit }: ControlProps): Element {
   const table = TABLES[REVEAL];
-  const tags = timedIn(settings);
-  const options = optionsOf(settings, tags[0]);
-  const set = (changes: Options): void =>
-    onChange(tags.reduce((changed, tag) => change(changed, tag, changes), settings));
+  const options = optionsOf(settings, timedIn(settings)[0]);
+  const set = (changes: Options, field?: string): void =>
+    onEdit((own) => timedIn(own).reduce((changed, tag) => change(changed, tag, changes), own), field);
   const timeField = (name: 'delay' | 'duration', label: string): Element => (
     <TextControl
+      {...FIELD}
       label={label}
       type="number"
       min={0}
       value={String(read(table, options, name) ?? '')}
       placeholder={String(table[name].default)}
-      onChange={(typed) => set({ [name]: typed && +typed >= 0 ? +typed : undefined })}
+      onChange={(typed) => set({ [name]: typed && +typed >= 0 ? +typed : undefined }, name)}
     />
   );
   return (
@@ -72,6 +90,7 @@ export function Timing({ settings, onChange }: ControlProps): Element {
       {timeField('delay', __('Delay (ms)', 'springwire'))}
       {timeField('duration', __('Duration (ms)', 'springwire'))}
       <ToggleControl
+      {...MARGINS}
         label={__('Repeat', 'springwire')}
         help={__('Plays each time it scrolls into view.', 'springwire')}
         checked={!read(table, options, 'once')}
@@ -81,53 +100,73 @@ export function Timing({ settings, onChange }: ControlProps): Element {
   );
 }
 
-export function Stagger({ settings, onChange }: ControlProps): Element {
+export function Stagger({ settings, onEdit }: ControlProps): Element {
   const stagger = read(TABLES[REVEAL], optionsOf(settings, REVEAL), 'stagger');
   return (
     <ToggleControl
+      {...MARGINS}
       label={__('Stagger', 'springwire')}
       help={__('The blocks inside come one by one.', 'springwire')}
       checked={typeof stagger === 'number'}
       onChange={(isOn) =>
-        onChange(change(settings, REVEAL, { stagger: isOn ? USUAL_STAGGER : undefined }))
+        onEdit((own) => change(own, REVEAL, { stagger: isOn ? USUAL_STAGGER : undefined }))
       }
     />
   );
 }
 
-export function Counter({ settings, onChange }: ControlProps): Element {
+export function Counter({ settings, onEdit }: ControlProps): Element {
   return (
     <ToggleControl
+      {...MARGINS}
       label={__('Counter', 'springwire')}
       help={__('Counts up to the first number in the text.', 'springwire')}
       checked={!!read(TABLES[COUNTER], optionsOf(settings, COUNTER), 'count')}
-      onChange={(isOn) => onChange(change(settings, COUNTER, isOn ? { count: true } : undefined))}
+      onChange={(isOn) => onEdit((own) => change(own, COUNTER, isOn ? { count: true } : undefined))}
     />
   );
 }
 
-/** `isFramed` says that the picture moves inside a frame that stays still. */
-export function Parallax({ settings, onChange, isFramed }: ControlProps & { isFramed: boolean }): Element {
+/** A cover's picture always moves inside its frame. With `isImage`, that is a choice. */
+export function Parallax({ settings, onEdit, isImage }: ControlProps & { isImage: boolean }): Element {
   const table = TABLES[PARALLAX];
   const options = optionsOf(settings, PARALLAX);
-  const set = (changes?: Options): void => onChange(change(settings, PARALLAX, changes));
+  const isFramed = options?.cover === true;
+  const set = (changes?: Options, field?: string): void =>
+    onEdit((own) => change(own, PARALLAX, changes), field);
+  const first = { speed: table.speed.default, cover: isImage || undefined };
   return (
     <Fragment>
       <ToggleControl
+        {...MARGINS}
         label={__('Parallax', 'springwire')}
-        help={isFramed ? undefined : __('The whole image moves, so give it room. In a Cover block it moves inside its frame.', 'springwire')}
+        help={
+          options && (isFramed || !isImage)
+            ? __('The picture is enlarged by up to 40%, so that no edge shows.', 'springwire')
+            : undefined
+        }
         checked={!!options}
-        onChange={(isOn) => set(isOn ? { speed: table.speed.default } : undefined)}
+        onChange={(isOn) => set(isOn ? first : undefined)}
       />
+      {options && isImage && (
+        <ToggleControl
+          {...MARGINS}
+          label={__('Move inside its frame', 'springwire')}
+          help={isFramed ? undefined : __('The whole image moves, and can slide over text.', 'springwire')}
+          checked={isFramed}
+          onChange={(isOn) => set({ cover: isOn || undefined })}
+        />
+      )}
       {options && (
         <RangeControl
+          {...FIELD}
           label={__('Speed', 'springwire')}
           help={__('Below 0 is slower than the page, and above 0 is faster.', 'springwire')}
           min={-1}
           max={1}
           step={0.05}
           value={read(table, options, 'speed') ?? table.speed.default}
-          onChange={(speed = table.speed.default) => set({ speed })}
+          onChange={(speed = table.speed.default) => set({ speed }, 'speed')}
         />
       )}
     </Fragment>

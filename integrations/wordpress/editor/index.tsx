@@ -1,39 +1,55 @@
 // editor.js: gives the attribute and the panel to every block that takes a CSS class.
 import { InspectorControls } from '@wordpress/block-editor';
-import { getBlockType, hasBlockSupport, type BlockType } from '@wordpress/blocks';
+import { hasBlockSupport, type BlockType } from '@wordpress/blocks';
+import { Fill } from '@wordpress/components';
 import { createHigherOrderComponent } from '@wordpress/compose';
-import { createElement, Fragment } from '@wordpress/element';
+import { useSelect } from '@wordpress/data';
+import { createElement, Fragment, type Element } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
+import { mergingMotion } from './merge.js';
 import { MotionPanel } from './panel.js';
-import type { Settings } from './settings.js';
+import { STORE } from './store.js';
 import { withSettingsOf } from './transform.js';
+import { watchUngrouping } from './ungroup.js';
 
 interface EditProps {
-  name: string;
   clientId: string;
   isSelected: boolean;
-  attributes: { springwire?: Settings };
-  setAttributes(changes: { springwire?: Settings }): void;
 }
 
 function withAttribute(type: BlockType): BlockType {
   if (!hasBlockSupport(type, 'customClassName', true)) return type;
-  return { ...type, attributes: { ...type.attributes, springwire: { type: 'object' } } };
+  const attributes = { ...type.attributes, springwire: { type: 'object' } };
+  return { ...type, attributes, ...(type.merge && { merge: mergingMotion(type.merge) }) };
+}
+
+/** The first of several selected blocks brings the panel for all. */
+function SharedPanel({ clientId }: { clientId: string }): Element | null {
+  const clientIds = useSelect(
+    (select) => {
+      const selected = select(STORE).getMultiSelectedBlockClientIds();
+      return selected[0] === clientId ? selected : undefined;
+    },
+    [clientId],
+  );
+  // `InspectorControls` would show nothing for blocks of several kinds.
+  return clientIds ? (
+    <Fill name="InspectorControls">
+      <MotionPanel clientIds={clientIds} />
+    </Fill>
+  ) : null;
 }
 
 const withPanel = createHigherOrderComponent<EditProps>(
   (BlockEdit) => (props) => (
     <Fragment>
       <BlockEdit {...props} />
-      {props.isSelected && getBlockType(props.name)?.attributes?.springwire && (
+      {props.isSelected ? (
         <InspectorControls>
-          <MotionPanel
-            blockName={props.name}
-            clientId={props.clientId}
-            settings={props.attributes.springwire}
-            onChange={(springwire) => props.setAttributes({ springwire })}
-          />
+          <MotionPanel clientIds={[props.clientId]} />
         </InspectorControls>
+      ) : (
+        <SharedPanel clientId={props.clientId} />
       )}
     </Fragment>
   ),
@@ -43,3 +59,4 @@ const withPanel = createHigherOrderComponent<EditProps>(
 addFilter('blocks.registerBlockType', 'springwire/attribute', withAttribute);
 addFilter('blocks.switchToBlockType.transformedBlock', 'springwire/transform', withSettingsOf);
 addFilter('editor.BlockEdit', 'springwire/panel', withPanel);
+watchUngrouping();

@@ -1,42 +1,69 @@
+import type { Block } from '@wordpress/blocks';
 import { PanelBody } from '@wordpress/components';
-import { useSelect } from '@wordpress/data';
-import { createElement, type Element } from '@wordpress/element';
+import { dispatch, useSelect } from '@wordpress/data';
+import { createElement, useRef, type Element } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { TABLES } from './choices.js';
 import { Counter, Entrance, Parallax, Stagger, TextReveal, Timing } from './controls.js';
 import type { ControlProps } from './controls.js';
 import { Preview } from './preview.js';
 import { optionsOf } from './settings.js';
+import { blocksOf, editAll, STORE, takesMotion } from './store.js';
 import { COUNTER, PARALLAX, REVEAL, TEXT } from './tags.js';
 
 const TEXT_BLOCKS = ['core/heading', 'core/paragraph'];
-const PICTURE_BLOCKS = ['core/image', 'core/cover'];
 /** These are containers even with no inner blocks. */
 const CONTAINERS = ['core/group', 'core/columns', 'core/column', 'core/cover', 'core/gallery', 'core/latest-posts'];
 
-interface PanelProps extends ControlProps {
-  blockName: string;
-  clientId: string;
-}
+const isText = ({ name }: Block): boolean => TEXT_BLOCKS.includes(name);
+const isImage = ({ name }: Block): boolean => name === 'core/image';
 
-export function MotionPanel({ blockName, clientId, ...props }: PanelProps): Element {
-  const hasInnerBlocks = useSelect(
-    (select) => select('core/block-editor').getBlockCount(clientId) > 0,
-    [clientId],
-  );
-  const uses = (tag: string): boolean => !!optionsOf(props.settings, tag);
-  const isText = TEXT_BLOCKS.includes(blockName);
-  const hasEffect = Object.keys(TABLES).some(uses);
+const isContainer = ({ name, innerBlocks }: Block): boolean =>
+  innerBlocks.length > 0 || CONTAINERS.includes(name);
+
+const hasPicture = (block: Block): boolean =>
+  isImage(block) ||
+  (block.name === 'core/cover' && !!(block.attributes.url || block.attributes.useFeaturedImage));
+
+/** The panel of the selected blocks. It offers what all of them can have. */
+export function MotionPanel({ clientIds }: { clientIds: string[] }): Element | null {
+  const selected = useSelect((select) => select(STORE).getBlocksByClientId(clientIds), [`${clientIds}`]);
+  const blocks = selected.filter((block): block is Block => !!block && takesMotion(block.name));
+  const lastField = useRef<string>();
+  if (!blocks.length) return null;
+
+  const all = blocks.map(({ attributes }) => attributes.springwire);
+  const props: ControlProps = {
+    settings: all[0],
+    all,
+    onEdit(edit, field) {
+      // WordPress takes changes of one attribute in a row for typing, and would undo them all at once.
+      if (!field || field !== lastField.current) dispatch(STORE).__unstableMarkLastChangeAsPersistent();
+      lastField.current = field;
+      editAll(blocksOf(blocks.map(({ clientId }) => clientId)), edit);
+    },
+  };
+  const uses = (...tags: string[]): boolean =>
+    all.every((settings) => tags.some((tag) => optionsOf(settings, tag)));
+
   // A block that was transformed may have brought an effect along, and must be able to lose it.
   return (
     <PanelBody title={__('Motion', 'springwire')} initialOpen>
+      {blocks.some(({ name }) => name === 'core/template-part') && (
+        <p>
+          {__(
+            'This motion plays in this template only. For all templates, edit the template part, and give the motion to a Group inside it.',
+            'springwire',
+          )}
+        </p>
+      )}
       <Entrance {...props} />
-      {(isText || uses(TEXT)) && <TextReveal {...props} />}
-      {(uses(REVEAL) || uses(TEXT)) && <Timing {...props} />}
-      {uses(REVEAL) && (hasInnerBlocks || CONTAINERS.includes(blockName)) && <Stagger {...props} />}
-      {(isText || uses(COUNTER)) && <Counter {...props} />}
-      {(PICTURE_BLOCKS.includes(blockName) || uses(PARALLAX)) && <Parallax {...props} isFramed={blockName === 'core/cover'} />}
-      {hasEffect && <Preview clientId={clientId} settings={props.settings} />}
+      {(blocks.every(isText) || uses(TEXT)) && <TextReveal {...props} />}
+      {uses(REVEAL, TEXT) && <Timing {...props} />}
+      {uses(REVEAL) && blocks.every(isContainer) && <Stagger {...props} />}
+      {(blocks.every(isText) || uses(COUNTER)) && <Counter {...props} />}
+      {(blocks.every(hasPicture) || uses(PARALLAX)) && <Parallax {...props} isImage={blocks.every(isImage)} />}
+      {uses(...Object.keys(TABLES)) && <Preview blocks={blocks} />}
     </PanelBody>
   );
 }

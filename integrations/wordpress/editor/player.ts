@@ -6,6 +6,11 @@ import { PARALLAX, REVEAL } from './tags.js';
 import type { Options } from './settings.js';
 
 const INNER_BLOCKS = '.block-editor-block-list__layout';
+/** As in the plugin's blocks.php: these blocks stagger a list that is inside them. */
+const HOLDERS: Record<string, string | undefined> = {
+  'core/navigation': '.wp-block-navigation__container',
+  'core/query': '.wp-block-post-template',
+};
 const PICTURE_CLASS = 'wp-block-cover__image-background';
 /** The preview is over when nothing has moved for this many ms. */
 const STILLNESS = 400;
@@ -34,18 +39,38 @@ function layCopyOver(block: HTMLElement): HTMLElement {
   return copy;
 }
 
+/** The element whose children come one by one. */
+function holderIn(copy: HTMLElement): Element {
+  const holder = HOLDERS[copy.dataset.type!];
+  const found = holder ? copy.querySelector(holder) : null;
+  return found ?? (copy.matches(INNER_BLOCKS) ? copy : (copy.querySelector(INNER_BLOCKS) ?? copy));
+}
+
+const isFramedImage = (copy: HTMLElement, options: Options): boolean =>
+  copy.dataset.type === 'core/image' && options.cover === true;
+
+function framePicture(copy: HTMLElement): HTMLElement | null {
+  const isCover = copy.matches('.wp-block-cover');
+  const picture = copy.querySelector(isCover ? `:scope > :is(.${PICTURE_CLASS}, video)` : 'img');
+  if (!picture) return null;
+  const frame = document.createElement('div');
+  const { width, height, borderRadius } = getComputedStyle(picture);
+  if (isCover) frame.className = PICTURE_CLASS;
+  else Object.assign(frame.style, { display: 'inline-block', verticalAlign: 'bottom', width, height, borderRadius });
+  frame.dataset.swFrame = '';
+  picture.replaceWith(frame);
+  frame.append(picture);
+  return frame;
+}
+
 /** Puts an effect where the plugin's PHP puts it on the published page. */
 function addEffect(copy: HTMLElement, tag: string, options: Options): void {
   // The server has already put it into the markup of a dynamic block.
   copy.querySelector(`[data-${tag}]`)?.removeAttribute(`data-${tag}`);
   let element: Element | null = copy;
-  if (tag === REVEAL && (options.stagger ?? false) !== false && !copy.matches(INNER_BLOCKS)) {
-    element = copy.querySelector(INNER_BLOCKS) ?? copy;
-  } else if (tag === PARALLAX && copy.matches('.wp-block-cover')) {
-    const picture = copy.querySelector(`:scope > :is(.${PICTURE_CLASS}, video)`);
-    element = picture && Object.assign(document.createElement('div'), { className: PICTURE_CLASS });
-    picture?.replaceWith(element!);
-    element?.append(picture!);
+  if (tag === REVEAL && (options.stagger ?? false) !== false) element = holderIn(copy);
+  else if (tag === PARALLAX && (copy.matches('.wp-block-cover') || isFramedImage(copy, options))) {
+    element = framePicture(copy);
     options = { ...options, cover: true };
   }
   element?.setAttribute(`data-${tag}`, JSON.stringify(options));

@@ -1,26 +1,22 @@
+import type { Block } from '@wordpress/blocks';
 import { Button } from '@wordpress/components';
 import { createElement, Fragment, useEffect, useRef, useState } from '@wordpress/element';
 import type { Element } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { findBlock, loadPlayer } from './canvas.js';
 import { TABLES } from './choices.js';
-import { optionsOf, type Settings } from './settings.js';
+import { optionsOf } from './settings.js';
 import { PARALLAX } from './tags.js';
 
-interface PreviewProps {
-  clientId: string;
-  settings: Settings | undefined;
-}
-
-export function Preview({ clientId, settings }: PreviewProps): Element {
+export function Preview({ blocks }: { blocks: Block[] }): Element {
   const [message, setMessage] = useState('');
   const run = useRef<AbortController>();
   useEffect(() => {
     setMessage('');
     return () => run.current?.abort();
-  }, [clientId, settings]);
+  }, [JSON.stringify(blocks.map(({ clientId, attributes }) => [clientId, attributes.springwire]))]);
 
-  async function play(signal: AbortSignal): Promise<string> {
+  async function play({ clientId, attributes }: Block, signal: AbortSignal): Promise<string> {
     const block = findBlock(clientId);
     if (!block) return __('This block is not on screen, so it cannot be previewed.', 'springwire');
     const player = await loadPlayer(block.ownerDocument);
@@ -32,7 +28,7 @@ export function Preview({ clientId, settings }: PreviewProps): Element {
     }
     if (signal.aborted) return '';
     const effects = Object.fromEntries(
-      Object.keys(TABLES).map((tag) => [tag, optionsOf(settings, tag)]),
+      Object.keys(TABLES).map((tag) => [tag, optionsOf(attributes.springwire, tag)]),
     );
     if (effects[PARALLAX]) setMessage(__('Scroll to see the parallax.', 'springwire'));
     await player.play(block, effects, signal);
@@ -43,15 +39,15 @@ export function Preview({ clientId, settings }: PreviewProps): Element {
     run.current?.abort();
     const { signal } = (run.current = new AbortController());
     setMessage('');
-    const outcome = await play(signal).catch(() =>
+    const outcomes = await Promise.all(blocks.map((block) => play(block, signal))).catch(() => [
       __('The preview could not be loaded.', 'springwire'),
-    );
-    if (!signal.aborted) setMessage(outcome);
+    ]);
+    if (!signal.aborted) setMessage(outcomes.find(Boolean) ?? '');
   }
 
   return (
     <Fragment>
-      <Button variant="secondary" onClick={onClick}>
+      <Button __next40pxDefaultSize variant="secondary" onClick={onClick}>
         {__('Preview', 'springwire')}
       </Button>
       <p role="status" style={{ margin: message ? '12px 0 0' : '0' }}>

@@ -29,15 +29,18 @@ declare module '@wordpress/components' {
   interface Control<Value> {
     label: string;
     help?: string;
+    __nextHasNoMarginBottom: boolean;
+    __next40pxDefaultSize?: boolean;
     onChange(value: Value): void;
   }
-  export const Button: Component<{ variant: 'secondary'; onClick(): void; children: Children }>;
+  export const Button: Component<{ __next40pxDefaultSize: boolean; variant: 'secondary'; onClick(): void; children: Children }>;
+  export const Fill: Component<{ name: string; children: Children }>;
   export const PanelBody: Component<{ title: string; initialOpen: boolean; children: Children }>;
   export const RangeControl: Component<
     Control<number | undefined> & { value: number; min: number; max: number; step: number }
   >;
   export const SelectControl: Component<
-    Control<string> & { value: string; options: { value: string; label: string }[] }
+    Control<string> & { value: string; options: { value: string; label: string; disabled?: boolean }[] }
   >;
   export const TextControl: Component<
     Control<string> & { type: 'number'; value: string; placeholder: string; min: number }
@@ -54,10 +57,14 @@ declare module '@wordpress/block-editor' {
 declare module '@wordpress/blocks' {
   export interface BlockType {
     attributes?: Record<string, object>;
+    merge?: Merge;
   }
+  export type Attributes = Record<string, unknown> & { springwire?: Record<string, unknown> };
+  export type Merge = (first: Attributes, second: Attributes) => Attributes;
   export interface Block {
     name: string;
-    attributes: Record<string, unknown>;
+    clientId: string;
+    attributes: Attributes;
     innerBlocks: Block[];
   }
   export function getBlockType(name: string): BlockType | undefined;
@@ -75,7 +82,25 @@ declare module '@wordpress/compose' {
 }
 
 declare module '@wordpress/data' {
-  type Select = (store: 'core/block-editor') => { getBlockCount(clientId: string): number };
+  import type { Attributes, Block } from '@wordpress/blocks';
+
+  type Select = (store: 'core/block-editor') => {
+    getBlock(clientId: string): Block | null;
+    getBlocksByClientId(clientIds: string[]): (Block | null)[];
+    getBlockRootClientId(clientId: string): string | null;
+    getMultiSelectedBlockClientIds(): string[];
+    getSelectedBlock(): Block | null;
+  };
+  export const select: Select;
+  export function subscribe(listener: () => void): () => void;
+  export function dispatch(store: 'core/block-editor'): {
+    updateBlockAttributes(clientIds: string[], byId: Record<string, Attributes>, isById: true): void;
+    __unstableMarkLastChangeAsPersistent(): void;
+    __unstableMarkNextChangeAsNotPersistent(): void;
+  };
+  export function dispatch(store: 'core/notices'): {
+    createInfoNotice(message: string, options: { id: string; type: 'snackbar' }): void;
+  };
   export function useSelect<Value>(read: (select: Select) => Value, inputs: unknown[]): Value;
 }
 

@@ -4,6 +4,7 @@
  * Description:       Gives any block an entrance, a text reveal, a counter or parallax, from a Motion panel in its settings.
  * Version:           0.0.0
  * Requires at least: 6.1
+ * Tested up to:      7.1
  * Requires PHP:      7.4
  * Author:            Springwire contributors
  * License:           MIT
@@ -24,6 +25,7 @@ require_once __DIR__ . '/includes/catalogue.php';
 require_once __DIR__ . '/includes/class-tag.php';
 require_once __DIR__ . '/includes/html.php';
 require_once __DIR__ . '/includes/settings.php';
+require_once __DIR__ . '/includes/frames.php';
 require_once __DIR__ . '/includes/blocks.php';
 require_once __DIR__ . '/includes/detection.php';
 require_once __DIR__ . '/includes/comments.php';

@@ -1,5 +1,6 @@
 // A layer that stays in place, and moves its content.
 import { native } from '../../dom/native.js';
+import { ScrollSource, type Box } from '../../dom/scroll/source.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
 import { observeMutations } from '../../dom/tree/own-mutations.js';
 import type { HostOf } from '../../runtime/host.js';
@@ -17,7 +18,23 @@ function useContent(host: HostOf<typeof table>): Element[] | undefined {
   return childrenOf(element);
 }
 
-export const cover = { useContent };
+/** The WordPress plugin puts this on the frame of a picture, which has to stay recognisable. */
+const FRAME = 'data-sw-frame';
+/** The share of its size by which a picture in a frame may move, each way. */
+const MOST_TRAVEL = 0.2;
+
+/** Has a picture in a frame rest in the middle of its way, where it needs the least enlarging. */
+function fitPicture(
+  { element, options }: HostOf<typeof table>,
+  { start, size }: Box,
+  { viewport, length }: ScrollSource,
+): { page: number; max: number } | undefined {
+  if (!options.cover || !native(element).hasAttribute(FRAME)) return;
+  const middle = (Math.max(start - viewport, 0) + Math.min(start + size, length)) / 2;
+  return { page: middle / viewport, max: Math.min(options.max ?? Infinity, MOST_TRAVEL * size) };
+}
+
+export const cover = { fitPicture, useContent };
 
 declare module '../../dom/feature-registry.js' {
   interface Features {

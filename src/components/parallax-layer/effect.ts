@@ -192,7 +192,9 @@ class Layer implements Behaviour {
       cover: this.#covers,
       page: scene && page,
     };
-    const range = new ScrollRange(source, { ...source.layout.boxOf(element), ...layer });
+    const box = source.layout.boxOf(element);
+    const fitted = features.cover?.fitPicture(this.#host, box, source);
+    const range = new ScrollRange(source, { ...box, ...layer, ...fitted });
     this.#source = source;
     this.#range = range;
     this.#unit = source.layout.unitOf(element);

@@ -61,7 +61,7 @@ function onViewState(
   isPinned: boolean,
 ): void {
   const { host } = reveal;
-  const { once, exit } = host.options;
+  const { once, exit, delay } = host.options;
   const { state } = item;
   // Its own movement changes what the observer sees, so it is asked again at the end.
   if (item.entrance) return;
@@ -73,7 +73,7 @@ function onViewState(
     if (
       viewState === 'in' &&
       !awaitsKeyframes(reveal, item) &&
-      !features.nesting?.holdsBack(parentOf(item.element), item.watch!)
+      !features.nesting?.holdsBack(parentOf(item.element), item.watch!, delay)
     )
       enter(reveal, item);
   } else if (viewState === 'in') item.state = 'shown';

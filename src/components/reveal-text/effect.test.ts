@@ -353,7 +353,9 @@ describe('<reveal-text>', () => {
       await frames();
       advance(750);
       await flush();
-      expect(both.querySelector('[aria-hidden]').shadowRoot.textContent).to.equal('Over 150 sold');
+      expect(both.querySelector('[data-sw-drawn]').shadowRoot.textContent).to.equal(
+        'Over 150 sold',
+      );
       advance(750);
       await flush();
       expect([both.innerHTML, getComputedStyle(both).opacity]).to.deep.equal([
@@ -381,7 +383,7 @@ describe('<reveal-text>', () => {
     await flush();
     expect([
       textsOf(tag),
-      count.querySelector('[aria-hidden]').shadowRoot.textContent,
+      count.querySelector('[data-sw-drawn]').shadowRoot.textContent,
     ]).to.deep.equal([['Over', 'sold'], '100']);
     advance(2000);
     expect(tag.textContent).to.equal('Over 300 sold');

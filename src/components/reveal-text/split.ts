@@ -5,7 +5,7 @@ import type { Steps } from '../../dom/lockstep.js';
 import { native } from '../../dom/native.js';
 import { adopt } from '../../dom/styles/sheets.js';
 import { stopAll } from '../../dom/subscriptions.js';
-import { createDrawn } from '../../dom/tree/drawn-text.js';
+import { createUnspoken, createDrawn } from '../../dom/tree/drawn-text.js';
 import { findUp, isText, rootOf } from '../../dom/tree/nodes.js';
 import { createInline, type TextSwap } from '../../dom/tree/text-swap.js';
 import type { Stop } from '../../values/signal.js';
@@ -146,7 +146,7 @@ function standIn(swap: TextSwap, node: Text, isGradient: boolean, isCapital: boo
   let inFlow = native(copy).firstChild as Text;
   if (isGradient) {
     // Chromium paints a gradient through transparent text, so one copy is read and another takes the room.
-    const room = createDrawn((inFlow = new Text(data)));
+    const room = createDrawn(createUnspoken((inFlow = new Text(data))));
     native(room).style.visibility = 'hidden';
     native(copy).style.cssText = 'position:absolute;font-size:0';
     native(wrapper).append(room);

@@ -5,7 +5,7 @@ import { frames, gap, mountParts, useBarePage } from '../../../test/helpers/page
 import { advance } from '../../index.js';
 import { readNumber } from './written-number.js';
 
-const seenOf = (tag: Element) => tag.querySelector('[aria-hidden]')?.shadowRoot.textContent;
+const seenOf = (tag: Element) => tag.querySelector('[data-sw-drawn]')?.shadowRoot.textContent;
 
 describe('A written number', () => {
   const CASES = [

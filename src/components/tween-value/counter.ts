@@ -1,5 +1,5 @@
 import { native } from '../../dom/native.js';
-import { createDrawn, VISUALLY_HIDDEN } from '../../dom/tree/drawn-text.js';
+import { createUnspoken, createDrawn, VISUALLY_HIDDEN } from '../../dom/tree/drawn-text.js';
 import { isElement, isText, languageOf } from '../../dom/tree/nodes.js';
 import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
 import { readNumber, type WrittenNumber } from './written-number.js';
@@ -46,7 +46,7 @@ export class Counter {
     const [standIn, spoken] = this.#swap.swap(node);
     const shown = new Text();
     native(spoken).style.cssText = VISUALLY_HIDDEN;
-    native(standIn).append(createDrawn(shown));
+    native(standIn).append(createDrawn(createUnspoken(shown)));
     return shown;
   }
 

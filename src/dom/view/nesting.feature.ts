@@ -12,14 +12,19 @@ const delayLeftOf = (box: Element): number =>
     0,
     ...native(box)
       .getAnimations()
+      .filter((each) => !('animationName' in each || 'transitionProperty' in each))
       .map(({ effect, currentTime }) => effect!.getTiming().delay! - (currentTime as number)),
   );
 
 /** If a reveal at or above `start` still hides it, calls back when that may have changed. */
-function awaitUnveiling(start: Element | undefined, onChange: () => void): Stop | undefined {
+function awaitUnveiling(
+  start: Element | undefined,
+  lead: number,
+  onChange: () => void,
+): Stop | undefined {
   return findUp(start, (box) => {
     if (native(box).getAttribute(WAITING) === '') return listen(box, 'reveal', onChange);
-    const wait = native(box).hasAttribute('data-revealed') && delayLeftOf(box);
+    const wait = native(box).closest('[data-revealed]') && Math.max(delayLeftOf(box) - lead, 0);
     const timer = wait && setTimeout(onChange, Math.max(wait, 16));
     return timer ? () => clearTimeout(timer) : undefined;
   });
@@ -27,10 +32,13 @@ function awaitUnveiling(start: Element | undefined, onChange: () => void): Stop 
 
 const waits = new WeakMap<Watch, Stop | undefined>();
 
-/** Tells whether what a watch has found in view is still hidden. If so, the watch is asked again later. */
-function holdsBack(start: Element | undefined, watch: Watch): boolean {
+/**
+ * Tells whether what a watch has found in view is still hidden. If so, the watch is asked again later.
+ * An effect's own `delay` runs during the wait.
+ */
+function holdsBack(start: Element | undefined, watch: Watch, delay: number): boolean {
   waits.get(watch)?.();
-  waits.set(watch, awaitUnveiling(start, watch.recheck));
+  waits.set(watch, awaitUnveiling(start, delay, watch.recheck));
   return !!waits.get(watch);
 }
 

@@ -21,8 +21,6 @@ const RENDERED_HOLDERS = array(
 /** A post template is rendered again under this name, settings and all, for each post in its list. */
 const EACH_POST = 'core/null';
 
-const COVER_PICTURES = array( 'wp-block-cover__image-background', 'wp-block-cover__video-background' );
-
 /** Without this, the editor's previews of dynamic blocks are refused for an unknown attribute. */
 function register_attribute( array $block_type ): array {
 	$supports = (array) ( $block_type['supports'] ?? array() );
@@ -52,12 +50,13 @@ function queue_effects( $html, $block ) {
  * @return mixed
  */
 function add_effects( $html, array $block ) {
-	if ( ! is_string( $html ) ) {
+	if ( ! is_string( $html ) || is_one_comment( $html, $block ) ) {
 		return $html;
 	}
 	foreach ( effects_of( $block ) as $tag_name => $options ) {
-		if ( 'parallax-layer' === $tag_name && 'core/cover' === $block['blockName'] ) {
-			$html = move_picture( $html, $options );
+		$framed = 'parallax-layer' === $tag_name ? frame_picture( $html, $block['blockName'], $options ) : null;
+		if ( null !== $framed ) {
+			$html = $framed;
 			continue;
 		}
 		$is_staggered = 'reveal-on-view' === $tag_name && false !== ( $options['stagger'] ?? false );
@@ -71,6 +70,12 @@ function add_effects( $html, array $block ) {
 		$html = insert_all( $html, $insertions );
 	}
 	return $html;
+}
+
+/** A comment template is rendered again under its own name, settings and all, for each comment in its list. */
+function is_one_comment( string $html, array $block ): bool {
+	return 'core/comment-template' === $block['blockName']
+		&& ! first_tag( $html, fn( Tag $tag ): bool => 0 === $tag->depth && $tag->has_class( 'wp-block-comment-template' ) );
 }
 
 /** @return \Generator<Tag> Most blocks have one. */
@@ -111,22 +116,4 @@ function saved_holder( array $chunks ): ?Tag {
 		$path = array( ...array_slice( $path, 0, $tag->depth ), $tag );
 	}
 	return $path[ count( $path ) - 2 ] ?? null;
-}
-
-/** Puts a cover's picture in a window that stays still. Its class gives it the picture's place and duotone. */
-function move_picture( string $html, array $options ): string {
-	$picture = first_tag( $html, fn( Tag $tag ): bool => 1 === $tag->depth && array_intersect( COVER_PICTURES, $tag->classes() ) );
-	if ( ! $picture || null !== $picture->attribute( 'data-parallax-layer' ) ) {
-		return $html;
-	}
-	$end_tag = "</$picture->name>";
-	$end     = 'img' === $picture->name ? $picture->end : offset_of( $html, $end_tag, $picture->end ) + strlen( $end_tag );
-	$window  = sprintf( '<div class="%s"%s>', COVER_PICTURES[0], data_attribute( 'parallax-layer', array( 'cover' => true ) + $options ) );
-	return insert_all(
-		$html,
-		array(
-			$picture->start => $window,
-			$end            => '</div>',
-		)
-	);
 }

@@ -20,15 +20,17 @@ final class Loader {
 
 	private bool $is_buffering = false;
 
+	private bool $has_named_folder = false;
+
 	/** The loader's HTML, while the page may yet need it. */
 	private string $pending = '';
 
 	public function add_hooks(): void {
 		add_action( 'init', array( $this, 'register' ), 0 );
-		add_filter( 'script_loader_tag', array( $this, 'name_folder' ), 10, 2 );
 		// Last, so that the buffers of caches and optimisers are around ours, and see the script.
 		add_filter( 'template_include', array( $this, 'start_buffer' ), PHP_INT_MAX );
 		// WordPress prints the head's scripts at 9.
+		add_action( 'wp_head', array( $this, 'name_folder' ), 8 );
 		add_action( 'wp_head', array( $this, 'keep_place' ), 10 );
 	}
 
@@ -36,12 +38,22 @@ final class Loader {
 		wp_register_script( self::HANDLE, plugins_url( 'springwire.auto.js', PLUGIN_FILE ), array(), BUILD, false );
 	}
 
-	/** An optimiser that merges scripts takes away the address by which the loader finds its files. */
-	public function name_folder( ?string $html, string $handle ): ?string {
-		if ( self::HANDLE !== $handle ) {
-			return $html;
+	/**
+	 * An optimiser that merges scripts takes away the address by which the loader finds its files.
+	 * It skips the filters of a script's tag, so this line is printed apart from that.
+	 */
+	public function name_folder(): void {
+		// Without a buffer, it is now or never.
+		if ( wp_script_is( self::HANDLE ) || ! $this->is_buffering ) {
+			echo wp_kses( $this->take_folder_line(), array( 'meta' => array_fill_keys( array( 'name', 'content' ), true ) ) );
 		}
-		return sprintf( '<meta name="springwire-base" content="%s">', esc_url( plugins_url( '', PLUGIN_FILE ) ) ) . "\n$html";
+	}
+
+	/** Gives the line only once. */
+	private function take_folder_line(): string {
+		$was_named              = $this->has_named_folder;
+		$this->has_named_folder = true;
+		return $was_named ? '' : sprintf( '<meta name="springwire-base" content="%s">', esc_url( plugins_url( '', PLUGIN_FILE ) ) ) . "\n";
 	}
 
 	/**
@@ -95,7 +107,8 @@ final class Loader {
 			$this->pending = '';
 		}
 		if ( false !== $place ) {
-			return substr_replace( $html, $script, $place, strlen( self::PLACEHOLDER ) );
+			$folder = $script || wp_script_is( self::HANDLE ) ? $this->take_folder_line() : '';
+			return substr_replace( $html, $folder . $script, $place, strlen( self::PLACEHOLDER ) );
 		}
 		return $script ? insert_all( $html, array( first_tag( $html, __NAMESPACE__ . '\has_effect' )->start => $script ) ) : $html;
 	}

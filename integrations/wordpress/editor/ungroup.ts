@@ -1,0 +1,34 @@
+// Ungrouping passes through no filter, so it is noticed afterwards.
+import type { Block } from '@wordpress/blocks';
+import { dispatch, select, subscribe } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { inherit } from './settings.js';
+import { blocksOf, editAll, STORE, takesMotion, tell } from './store.js';
+
+/** The outermost blocks inside it that are still in the post. */
+const survivorsOf = ({ innerBlocks }: Block): string[] =>
+  innerBlocks.flatMap((inner) =>
+    select(STORE).getBlock(inner.clientId) ? inner.clientId : survivorsOf(inner),
+  );
+
+/** The blocks that come out of a selected block with motion get that motion. */
+export function watchUngrouping(): void {
+  let last: { block: Block; parent: string | null } | undefined;
+  subscribe(() => {
+    const store = select(STORE);
+    const before = last;
+    const block = store.getSelectedBlock();
+    last = block?.attributes.springwire
+      ? { block, parent: store.getBlockRootClientId(block.clientId) }
+      : undefined;
+    if (!before || store.getBlock(before.block.clientId)) return;
+    // Those in another block have been transformed, and that block has the motion.
+    const freed = blocksOf(survivorsOf(before.block)).filter(
+      ({ name, clientId }) => takesMotion(name) && store.getBlockRootClientId(clientId) === before.parent,
+    );
+    if (!freed.length) return;
+    dispatch(STORE).__unstableMarkNextChangeAsNotPersistent();
+    editAll(freed, (own) => inherit(before.block.attributes.springwire, own));
+    tell(__('Each block that was inside now has the motion by itself.', 'springwire'));
+  });
+}
