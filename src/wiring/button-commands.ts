@@ -4,6 +4,7 @@ import { REDUCED_MOTION_ATTRIBUTE } from '../dom/tree/marks.js';
 import { saysReduced } from '../dom/tree/surroundings.js';
 import { clamp } from '../physics/math.js';
 import { commandsOf, type Pages } from '../runtime/commands.js';
+import type { HostOf } from '../runtime/host.js';
 import { hostsOn } from '../runtime/hosts.js';
 import { nextPlace, pageAt } from './paging.js';
 
@@ -29,11 +30,11 @@ export const WORKS_ON: Record<Ability, string> = {
 };
 
 /** An effect that has no commands yet gets them with the feature that `onControl` asks for. */
+export const obeys = ({ behaviour: { commands, onControl } }: HostOf, needs: Ability): boolean =>
+  commands ? !!commands[needs] : !!onControl && needs !== 'pages';
+
 export const canObey = (target: Element, { needs }: ButtonCommand): boolean =>
-  !needs ||
-  hostsOn(target).some(({ behaviour: { commands, onControl } }) =>
-    commands ? commands[needs] : onControl && needs !== 'pages',
-  );
+  !needs || hostsOn(target).some((host) => obeys(host, needs));
 
 const forEach = (needs: Exclude<Ability, 'pages'>): ButtonCommand => ({
   needs,

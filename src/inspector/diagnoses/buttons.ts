@@ -2,25 +2,13 @@
 import { native } from '../../dom/native.js';
 import { OFF } from '../../dom/tree/marks.js';
 import { nameOf } from '../../dom/tree/nodes.js';
-import type { Commands } from '../../runtime/commands.js';
-import { BUTTON_COMMANDS, type CommandName } from '../../wiring/button-commands.js';
+import { BUTTON_COMMANDS, obeys, type CommandName } from '../../wiring/button-commands.js';
 import type { Entry } from '../entries.js';
 import { isInSequence } from '../wording.js';
 import type { Problem } from './problem.js';
 import { didYouMean, meantFor } from './spelling.js';
 
 const PREFIX = '--sw-';
-/** What a command needs of its effect, if it needs one. */
-const NEEDS: Record<CommandName, keyof Commands | undefined> = {
-  '--sw-play': 'play',
-  '--sw-pause': 'pause',
-  '--sw-toggle': 'pause',
-  '--sw-replay': 'replay',
-  '--sw-next': 'pages',
-  '--sw-previous': 'pages',
-  '--sw-page': 'pages',
-  '--sw-reduce-motion': undefined,
-};
 const NAMES = Object.keys(BUTTON_COMMANDS).map((command) => command.slice(PREFIX.length));
 
 function unknownCommand(command: string, name: string): string {
@@ -47,9 +35,9 @@ function whyIgnored(button: Element, entries: Entry[]): string | undefined {
   if (button.form && button.getAttribute('type') !== 'button')
     return 'Inside a form, a button needs `type="button"` to run its `command` in every browser.';
   if (button.closest(OFF)) return 'A button does nothing inside `data-springwire="off"`.';
-  const need = NEEDS[command as CommandName];
+  const need = BUTTON_COMMANDS[command as CommandName].needs;
   // One that is far away has not said yet what it can do.
-  const mayObey = ({ host }: Entry): boolean => !host || !!host.behaviour.commands?.[need!];
+  const mayObey = ({ host }: Entry): boolean => !host || obeys(host, need!);
   if (need && effects.length && effects.every(isInSequence))
     return `A sequence plays \`${nameOf(target)}\`. Point \`commandfor\` at the sequence.`;
   if (need && !effects.some(mayObey))
