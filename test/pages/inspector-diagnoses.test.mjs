@@ -263,6 +263,7 @@ const FAULTS = {
   'a command that its effect lacks': [
     button('commandfor="news" command="--sw-next"'),
     /no effect that takes --sw-next/,
+    WARNS,
   ],
   'a command on a link': [`${TICKER}<a commandfor="news" command="--sw-play">A</a>`, /Only a <but/],
   'a command on a button that submits': [
