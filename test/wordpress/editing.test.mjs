@@ -162,7 +162,7 @@ test('in the post editor', async (t) => {
 
   await t.test('copying, pasting and moving keep it', async () => {
     await startWith(paragraph('One', FADE) + paragraph('Two', RISE));
-    await canvas.getByText('One', { exact: true }).click();
+    await canvas.getByText('Two', { exact: true }).click();
     for (const key of ['Control+a', 'Control+a', 'Control+c']) await page.keyboard.press(key);
     await startWith(paragraph('Last'));
     await canvas.getByText('Last', { exact: true }).click();
@@ -226,7 +226,8 @@ test('in the post editor', async (t) => {
   });
 
   await t.test('a Query Loop is previewed post by post', async () => {
-    await addPosts(['One', 'Two', 'Three']);
+    // The editor lists only the posts that its user may edit.
+    await addPosts(['One', 'Two', 'Three'], 'author');
     const list = block('post-template', {}, '<!-- wp:post-title /-->');
     const query = {
       perPage: 3,

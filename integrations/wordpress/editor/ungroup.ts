@@ -11,6 +11,18 @@ const survivorsOf = ({ innerBlocks }: Block): string[] =>
     select(STORE).getBlock(inner.clientId) ? inner.clientId : survivorsOf(inner),
   );
 
+function handDown(block: Block, parent: string | null): void {
+  // Those in another block have been transformed, and that block has the motion.
+  const freed = blocksOf(survivorsOf(block)).filter(
+    ({ name, clientId }) =>
+      takesMotion(name) && select(STORE).getBlockRootClientId(clientId) === parent,
+  );
+  if (!freed.length) return;
+  dispatch(STORE).__unstableMarkNextChangeAsNotPersistent();
+  editAll(freed, (own) => inherit(block.attributes.springwire, own));
+  tell(__('Each block that was inside now has the motion by itself.', 'springwire'));
+}
+
 /** The blocks that come out of a selected block with motion get that motion. */
 export function watchUngrouping(): void {
   let last: { block: Block; parent: string | null } | undefined;
@@ -22,13 +34,7 @@ export function watchUngrouping(): void {
       ? { block, parent: store.getBlockRootClientId(block.clientId) }
       : undefined;
     if (!before || store.getBlock(before.block.clientId)) return;
-    // Those in another block have been transformed, and that block has the motion.
-    const freed = blocksOf(survivorsOf(before.block)).filter(
-      ({ name, clientId }) => takesMotion(name) && store.getBlockRootClientId(clientId) === before.parent,
-    );
-    if (!freed.length) return;
-    dispatch(STORE).__unstableMarkNextChangeAsNotPersistent();
-    editAll(freed, (own) => inherit(before.block.attributes.springwire, own));
-    tell(__('Each block that was inside now has the motion by itself.', 'springwire'));
+    // Once WordPress has made the ungrouping a step to undo, which this then joins.
+    queueMicrotask(() => handDown(before.block, before.parent));
   });
 }

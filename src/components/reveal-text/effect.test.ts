@@ -350,7 +350,8 @@ describe('<reveal-text>', () => {
         `<${tag} id="both" ${text} ${count}>Over 300 sold</${tag}>`,
       );
       await until(() => both.hasAttribute('data-revealed'));
-      await frames();
+      // The counter looks again once the entrance has begun.
+      await frames(5);
       advance(750);
       await flush();
       expect(both.querySelector('[data-sw-drawn]').shadowRoot.textContent).to.equal(
