@@ -5,7 +5,7 @@ import '../../src/define.js';
 import { registry } from '../../src/runtime/registry.js';
 import { flush } from '../helpers/core.js';
 import { FORMS, mountForm } from '../helpers/forms.js';
-import { centerOf, mouse } from '../helpers/input.js';
+import { centerOf, engine, mouse } from '../helpers/input.js';
 import {
   captureWarnings,
   cssNumber,
@@ -64,7 +64,8 @@ describe('In a <scroll-track>', () => {
     });
   }
 
-  for (const block of ['start', 'center', 'nearest']) {
+  // Firefox takes no notice of a negative scroll margin, other than at the start.
+  for (const block of engine === 'firefox' ? ['start'] : ['start', 'center', 'nearest']) {
     it(`scrollIntoView reaches a panel, with block: ${block}`, async () => {
       const { one, two, three } = await track('tag');
       for (const panel of [three, two, one]) {
