@@ -401,6 +401,10 @@ export interface SpringwireElements<Base = object> {
       margin?: number | string;
       /** A variable of your own that runs from 0 to 1 during the entrance. */
       name?: string;
+      /** Lets scrolling play it, forward and back. */
+      scrub?: boolean;
+      /** Where `scrub` starts and ends, written as on `<scroll-progress>`. */
+      offset?: string;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
       /** How hard the spring pulls. */
@@ -445,10 +449,11 @@ export interface SpringwireElements<Base = object> {
     {
       /** The pieces in which the text comes. */
       by?: 'words' | 'lines' | 'letters';
-      /** The entrance of each piece: any reveal preset, `type` or `dim`. */
+      /** The entrance of each piece: any reveal preset, `type`, `dim` or `scramble`. */
       preset?:
         | 'type'
         | 'dim'
+        | 'scramble'
         | 'fade'
         | 'fade-up'
         | 'fade-down'
@@ -857,6 +862,8 @@ export interface SpringwireElements<Base = object> {
       paused?: boolean;
       /** Shows the number as text, in the element's language. */
       text?: boolean;
+      /** With `text` or `count`, turns each digit like the wheel of an odometer. */
+      roll?: boolean;
       /** The number of decimals in the text. */
       decimals?: number | string;
       /** Whether the text groups its digits. */
@@ -917,6 +924,8 @@ export interface SpringwireElements<Base = object> {
       paused?: boolean;
       /** Shows the number as text, in the element's language. */
       text?: boolean;
+      /** With `text` or `count`, turns each digit like the wheel of an odometer. */
+      roll?: boolean;
       /** The number of decimals in the text. */
       decimals?: number | string;
       /** Whether the text groups its digits. */

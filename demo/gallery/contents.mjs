@@ -2,16 +2,25 @@
 export const CHAPTERS = {
   'State and pointer': [
     'spring-to',
+    'hover-cards',
     'tilt-card',
     'magnetic-button',
     'cursor-follower',
     'colour-slider',
   ],
-  Text: ['rising-headline', 'lit-paragraph', 'typed-line', 'statistics'],
+  Text: [
+    'rising-headline',
+    'lit-paragraph',
+    'typed-line',
+    'scrambled-line',
+    'statistics',
+    'rolling-price',
+  ],
   Scroll: [
     'reading-bar',
     'hiding-header',
     'wiped-images',
+    'scrubbed-cards',
     'counters',
     'marquee',
     'velocity-effects',
@@ -26,7 +35,7 @@ export const CHAPTERS = {
   Time: ['hero-sequence', 'logo-marquee', 'slow-motion'],
   Gestures: ['throw-card', 'bottom-sheet', 'carousel'],
   Layout: ['tab-pill', 'springy-dialog', 'filter-list', 'toasts', 'accordion'],
-  'Beyond tags': ['data-form', 'three'],
+  'Beyond tags': ['data-form', 'by-selector', 'three'],
 };
 
 const reveal = (attributes, css) =>

@@ -7,7 +7,7 @@ import { patternFor } from './patterns.mjs';
 const withKinds = (name) => (name === 'selectors' ? [name, 'kinds'] : name);
 
 /** The loader has no room to tell of these. They are rare, and no first screen waits for them. */
-const SECOND_ROUND = ['cover', 'geometry', 'lag', 'scrollGeometry', 'scrub', 'sleep'];
+const SECOND_ROUND = ['cover', 'geometry', 'lag', 'roll', 'scrollGeometry', 'scrub', 'sleep'];
 
 /** `data-motion` is always JSON, and a group or a sequence keeps content waiting in view. */
 const COMES_WITH = { pairs: ['viewmotion'], stagger: ['nesting'], driver: ['nesting'] };
@@ -55,7 +55,12 @@ const compact = (css) =>
 /** `written` is what build.mjs knows of the files that it has written. */
 export function catalogueOf(written, effects, kinds, hideWaiting) {
   const { folder, fileOf, filesOf } = written;
-  const forms = [filesOf('tag'), filesOf('attribute'), filesOf('attribute', 'class')];
+  const forms = [
+    filesOf('tag'),
+    filesOf('attribute'),
+    filesOf('attribute', 'class'),
+    filesOf('rule'),
+  ];
   const isInEveryForm = (file) => forms.every((form) => form.includes(file));
   const filesOfEffect = ({ tag, needs = [] }) =>
     filesOf(tag, ...needs.flatMap(withKinds).map((name) => `feature:${name}`));
@@ -67,6 +72,7 @@ export function catalogueOf(written, effects, kinds, hideWaiting) {
     forms: forms.map((files) => files.join('')),
     features: featureTable(written, effects, kinds, filesOfEffect),
     buttons: filesOf('buttons').join(''),
+    hover: filesOf('hover').join(''),
     // It imports all the others.
     api: fileOf('api'),
     styles: compact(code),

@@ -63,6 +63,9 @@ export function pagesFor(effects, allParts) {
   const others = [
     { parts: ['attribute', 'feature:viewmotion', 'feature:pairs'], weight: 5 },
     { parts: ['buttons'], weight: 1 },
+    { parts: ['hover'], weight: 10, mostBytes: 19_000 },
+    { parts: ['rule'], weight: 2 },
+    { parts: ['rule', REVEAL], weight: 10 },
     { parts: allParts, weight: 0.1 },
   ].map((page) => ({ ...page, requestPrice: 200 }));
   const withNeeds = (part) => [

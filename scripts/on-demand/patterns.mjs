@@ -36,6 +36,7 @@ const LEFT_OUT = [
   'extrapolate',
   'precision',
   'range',
+  'roll',
   'sticky',
   'times',
   'velocityName',

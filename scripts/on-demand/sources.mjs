@@ -42,6 +42,8 @@ export function partsIn(folder, idOf, kinds) {
     tag: `export * from './embed/loader/serve-tag.js';`,
     attribute: `export * from './embed/loader/serve-attribute.js';`,
     class: `export * from './embed/classes.js';`,
+    rule: `export * from './embed/loader/serve-rule.js';`,
+    hover: `export * from './embed/hover/hover.js';`,
     buttons: `export * from './wiring/buttons.js';`,
     api: importsOf([...features.map(([name]) => idOf(name)), './global.js']),
     ...Object.fromEntries([...effects, ...features]),

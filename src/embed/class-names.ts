@@ -15,3 +15,6 @@ export const CLASS_NAMES: Record<string, RegExp> = {
 /** The effect's own tag or attribute, even `false`, replaces its classes. */
 export const isReplaced = (element: Element, tag: string): boolean =>
   native(element).matches(`${tag},[data-${tag}]`);
+
+/** How the hover classes begin. */
+export const HOVER_CLASS = 'sw-hover-';

@@ -15,7 +15,8 @@ function read(element: Element): ReturnType<ClassForm['read']> {
   const timeOf = (pattern: RegExp): string | undefined => valueOf(pattern)?.concat('ms');
   const timing = { delay: timeOf(/^sw-delay-(\d+)$/), duration: timeOf(/^sw-duration-(\d+)$/) };
   const preset = valueOf(CLASS_NAMES['reveal-on-view']);
-  const entrance = { preset, once: !classes.includes('sw-repeat'), ...timing };
+  const scrub = classes.includes('sw-scrub') || undefined;
+  const entrance = { preset, scrub, once: !scrub && !classes.includes('sw-repeat'), ...timing };
   const by = valueOf(CLASS_NAMES['reveal-text']);
   const options: Record<string, object | undefined> = {
     // Beside a text reveal, its class only picks the preset of the pieces.

@@ -3,10 +3,13 @@ import { EFFECTS } from '../components/list.js';
 import { options } from '../components/reveal-on-view/options.js';
 import { features, provide } from '../dom/feature-registry.js';
 import { native } from '../dom/native.js';
+import { stopAll } from '../dom/subscriptions.js';
 import type { Inputs } from '../options/option.js';
 import { readInputs } from '../runtime/function-form.js';
 import { classForm } from './classes.js';
 import { FEATURES } from './features.js';
+import { serveHover } from './hover/hover.js';
+import { followRules } from './rules/rules.js';
 import { createScanner } from './scanner.js';
 
 /** The options of every reveal that does not set its own. */
@@ -23,5 +26,6 @@ export function scan(
   const tags = EFFECTS.map(({ tag }) => tag);
   const { add, destroy } = createScanner(root, tags, { ...readInputs(options, defaults) });
   add(EFFECTS, classForm);
-  return { destroy };
+  serveHover();
+  return { destroy: stopAll(destroy, root === document && followRules(EFFECTS, tags)) };
 }

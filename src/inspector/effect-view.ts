@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { toKebabCase } from '../dom/case.js';
 import { native } from '../dom/native.js';
 import { withCode } from './code-view.js';
-import type { Entry, Form } from './entries.js';
+import { ruleOf, type Entry, type Form } from './entries.js';
 import type { Inspection } from './inspection.js';
 import { leavesOutStyle, markupOf, textOf } from './markup.js';
 import { mendsOf } from './mends.js';
@@ -16,6 +16,11 @@ const FORMS: Record<Form, string> = {
   class: 'a class',
   function: 'a function',
 };
+
+function originOf(entry: Entry): string {
+  const rule = ruleOf(entry);
+  return rule ? `by the rule for ${rule.content}` : `as ${FORMS[entry.form]}`;
+}
 
 /** Shown beside those that the author has given, if the effect has them. */
 const COMMON = ['preset', 'by', 'spring', 'speed', 'duration', 'delay'];
@@ -103,7 +108,7 @@ function mendsView(entry: Entry): TemplateResult | typeof nothing {
 export function effectView(inspection: Inspection, entry: Entry, plots: Node): TemplateResult {
   const canReplay = entry.host ? !!entry.host.behaviour.commands?.replay : isReveal(entry);
   return html`<section aria-labelledby="chosen">
-    <h3 id="chosen">${entry.effect.tag}, as ${FORMS[entry.form]}</h3>
+    <h3 id="chosen">${entry.effect.tag}, ${originOf(entry)}</h3>
     <dl>
       <dt>State</dt>
       <dd class="state">${stateOf(entry)}</dd>

@@ -2,6 +2,8 @@
 import { native } from '../dom/native.js';
 import { MOTION, MOTION_TAG } from '../dom/tree/marks.js';
 import { byPosition } from '../dom/tree/nodes.js';
+import { CLASS_NAMES } from '../embed/class-names.js';
+import { isMatchedBy, rulesInHead } from '../embed/rules/reading.js';
 import type { Deferral } from '../runtime/deferral.js';
 import type { AnyEffect } from '../runtime/effect.js';
 import type { Host } from '../runtime/host.js';
@@ -29,6 +31,18 @@ export const attributeFor = (element: Element, tag: string): string | undefined 
   [`data-${tag}`, ...(tag === MOTION_TAG ? [MOTION] : [])].find((name) =>
     native(element).hasAttribute(name),
   );
+
+/** The rule in the head that gave an element its effect, if it did not ask for that itself. */
+export function ruleOf({ element, effect: { tag }, form }: Entry): HTMLMetaElement | undefined {
+  const asks = (model: Element): boolean =>
+    !!attributeFor(model, tag) ||
+    [...native(model).classList].some((name) => CLASS_NAMES[tag]?.test(name));
+  return form === 'class' && !asks(element)
+    ? rulesInHead()
+        .filter((rule) => asks(rule) && isMatchedBy(element, rule))
+        .at(-1)
+    : undefined;
+}
 
 const markupForm = (element: Element, tag: string): Form =>
   attributeFor(element, tag) ? 'attribute' : 'class';

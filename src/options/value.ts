@@ -41,6 +41,8 @@ export const valueOptions = {
   ...playOptions,
   /** Shows the number as text, in the element's language. */
   text: option(flag, false, { needs: ['text'] }),
+  /** With `text` or `count`, turns each digit like the wheel of an odometer. */
+  roll: option(flag, false, { needs: ['roll'] }),
   /** The number of decimals in the text. */
   decimals: option(decimals, 0),
   /** Whether the text groups its digits. */

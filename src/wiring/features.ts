@@ -6,6 +6,7 @@ import { FEATURES as COMMON } from '../runtime/features.js';
 import { follow } from './follow.feature.js';
 import { lateStart } from './late-start.feature.js';
 import { mixing } from './mixing.feature.js';
+import { roll } from './roll.feature.js';
 import { text } from './text.feature.js';
 
 export const FEATURES: Partial<Features> = {
@@ -15,5 +16,6 @@ export const FEATURES: Partial<Features> = {
   lateStart,
   mixing,
   nesting,
+  roll,
   text,
 };

@@ -26,16 +26,20 @@ export class ShownText {
   readonly #spoken = new Text();
   /** Until the first rest, it reads the author's content. */
   #hasRested = false;
+  #data = '';
   #slot?: HTMLSlotElement;
 
-  set(data: string): void {
+  /** `roll` may put wheels in the place of the node. */
+  set(data: string, roll?: (node: Text) => void): void {
+    this.#data = data;
     if (this.#shown.data !== data) this.#shown.data = data;
+    roll?.(this.#shown);
   }
 
   /** What is shown now is also to be read out. */
   rest(): void {
     this.#hasRested = true;
-    if (this.#spoken.data !== this.#shown.data) this.#spoken.data = this.#shown.data;
+    if (this.#spoken.data !== this.#data) this.#spoken.data = this.#data;
     // Chromium still names a link or a heading by the content of a slot that is only hidden.
     if (this.#slot && !this.#slot.name) this.#slot.name = 'superseded';
   }

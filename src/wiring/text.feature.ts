@@ -1,5 +1,6 @@
 // A value that is shown as text.
 import { batch } from '../dom/batch.js';
+import { features } from '../dom/feature-registry.js';
 import { listen } from '../dom/subscriptions.js';
 import { valueOptions } from '../options/value.js';
 import type { HostOf } from '../runtime/host.js';
@@ -37,20 +38,34 @@ function useText(host: TextHost): (value: Value) => void {
   const shown = texts.get(host) ?? new ShownText();
   texts.set(host, shown);
   useInlineLayout(host);
-  // After the value's last write, which may come either side of the event.
-  const restSoon = (): void => batch.write(restIfStill);
-  const restIfStill = (): unknown => host.isMoving || isWaiting(host) || shown.rest();
+  let last: Value | undefined;
+
+  function show(value: Value): void {
+    const { output, values, from, to, roll } = host.options as Stops & { roll: boolean };
+    const rolls = roll && host.isMoving && !host.isReduced;
+    last = value;
+    shown.set(formatText(value, format, output ?? values ?? [from, to]), (node) =>
+      features.roll?.show(node, value, decimals, rolls),
+    );
+  }
+
+  function restIfStill(): void {
+    if (host.isMoving || last === undefined) return;
+    show(last);
+    if (!isWaiting(host)) shown.rest();
+  }
+
   if (useContent(host, 'text is not shown')) host.use('text', 0, () => shown.show(host));
-  host.use('rest', 0, () =>
+  host.use('rest', show, () =>
     listen(host.element, 'motionrest', () => {
       started.add(host);
-      restSoon();
+      // After the value's last write, which may come either side of the event.
+      batch.write(restIfStill);
     }),
   );
   return (value) => {
-    const { output, values, from, to } = host.options as Stops;
-    shown.set(formatText(value, format, output ?? values ?? [from, to]));
-    if (!host.isMoving) restSoon();
+    show(value);
+    if (!host.isMoving) batch.write(restIfStill);
   };
 }
 

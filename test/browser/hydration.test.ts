@@ -20,6 +20,9 @@ const WITH_TEXT = [
   ['spring-value', 'text to="5"'],
   ['reveal-text', 'duration="600s"'],
   ['reveal-text', 'preset="dim" scrub offset="start 0px, start -900px"'],
+  ['reveal-text', 'preset="scramble" duration="600s"'],
+  ['tween-value', 'count roll duration="600s"'],
+  ['reveal-on-view', 'scrub'],
   ['motion-marquee', ''],
 ].flatMap(([tag, attributes]) =>
   ['12,000', MIXED].flatMap((content) => inBothForms(tag, attributes, content)),
@@ -30,7 +33,7 @@ const MARKUPS = [
     tag === 'smooth-scroll' ? [] : inBothForms(tag, attributes, `<p class="chosen">${MIXED}</p>`),
   ),
   ...WITH_TEXT,
-  ...['sw-count', 'sw-words', 'sw-reveal sw-stagger', 'sw-parallax'].map(
+  ...['sw-count', 'sw-words', 'sw-reveal sw-stagger', 'sw-parallax sw-hover-lift'].map(
     (names) => `<p class="${names}">${MIXED}</p>`,
   ),
 ];

@@ -12,6 +12,8 @@ const EFFECTS = [
   'spring-list="duration: 100"',
   'spring-size="duration: 100"',
   'motion-marquee',
+  'reveal-text="preset: scramble; duration: 100"',
+  'tween-value="count; roll; duration: 100"',
 ];
 const TEXT = 'Sold 120 hats';
 /** Several times what any pair needs, and a fraction of what a fight takes in one frame. */
@@ -31,17 +33,20 @@ function tagOf(effect: string, content: string, more = '') {
   return `<${name} ${attributes} ${more}>${content}</${name}>`;
 }
 
+/** An element can have each effect only once. */
+const isAlike = (one, other) => one.split('=')[0] === other.split('=')[0];
+
 describe('Two effects', () => {
   useBarePage();
   const warnings = captureWarnings();
 
   const PLACES = {
     'on one element': (one, other, content) =>
-      one === other ? '' : `<div data-${one} data-${other}>${content}</div>`,
+      isAlike(one, other) ? '' : `<div data-${one} data-${other}>${content}</div>`,
     'one inside the other': (one, other, content) =>
       `<div data-${one}><div data-${other}>${content}</div></div>`,
     'on a tag': (one, other, content) =>
-      one === other ? '' : tagOf(one, content, `data-${other}`),
+      isAlike(one, other) ? '' : tagOf(one, content, `data-${other}`),
     'a tag inside the other': (one, other, content) =>
       `<div data-${one}>${tagOf(other, content)}</div>`,
     'inside a tag': (one, other, content) => tagOf(one, `<div data-${other}>${content}</div>`),

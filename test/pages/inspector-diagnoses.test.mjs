@@ -265,6 +265,16 @@ const FAULTS = {
     /no effect that takes --sw-next/,
     WARNS,
   ],
+  'a rule in the body': [
+    '<p data-reveal-on-view>A</p><meta name="springwire" content="p" class="sw-reveal">',
+    /only in the .?<head>/,
+  ],
+  'a rule that matches nothing': [
+    '<meta name="springwire" content=".none" class="sw-reveal"><script>document.head.append(document.querySelector("[name=springwire]"))</script>',
+    /\.none.? matches nothing/,
+  ],
+  'a misspelt hover class': ['<p class="sw-hover-lfit">A</p>', /sw-hover-lift/],
+  'a hover class on an inline element': ['<b class="sw-hover-lift">A</b>', /display: inline/],
   'a command on a link': [`${TICKER}<a commandfor="news" command="--sw-play">A</a>`, /Only a <but/],
   'a command on a button that submits': [
     `<form>${button('commandfor="news" command="--sw-play"')}</form>`,

@@ -65,7 +65,7 @@ test('an Author picks an entrance, previews it, publishes, and finds it again', 
   assert.equal(await entrance.inputValue(), 'fade-up');
   assert.equal(await panel.getByLabel('Delay').inputValue(), '100');
 
-  await panel.getByLabel('Repeat').check();
+  await panel.getByLabel('Repeat', { exact: true }).check();
   await panel.getByLabel('Delay').fill('');
   assert.deepEqual(await settingsOf(page), { [REVEAL]: { preset: 'fade-up', duration: 1500 } });
 
@@ -79,10 +79,12 @@ test('a post in the first stored format', async (t) => {
   const { page, canvas } = await openEditor(t, await addPost(stored, 'author'));
   const labelsOf = async (index) => {
     const panel = await select(page, index);
-    return panel.locator('label').allTextContents();
+    const labels = await panel.locator('label').allTextContents();
+    assert.equal(labels.pop(), 'Hover');
+    return labels;
   };
   const opened = await editedContent(page);
-  const timing = ['Delay (ms)', 'Duration (ms)', 'Repeat'];
+  const timing = ['Delay (ms)', 'Duration (ms)', 'Repeat', 'Play by scrolling'];
 
   await t.test('opens, with every block valid, and saves as it was', async () => {
     const blocks = await blocksIn(page);
@@ -143,7 +145,7 @@ test('a post in the first stored format', async (t) => {
   await t.test("previews a cover's parallax until editing goes on", async () => {
     const panel = await select(page, 7);
     await panel.getByRole('button', { name: 'Preview' }).click();
-    await panel.getByText('Scroll to see the parallax.').waitFor();
+    await panel.getByText('Scroll to see it move.').waitFor();
     const shifts = await record(
       canvas.locator(`${COPY} img`),
       (img) => getComputedStyle(img).translate,
@@ -186,6 +188,18 @@ test('a post in the first stored format', async (t) => {
     });
     await (await select(page, 1)).getByLabel('Stagger').check();
     assert.equal((await settingsOf(page, 1))[REVEAL].stagger, 80);
+    await panelOf(page).getByLabel('Play by scrolling').check();
+    assert.deepEqual(await settingsOf(page, 1), {
+      [REVEAL]: { preset: 'fade-up', delay: 100, stagger: 80, scrub: true },
+    });
+    for (const [label, className] of [
+      ['Lift', 'sw-hover-lift'],
+      ['Tilt', 'sw-hover-tilt'],
+      ['None'],
+    ]) {
+      await panelOf(page).getByLabel('Hover').selectOption({ label });
+      assert.equal((await blocksIn(page))[1].attributes.className, className);
+    }
     const parallax = (await select(page, 6)).getByLabel('Parallax');
     await parallax.uncheck();
     assert.equal(await settingsOf(page, 6), undefined);

@@ -212,7 +212,7 @@ describe('the loader', () => {
       '<div data-springwire="off"><p>Off</div><p data-reveal-text>On</p>',
       '<div data-springwire="off"><reveal-on-view>A tag still runs</reveal-on-view></div>',
       ...classes('sw-reveal sw-reveal-zoomIn sw-words sw-lines sw-letters sw-count'),
-      ...classes('sw-parallax sw-parallax-30'),
+      ...classes('sw-parallax sw-parallax-30 sw-hover-lift'),
     ]));
 
   it('does not come for what only looks like an effect', () =>

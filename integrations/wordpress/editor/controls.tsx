@@ -17,10 +17,10 @@ export interface ControlProps {
 
 /** The look that WordPress gives its own controls from 6.7 on. */
 const MARGINS = { __nextHasNoMarginBottom: true };
-const FIELD = { ...MARGINS, __next40pxDefaultSize: true };
+export const FIELD = { ...MARGINS, __next40pxDefaultSize: true };
 
 /** No option has this value. */
-const MIXED = ' ';
+export const MIXED_CHOICE = { value: ' ', label: __('Mixed', 'springwire'), disabled: true };
 
 /** The entrance and the text reveal share Delay, Duration and Repeat. */
 const TIMED = [REVEAL, TEXT];
@@ -49,12 +49,12 @@ function Menu({ label, tag, option, choices, all, onEdit }: MenuProps): Element 
     return options ? String(read(table, options, option) ?? table[option].default) : '';
   });
   const isMixed = others.some((other) => other !== first);
-  const mixed = isMixed ? [{ value: MIXED, label: __('Mixed', 'springwire'), disabled: true }] : [];
+  const mixed = isMixed ? [MIXED_CHOICE] : [];
   return (
     <SelectControl
       {...FIELD}
       label={label}
-      value={isMixed ? MIXED : first}
+      value={isMixed ? MIXED_CHOICE.value : first}
       options={[...mixed, ...menuOf(choices, first)]}
       onChange={(value) => onEdit((settings) => pick(settings, tag, option, value))}
     />
@@ -95,6 +95,13 @@ export function Timing({ settings, onEdit }: ControlProps): Element {
         help={__('Plays each time it scrolls into view.', 'springwire')}
         checked={!read(table, options, 'once')}
         onChange={(repeats) => set({ once: repeats ? undefined : true })}
+      />
+      <ToggleControl
+        {...MARGINS}
+        label={__('Play by scrolling', 'springwire')}
+        help={__('Scrolling plays it, and with Repeat also back.', 'springwire')}
+        checked={!!read(table, options, 'scrub')}
+        onChange={(isOn) => set({ scrub: isOn || undefined, once: !isOn || undefined })}
       />
     </Fragment>
   );

@@ -6,6 +6,7 @@ import { __ } from '@wordpress/i18n';
 import { TABLES } from './choices.js';
 import { Counter, Entrance, Parallax, Stagger, TextReveal, Timing } from './controls.js';
 import type { ControlProps } from './controls.js';
+import { Hover } from './hover.js';
 import { Preview } from './preview.js';
 import { optionsOf } from './settings.js';
 import { blocksOf, editAll, STORE, takesMotion } from './store.js';
@@ -63,6 +64,7 @@ export function MotionPanel({ clientIds }: { clientIds: string[] }): Element | n
       {uses(REVEAL) && blocks.every(isContainer) && <Stagger {...props} />}
       {(blocks.every(isText) || uses(COUNTER)) && <Counter {...props} />}
       {(blocks.every(hasPicture) || uses(PARALLAX)) && <Parallax {...props} isImage={blocks.every(isImage)} />}
+      <Hover blocks={blocks} />
       {uses(...Object.keys(TABLES)) && <Preview blocks={blocks} />}
     </PanelBody>
   );

@@ -3,7 +3,7 @@
 import { isReduced } from '../../../src/dom/tree/surroundings.js';
 import { scan } from '../../../src/embed/scan.js';
 import { PARALLAX, REVEAL } from './tags.js';
-import type { Options } from './settings.js';
+import { followsScrolling, type Options } from './settings.js';
 
 const INNER_BLOCKS = '.block-editor-block-list__layout';
 /** As in the plugin's blocks.php: these blocks stagger a list that is inside them. */
@@ -100,8 +100,8 @@ function play(
 
   return new Promise((resolve) => {
     const listeners = new AbortController();
-    // A parallax has no end.
-    const stopWaiting = effects[PARALLAX] ? undefined : whenStill(copy, end);
+    // What scrolling plays has no end.
+    const stopWaiting = followsScrolling(effects) ? undefined : whenStill(copy, end);
     function end(): void {
       listeners.abort();
       stopWaiting?.();

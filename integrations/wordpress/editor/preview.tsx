@@ -5,8 +5,7 @@ import type { Element } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { findBlock, loadPlayer } from './canvas.js';
 import { TABLES } from './choices.js';
-import { optionsOf } from './settings.js';
-import { PARALLAX } from './tags.js';
+import { followsScrolling, optionsOf } from './settings.js';
 
 export function Preview({ blocks }: { blocks: Block[] }): Element {
   const [message, setMessage] = useState('');
@@ -30,7 +29,7 @@ export function Preview({ blocks }: { blocks: Block[] }): Element {
     const effects = Object.fromEntries(
       Object.keys(TABLES).map((tag) => [tag, optionsOf(attributes.springwire, tag)]),
     );
-    if (effects[PARALLAX]) setMessage(__('Scroll to see the parallax.', 'springwire'));
+    if (followsScrolling(effects)) setMessage(__('Scroll to see it move.', 'springwire'));
     await player.play(block, effects, signal);
     return '';
   }

@@ -1,5 +1,5 @@
 // The block attribute `springwire`. It is a stored format, so what we do not know is kept.
-import { REVEAL } from './tags.js';
+import { PARALLAX, REVEAL } from './tags.js';
 
 export type Options = Record<string, unknown>;
 /** From tag names to their options. Anyone may have typed it. */
@@ -41,3 +41,6 @@ export function inherit(outer: Settings | undefined, own: Settings | undefined):
   const whole = optionsOf(outer, REVEAL) ? change(outer, REVEAL, { stagger: undefined }) : outer;
   return whole && isRecord(whole) ? { ...whole, ...own } : own;
 }
+
+export const followsScrolling = (effects: Record<string, Options | undefined>): boolean =>
+  !!effects[PARALLAX] || Object.values(effects).some((options) => options?.scrub);

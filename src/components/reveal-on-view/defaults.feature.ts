@@ -14,6 +14,9 @@ const OWN_ONLY = ['stagger', 'name', 'target', 'at'];
 const OF_ONE_KIND = ['exit', 'by', 'scrub', 'offset'];
 const IGNORED: Kind<unknown> = { accepts: '', parse: (value) => value };
 
+/** As defaults, these are for text alone. */
+const OF_TEXT = ['scrub', 'offset'];
+
 type Reveals = Pick<AnyEffect, 'tag' | 'options'>;
 
 /** By each kind of reveal, what it last made of each element's attribute. */
@@ -27,7 +30,11 @@ function parse({ tag, options }: Reveals, holder: Element, text: string): object
   const warn = (message: string): void => warnOnce(holder, tag, message);
   if (isPunctuated(text) && isAwaited('pairs')) return values;
   readMarkup(text, { attribute: REVEAL_DEFAULTS, table, bare: 'preset', warn }, values);
-  return Object.fromEntries(Object.entries(values).filter(([name]) => name in options));
+  return Object.fromEntries(
+    Object.entries(values).filter(
+      ([name]) => name in options && !(tag === MOTION_TAG && OF_TEXT.includes(name)),
+    ),
+  );
 }
 
 /** The nearest ones win, and what a script gave to `scan` comes last. */

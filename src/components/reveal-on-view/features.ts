@@ -1,4 +1,5 @@
 import type { Features } from '../../dom/feature-registry.js';
+import { scrollGeometry } from '../../dom/scroll/scroll-geometry.feature.js';
 import { geometry } from '../../dom/view/geometry.feature.js';
 import { nesting } from '../../dom/view/nesting.feature.js';
 import { pairs } from '../../options/pairs.feature.js';
@@ -7,6 +8,7 @@ import { crowd } from '../crowd.feature.js';
 import { defaults } from './defaults.feature.js';
 import { driver } from './driver.feature.js';
 import { keyframes } from './keyframes.feature.js';
+import { scrub } from './scrub.feature.js';
 import { springEntrance } from './spring-entrance.feature.js';
 import { stagger } from './stagger.feature.js';
 
@@ -19,6 +21,8 @@ export const FEATURES: Partial<Features> = {
   keyframes,
   nesting,
   pairs,
+  scrollGeometry,
+  scrub,
   springEntrance,
   stagger,
 };

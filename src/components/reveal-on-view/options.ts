@@ -2,7 +2,7 @@ import { atOption } from '../../options/at.js';
 import { commonOptions, targetOption } from '../../options/common.js';
 import { easing, flag, fraction, number, time, timeOrFlag } from '../../options/kinds.js';
 import { needing, option } from '../../options/option.js';
-import { customProperty, margin } from '../../options/rare-kinds.js';
+import { scrubOffset, customProperty, margin } from '../../options/rare-kinds.js';
 import { springOptions } from '../../options/spring.js';
 import { presetKind } from './presets.js';
 import { DEFAULT_EASING } from './timing.js';
@@ -32,6 +32,10 @@ export const options = {
   margin: option(margin, '0px', { needs: ['geometry'] }),
   /** A variable of your own that runs from 0 to 1 during the entrance. */
   name: option(customProperty, undefined, { needs: ['driver'] }),
+  /** Lets scrolling play it, forward and back. */
+  scrub: option(flag, false, { needs: ['driver', 'scrub'] }),
+  /** Where `scrub` starts and ends, written as on `<scroll-progress>`. */
+  offset: option(scrubOffset, 'start 95%, start 60%'),
   ...needing(['springEntrance'], springOnly),
   ...atOption,
   ...targetOption,

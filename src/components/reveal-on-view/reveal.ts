@@ -26,13 +26,9 @@ export interface Pieces {
   readonly showsWhileWaiting: boolean;
   /** The ms from the start of the first piece's entrance to the end of the last one's. */
   readonly duration: number;
-  /** While scrolling plays it, the share of the way. */
-  readonly scrubbed?: number;
   /** That of a preset that only pieces have. */
   readonly ownLook?: Look;
   apply(): void;
-  /** Hands it to something that plays it in the viewport's place, and tells whether there is one. */
-  useDriver(): boolean;
   createEntrance(Kind: EntranceClass, look: Look): Entrance;
   /** The item's state or progress has changed. */
   draw(item: RevealItem): void;
@@ -42,6 +38,8 @@ export interface Pieces {
 export class Reveal implements Behaviour {
   items: RevealItem[] = [];
   pieces?: Pieces;
+  /** While scrolling plays it, the share of the way. */
+  scrubbed?: number;
   /** What moves its time. A sequence or scrolling may be playing it, or holding it at a moment. */
   driver: 'none' | 'view' | 'playing' | 'holding' = 'none';
   readonly commands = { replay: () => features.driver?.replay(this) };
@@ -52,9 +50,9 @@ export class Reveal implements Behaviour {
   }
 
   get progress(): number {
-    const { items, pieces } = this;
+    const { items, scrubbed } = this;
     const sum = items.reduce((sum, each) => sum + each.progress, 0);
-    return pieces?.scrubbed ?? (items.length ? sum / items.length : 1);
+    return scrubbed ?? (items.length ? sum / items.length : 1);
   }
 
   /** The custom property that gets the progress. */
@@ -102,7 +100,7 @@ export class Reveal implements Behaviour {
       for (const item of this.items)
         if (item.state === 'waiting' || (item.state === 'unknown' && !isLate))
           this.setState(item, 'waiting');
-      if (!pieces?.useDriver() && !features.driver?.useSequence(this)) useView(this);
+      if (!features.scrub?.useScrolling(this) && !features.driver?.useSequence(this)) useView(this);
     }
     this.pace();
     for (const item of this.items) this.draw(item);

@@ -13,6 +13,6 @@ export function delayOf(
   count = items.length,
 ): number {
   const { delay, stagger } = host.options;
-  if (pieces) return pieces.scrubbed === undefined ? delay : 0;
+  if (pieces) return delay;
   return delay + Math.max(index, 0) * stepOf(stagger || 0, count);
 }

@@ -1,6 +1,5 @@
-import { features } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
-import { round, progressOf, clamp } from '../../physics/math.js';
+import { progressOf, clamp } from '../../physics/math.js';
 import type { Entrance, EntranceClass } from '../reveal-on-view/entrance.js';
 import { countOf } from './fragments.js';
 import type { Piece } from './split.js';
@@ -20,8 +19,10 @@ export interface TextEntrance extends Entrance {
   hold(): void;
   /** The text has been split anew. It goes on from the same moment. */
   takeNewPieces(): void;
-  /** Gives each piece its own progress, as a custom property. */
-  writeOnPieces(name: string): void;
+  /** The ms since it began. */
+  readonly elapsed: number;
+  /** Gives each piece of text, with the share of its own entrance that has passed. */
+  forEachPiece(visit: (piece: HTMLElement, share: number) => void): void;
 }
 
 type TextEntranceClass = new (...inputs: ConstructorParameters<EntranceClass>) => TextEntrance;
@@ -47,10 +48,10 @@ function extend(Kind: EntranceClass): TextEntranceClass {
     }
 
     override get progress(): number {
-      return clamp(progressOf(this.#time, this.#delay, this.duration));
+      return clamp(progressOf(this.elapsed, this.#delay, this.duration));
     }
 
-    get #time(): number {
+    get elapsed(): number {
       return (this.#animations[0]?.currentTime as number) ?? 0;
     }
 
@@ -70,7 +71,7 @@ function extend(Kind: EntranceClass): TextEntranceClass {
     }
 
     takeNewPieces(): void {
-      const time = this.#time;
+      const time = this.elapsed;
       this.forgetAnimations();
       if (this.rebuild) return this.rebuild();
       this.#cancelAnimations();
@@ -78,15 +79,14 @@ function extend(Kind: EntranceClass): TextEntranceClass {
       for (const animation of this.#animations) animation.currentTime = time;
     }
 
-    writeOnPieces(name: string): void {
-      const ease = features.driver!.easeOf(this.timing);
-      const { duration } = this.timing;
-      const time = this.#time;
+    forEachPiece(visit: (piece: HTMLElement, share: number) => void): void {
+      const { elapsed, timing } = this;
       for (const { element, index } of this.#pieces) {
         if (!native(element).hasAttribute('data-piece')) continue;
         const start = this.#delay + index * this.#step;
-        const progress = time > start ? ease(clamp(progressOf(time, start, start + duration))) : 0;
-        native(element as HTMLElement).style.setProperty(name, `${round(progress)}`);
+        const share =
+          elapsed > start ? clamp(progressOf(elapsed, start, start + timing.duration)) : 0;
+        visit(element as HTMLElement, share);
       }
     }
 

@@ -10,14 +10,16 @@ const {
   exit: _exit,
   name: _name,
   target: _target,
+  scrub: _scrub,
+  offset: _offset,
   ...shared
 } = revealOptions;
 
 export const options = {
   /** The pieces in which the text comes. */
   by: option(keyword(['words', 'lines', 'letters']), 'words'),
-  /** The entrance of each piece: any reveal preset, `type` or `dim`. */
-  preset: option({ ...presetKind, accepts: `type, dim, ${presetKind.accepts}` }, 'rise'),
+  /** The entrance of each piece: any reveal preset, `type`, `dim` or `scramble`. */
+  preset: option({ ...presetKind, accepts: `type, dim, scramble, ${presetKind.accepts}` }, 'rise'),
   /** The time from one piece to the next: by default 40 ms, 90 for lines and 20 for letters. */
   stagger: option(time),
   /** Lets scrolling play it, forward and back. */

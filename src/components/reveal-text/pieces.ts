@@ -8,6 +8,7 @@ import { watchRestyles } from '../../dom/styles/restyles.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
 import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
+import { round } from '../../physics/math.js';
 import type { Host } from '../../runtime/host.js';
 import type { EntranceClass } from '../reveal-on-view/entrance.js';
 import type { RevealItem } from '../reveal-on-view/item.js';
@@ -28,6 +29,7 @@ const STAGGERS = { words: 40, lines: 90, letters: 20 };
 const TEXT_PRESETS: Record<string, Look> = {
   type: { layers: [[{ offset: 0, opacity: 0, easing: 'step-end' }]] },
   dim: { layers: [[{ offset: 0, opacity: 0.2 }]] },
+  scramble: { layers: [[{ offset: 0, opacity: 0 }]] },
 };
 
 /** The texts whose entrances have been prepared in this batch. They are split together. */
@@ -35,8 +37,6 @@ const dueToSplit = new Set<TextPieces>();
 
 /** The pieces of a reveal's text. It is split only while they have to be seen. */
 export class TextPieces implements Pieces, Splittable {
-  /** While scrolling plays it, the share of the way. */
-  scrubbed?: number;
   showsWhileWaiting = false;
   /** The author has an entrance of the same name as our preset. */
   #isOverruled = false;
@@ -71,7 +71,6 @@ export class TextPieces implements Pieces, Splittable {
   apply(): void {
     const { host } = this;
     const { element, options } = host;
-    if (!options.scrub || host.isOff || host.isReduced) this.scrubbed = undefined;
     this.#isOverruled =
       options.preset in TEXT_PRESETS &&
       !!features.keyframes?.ownLookOf(host, element, options.preset);
@@ -80,6 +79,7 @@ export class TextPieces implements Pieces, Splittable {
       options.preset === 'none' ||
       this.ownLook === TEXT_PRESETS.dim ||
       !!gradientOf(parentOf(element));
+    features.scramble?.useFrames(this);
     host.use('text', 0, () => {
       const swap = (this.#swap = new TextSwap(element, this.#splitAgain));
       return () => {
@@ -90,12 +90,6 @@ export class TextPieces implements Pieces, Splittable {
       };
     });
     host.use('pieces', [options.by, options.preset, options.stagger], () => this.#splitAgain());
-  }
-
-  useDriver(): boolean {
-    const { scrub } = this.host.options;
-    if (scrub) features.scrub!.useScrolling(this);
-    return scrub;
   }
 
   createEntrance(Kind: EntranceClass, look: Look): TextEntrance {
@@ -117,8 +111,13 @@ export class TextPieces implements Pieces, Splittable {
     if (isStill && !this.#still) batch.read(this.#prepareStill);
     if (!isStill) this.#endStill();
     const entrance = (item.entrance as TextEntrance | undefined) ?? this.#still;
-    if (!entrance) this.#rest();
-    else if (name) entrance.writeOnPieces(name);
+    if (!entrance) return this.#rest();
+    features.scramble?.draw(this, entrance);
+    if (!name) return;
+    const ease = features.driver!.easeOf(this.#timing);
+    entrance.forEachPiece((piece, share) =>
+      native(piece).style.setProperty(name, `${round(share && ease(share))}`),
+    );
   }
 
   pieces(): Piece[] {

@@ -15,7 +15,7 @@ const CHUNK = /(?:[^\s\ufffc]|[\u00a0\u202f\u2007])+|\ufffc/g;
 const WITHOUT_SPACES =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 /** Their letters change shape with their neighbours. */
-const JOINING =
+export const JOINING =
   /[\p{sc=Arabic}\p{sc=Syriac}\p{sc=Nko}\p{sc=Mongolian}\p{sc=Mandaic}\p{sc=Adlam}\u0900-\u0dff\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
 /** Saves compiling the large patterns above, and loading a segmenter, which take tens of ms. */
 const LATIN = /^[\s -\u02ff\u2010-\u2027]*$/;

@@ -1,3 +1,4 @@
+import { features } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
 import { createUnspoken, createDrawn, VISUALLY_HIDDEN } from '../../dom/tree/drawn-text.js';
 import { isElement, isText, languageOf } from '../../dom/tree/nodes.js';
@@ -27,13 +28,14 @@ export class Counter {
   }
 
   /** At its goal, the author's own text is back. */
-  show(value: number): void {
+  show(value: number, rolls: boolean): void {
     if (!this.#found) return;
     const { node, number } = this.#found;
     this.#swap.quietly(() => {
       if (value === number.value) return this.#shown?.isConnected && this.#swap.restore();
       if (!this.#shown?.isConnected) this.#shown = this.#standIn(node);
       this.#shown.data = number.write(value);
+      features.roll?.count(this.#shown, number, value, rolls);
     });
   }
 

@@ -41,7 +41,7 @@ function create(host: Host<typeof options, Name, Value>): Behaviour<Playable> {
     isMirrored = mirrors;
     const value = given ?? valueAt(mirrors ? 1 - progress : progress);
     output.write(value);
-    counter?.show(value as number);
+    counter?.show(value as number, options.roll && !host.isReduced);
     channels.progress.set(progress);
     channels.value.set(value);
   }

@@ -3,6 +3,9 @@ import { features } from '../../dom/feature-registry.js';
 /** The first number in a text, and how to write others in its place and manner. */
 export interface WrittenNumber {
   value: number;
+  /** How many digits it has, and how many of them are decimals. */
+  digits: number;
+  decimals: number;
   write(value: number): string;
 }
 
@@ -61,5 +64,10 @@ export function readNumber(text: string, language?: string): WrittenNumber | und
     return before + sign + (features.numerals?.writeLike(written, plain) ?? plain) + after;
   }
 
-  return { value: Number(`${minus && '-'}${units}.${decimals}`), write };
+  return {
+    value: Number(`${minus && '-'}${units}.${decimals}`),
+    digits: (units + decimals).length,
+    decimals: decimals.length,
+    write,
+  };
 }

@@ -14,6 +14,8 @@ export interface LoaderHook {
   need?(feature: string): void;
   /** The elements that it holds back until then. */
   held?: Set<Element>;
+  /** Fetches the effects of a rule. */
+  fetchFor?(rule: Element): unknown;
   /** What it has asked for. `springwire` is the whole script, which it turns to when a file fails. */
   requests?: Record<string, unknown>;
 }
@@ -37,8 +39,11 @@ export const MOTION_TAG = 'reveal-on-view';
 export const MOTION_IN = 'motion-in';
 export const STAGGER = 'data-stagger';
 
-/** A list's stand-in and a marquee's copy are only pictures, in which no effect runs. */
-export const PICTURE = '[data-leaving],[data-marquee-copy]';
+/** A list's stand-in and a marquee's copy are only pictures, and a rule is a model. No effect runs in them. */
+export const PICTURE = '[data-leaving],[data-marquee-copy],meta';
+
+/** Gives its effects to the elements that its `content` matches. It counts only in the head. */
+export const RULE = 'meta[name=springwire]';
 
 /** Marks what stands in for a text node. Its first child holds the text, which a copy of the page would else lack. */
 export const TEXT_STAND_IN = 'data-sw-stand-in';

@@ -11,10 +11,11 @@ export type Catalogue = [
   /** The files of each tag's effect, in the order in which the tags start. */
   tags: Record<string, FileList>,
   /** What any effect needs beside its own files. */
-  forms: [asTag: FileList, asAttribute: FileList, asClass: FileList],
+  forms: [asTag: FileList, asAttribute: FileList, asClass: FileList, asRule: FileList],
   /** Each feature that markup tells of. Its pattern matches the text of the options, a space and the tag. */
   features: [files: FileList, pattern: string][],
   buttons: FileList,
+  hover: FileList,
   /** For `load()`. */
   api: FileList,
   /** What follows the list of tags, in the rules that lay them out until they are defined. */
@@ -30,6 +31,8 @@ export type Parts = Record<TagName, AnyEffect> & NamedParts;
 interface NamedParts {
   classForm?: ClassForm;
   serveButtons(): void;
+  serveHover(): void;
+  serveRule(tag: string | undefined, parts: Parts, withAttribute: string[]): void;
   /** Starts the form that the files were fetched for. */
   serve(tag: string, parts: Parts, withAttribute: string[]): void;
 }

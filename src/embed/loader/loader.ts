@@ -14,11 +14,12 @@ import {
   SERVED,
   type LoaderHook,
 } from '../../dom/tree/marks.js';
-import { CLASS_NAMES, isReplaced, MAY_HAVE_CLASS } from '../class-names.js';
+import { HOVER_CLASS, CLASS_NAMES, isReplaced, MAY_HAVE_CLASS } from '../class-names.js';
+import { rulesInHead } from '../rules/reading.js';
 import type { Catalogue, FileList, Parts } from './catalogue.js';
 import { findFolder, importFile, runScript } from './files.js';
 import { held, hold, waitFor, whenOpen } from './gate.js';
-import { watchMarkup } from './watch.js';
+import { type Search, watchMarkup } from './watch.js';
 
 type Global = { Springwire?: object };
 type Loaded = { [LOADER]?: LoaderHook };
@@ -27,6 +28,7 @@ type Loaded = { [LOADER]?: LoaderHook };
 const AS_TAG = 0;
 const AS_ATTRIBUTE = 1;
 const AS_CLASS = 2;
+const AS_RULE = 3;
 
 /** It needs Lenis. So it has no attribute, and has a whole script of its own. */
 const APART = 'smooth-scroll';
@@ -39,12 +41,22 @@ function layOutTags(styles: string): void {
   native(document).addEventListener('load', () => declareFirst(document), true);
 }
 
-export function startLoader([parts, tags, forms, features, buttons, api, styles]: Catalogue): void {
+export function startLoader([
+  parts,
+  tags,
+  forms,
+  features,
+  buttons,
+  hover,
+  api,
+  styles,
+]: Catalogue): void {
   if (typeof document === 'undefined' || LOADER in document) return;
   const folder = findFolder();
   const allTags = Object.keys(tags);
   const withAttribute = allTags.filter((tag) => tag !== APART);
   const attributes = withAttribute.map((tag) => `data-${tag}`);
+  const watched = [...attributes, MOTION, REVEAL_DEFAULTS, 'command'];
   /** What has been asked for, by its files or by the text that told of it. */
   const requests: Record<string, unknown> = {};
   const seen = new WeakSet<Element>();
@@ -82,6 +94,13 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
   const needTag = (tag: string, form: number): unknown =>
     serve(forms[form] + tags[tag], (code) => code.serve(tag, code, withAttribute), tag);
 
+  const needRule = (tag?: string): unknown =>
+    serve(
+      forms[AS_RULE] + (tags[tag!] ?? ''),
+      (code) => code.serveRule(tag, code, withAttribute),
+      tag,
+    );
+
   /** A feature's file registers it. If that fails, the effect that needs it says so. */
   function needFeatures(tag: string, options: unknown): void {
     isTimed ||= tag.match(/clock|seq/);
@@ -100,7 +119,8 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
     let used = '';
     function use(tag: string, form: number, options: unknown): void {
       used += tag;
-      if (form !== AS_TAG || !customElements.get(tag)) needTag(tag, form);
+      if (localName === 'meta') needRule(tag);
+      else if (form !== AS_TAG || !customElements.get(tag)) needTag(tag, form);
       needFeatures(tag, options);
     }
     if (Object.hasOwn(tags, localName)) use(localName, AS_TAG, names.join(';'));
@@ -116,6 +136,7 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
       if (attributes.includes(name) && value !== 'false') use(name.slice(5), AS_ATTRIBUTE, value);
     }
     for (const name of classList) {
+      if (name.startsWith(HOVER_CLASS)) serve(hover, (code) => code.serveHover());
       for (const tag in CLASS_NAMES) {
         // Of the classes that set an option, only this one needs a feature.
         if (CLASS_NAMES[tag].test(name) && !isReplaced(element, tag))
@@ -125,19 +146,35 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
     return used;
   }
 
-  function onFound(elements: Element[], isFirst?: boolean): void {
+  function onNew(search: Search, isFirst?: boolean): void {
+    if (SERVED in document) {
+      if (search(`${APART}:not(:defined)`).length) void runWhole(APART);
+      return;
+    }
     // What the style sheet holds has begun its wait already.
     const isTooLate = isFirst && (performance.getEntriesByType('paint').length || isHeldBySheet());
-    for (const element of elements) {
-      if (SERVED in document) {
-        if (native(element).matches(`${APART}:not(:defined)`)) void runWhole(APART);
-        continue;
-      }
-      const used = fetchFor(element);
-      if (!used || seen.has(element)) continue;
+
+    /** `model` has the markup: the element itself, or a rule that matches it. */
+    function onFound(element: Element, model = element): void {
+      const used = fetchFor(model);
+      if (!used || seen.has(element)) return;
       seen.add(element);
       seenCount++;
       if (!isTooLate) hold(element, used.includes('reveal'));
+    }
+
+    for (const element of search(
+      `:is(${allTags},${MAY_HAVE_CLASS},[${watched.join('],[')}]):not(meta)`,
+    ))
+      onFound(element);
+    for (const rule of rulesInHead()) {
+      needRule();
+      try {
+        for (const element of search(rule.content))
+          if (!native(element).closest(OFF)) onFound(element, rule);
+      } catch {
+        // The code for rules says what is wrong with the selector.
+      }
     }
   }
 
@@ -153,11 +190,7 @@ export function startLoader([parts, tags, forms, features, buttons, api, styles]
   if (!Object.hasOwn(globalThis, 'Springwire')) (globalThis as Global).Springwire = { load };
   if (!canRun()) return;
   layOutTags(`@layer ${LAYER}{:where(${allTags}${styles}`);
-  watchMarkup(
-    [...allTags, MAY_HAVE_CLASS],
-    [...attributes, MOTION, REVEAL_DEFAULTS, 'command'],
-    onFound,
-  );
+  watchMarkup(watched, onNew);
   const need = (feature: string): unknown => waitFor(importPart(feature));
-  (document as Loaded)[LOADER] = Object.assign(whenOpen, { need, held, requests });
+  (document as Loaded)[LOADER] = Object.assign(whenOpen, { need, held, requests, fetchFor });
 }

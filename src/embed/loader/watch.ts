@@ -1,20 +1,21 @@
 import { SWITCH } from '../../dom/tree/marks.js';
-import { matchesAmong, matchesWithin } from '../../dom/tree/nodes.js';
+import { matchesWithin, matchesAmong } from '../../dom/tree/nodes.js';
 import { joinWatcher } from '../../dom/tree/page-watcher.js';
 
-/** Reports the elements that match as they come, and those with one of the attributes as it changes. */
+/** Finds what matches among the elements that are new. */
+export type Search = (selector: string) => Element[];
+
+/** Reports the page as it is, then elements as they come, and those on which one of the attributes changes. */
 export function watchMarkup(
-  selectors: string[],
   attributes: string[],
-  onFound: (elements: Element[], isFirst?: boolean) => void,
+  onNew: (search: Search, isFirst?: boolean) => void,
 ): void {
-  const selector = `${selectors},[${attributes.join('],[')}]`;
   const watched = [...attributes, SWITCH];
   joinWatcher(document, watched, (records) => {
     const nodes = records.flatMap(({ target, attributeName, addedNodes }) =>
       attributeName ? (watched.includes(attributeName) ? target : []) : [...addedNodes],
     );
-    onFound(matchesAmong(new Set(nodes), selector));
+    onNew((selector) => matchesAmong(new Set(nodes), selector));
   });
-  onFound(matchesWithin(document, selector), true);
+  onNew((selector) => matchesWithin(document, selector), true);
 }

@@ -12,6 +12,7 @@ import { inlineElements, misplacedAim, unusedVariable } from './styles.js';
 import { defeatedSticky, reducedMotion, switchedOff } from './surroundings.js';
 import { unstarted } from './unstarted.js';
 import { faultyDefaults, warnings } from './warnings.js';
+import { idleRules, immovableHovers } from './rules.js';
 
 type Diagnosis = (entry: Entry, styles: PageStyles, entries: Entry[]) => Finding[];
 
@@ -50,6 +51,8 @@ export function diagnose(entries: Entry[], tags: string[], isSettled: boolean): 
   const haveStarted = entries.length > 0 || (isSettled && !idle.length);
   return [
     ...idle,
+    ...idleRules(),
+    ...immovableHovers(),
     ...faultyDefaults(entries),
     ...DIAGNOSES.flatMap((diagnosis) =>
       entries.flatMap((entry) =>

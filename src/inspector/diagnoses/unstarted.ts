@@ -1,16 +1,16 @@
 // Markup that was meant to be an effect, and is none.
 import { native } from '../../dom/native.js';
-import { OFF, PICTURE } from '../../dom/tree/marks.js';
-import { CLASS_NAMES } from '../../embed/class-names.js';
+import { OFF, PICTURE, RULE } from '../../dom/tree/marks.js';
+import { CLASS_NAMES, HOVER_CLASS } from '../../embed/class-names.js';
+import { KINDS } from '../../embed/hover/kinds.js';
 import type { Entry } from '../entries.js';
 import { guessedName } from './guesses.js';
 import type { Problem } from './problem.js';
 import { didYouMean, meantFor, PRESETS } from './spelling.js';
 
-const CLASSES = 'reveal words lines letters count parallax stagger repeat delay duration'.split(
-  ' ',
-);
-const OPTION_CLASS = /^sw-(stagger|repeat|(delay|duration)-\d+)$/;
+const CLASSES =
+  'reveal words lines letters count parallax stagger repeat delay duration scrub hover'.split(' ');
+const OPTION_CLASS = /^sw-(stagger|repeat|scrub|(delay|duration)-\d+)$/;
 
 function misspellings(element: Element, tags: string[]): string[] {
   const { localName, classList } = native(element);
@@ -37,6 +37,8 @@ function misspellings(element: Element, tags: string[]): string[] {
     ...[...classList].flatMap((name) => {
       if (name.startsWith('.sw-')) return `Write the class \`${name.slice(1)}\` with no dot.`;
       if (!name.startsWith('sw-')) return [];
+      if (name.startsWith(HOVER_CLASS))
+        return suggest('class', HOVER_CLASS, name.slice(HOVER_CLASS.length), [...KINDS]);
       if (/^sw-stagger-\d/.test(name))
         return `There is no class \`${name}\`. ${didYouMean('sw-stagger')}`;
       if (/^sw-(delay|duration|parallax)-(?!\d+$).*\d/.test(name))
@@ -80,9 +82,11 @@ export function unstarted(entries: Entry[], tags: string[], isSettled: boolean):
   const started = new Set<Element>(entries.map(({ element }) => element));
   return [...native(document).querySelectorAll('*')].flatMap((element) => {
     const messages = misspellings(element, tags);
-    const idle = !messages.length && !started.has(element) && whyIdle(element, tags, isSettled);
+    const isRule = native(element).matches(RULE);
+    const idle =
+      !messages.length && !isRule && !started.has(element) && whyIdle(element, tags, isSettled);
     if (idle) messages.push(idle);
-    return messages.length && !native(element).closest(PICTURE)
+    return messages.length && (isRule || !native(element).closest(PICTURE))
       ? messages.map((message) => ({ message, element }))
       : [];
   });

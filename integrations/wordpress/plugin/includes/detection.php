@@ -10,7 +10,7 @@ namespace Springwire;
 defined( 'ABSPATH' ) || exit;
 
 /** Classes such as `sw-delay-100` only set options. */
-const EFFECT_CLASS = '/^sw-(?:reveal(?:-.+)?|words|lines|letters|count|parallax(?:--?[\d.]+)?)$/';
+const EFFECT_CLASS = '/^sw-(?:reveal(?:-.+)?|words|lines|letters|count|hover-(?:lift|grow|tilt|magnetic)|parallax(?:--?[\d.]+)?)$/';
 
 function uses_effect( string $html ): bool {
 	// Most pages have none of these words, and need no closer look.
