@@ -103,6 +103,8 @@ function readRules(): void {
 }
 
 function onChanges(records: MutationRecord[]): void {
+  // The same turn may have changed a rule, which the head's observer is yet to report.
+  readRules();
   const [arrived, left] = [new Set<Node>(), new Set<Node>()];
   const changed: HTMLElement[] = [];
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
