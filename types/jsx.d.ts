@@ -558,6 +558,26 @@ export interface SpringwireElements<Base = object> {
       'reduced-motion'?: 'user' | 'always' | 'never';
     }
   >;
+  /** Marks which of its children the visitor has reached. */
+  'scroll-steps': Props<
+    Base,
+    {
+      /** Which of the elements inside it are the steps; by default its children. */
+      select?: string;
+      /** How far down its scroller a step's top must come. */
+      line?: number | string;
+      /** The element that scrolls; by default the nearest around the steps that does, else the page. */
+      scroller?: string;
+      /** Sends the CSS variables to the elements that match, in place of the tag. */
+      target?: string;
+      /** Turns the tag off. */
+      disabled?: boolean;
+      /** Turns the tag off while this media query does not match. */
+      media?: string;
+      /** Whether to reduce motion as the visitor prefers, always or never. */
+      'reduced-motion'?: 'user' | 'always' | 'never';
+    }
+  >;
   /** A row that stays on screen while scrolling moves it sideways. */
   'scroll-track': Props<
     Base,

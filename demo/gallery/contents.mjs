@@ -18,6 +18,7 @@ export const CHAPTERS = {
   ],
   Scroll: [
     'reading-bar',
+    'section-menu',
     'hiding-header',
     'wiped-images',
     'scrubbed-cards',

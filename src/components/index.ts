@@ -10,6 +10,7 @@ export * from './pointer-position/index.js';
 export * from './reveal-on-view/index.js';
 export * from './reveal-text/index.js';
 export * from './scroll-progress/index.js';
+export * from './scroll-steps/index.js';
 export * from './scroll-track/index.js';
 export * from './scroll-velocity/index.js';
 export * from './spring-box/index.js';

@@ -11,6 +11,7 @@ import { pointerPositionEffect } from './pointer-position/effect.js';
 import { revealOnViewEffect } from './reveal-on-view/effect.js';
 import { revealTextEffect } from './reveal-text/effect.js';
 import { scrollProgressEffect } from './scroll-progress/effect.js';
+import { scrollStepsEffect } from './scroll-steps/effect.js';
 import { scrollTrackEffect } from './scroll-track/effect.js';
 import { scrollVelocityEffect } from './scroll-velocity/effect.js';
 import { springBoxEffect } from './spring-box/effect.js';
@@ -38,5 +39,6 @@ export const EFFECTS: AnyEffect[] = [
   revealTextEffect,
   motionMarqueeEffect,
   scrollTrackEffect,
+  scrollStepsEffect,
   springBoxEffect,
 ];

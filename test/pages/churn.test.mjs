@@ -27,6 +27,7 @@ const PARENTS = [
   ['<spring-list id="box" duration="20">'],
   ['<spring-size id="box" duration="20">'],
   ['<motion-marquee id="box">', 'data-spring-value'],
+  ['<scroll-steps id="box">'],
   ['<scroll-track id="box">'],
   ['<fluid-scroll id="box" style="display: flex; scroll-snap-type: x mandatory">'],
   ['<drag-inertia id="box" handle="p">'],

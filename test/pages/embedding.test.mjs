@@ -163,6 +163,7 @@ describe('10,000 elements that come and go', () => {
       'motion-sequence': '',
       'reveal-text': 'preset="dim"',
       'motion-marquee': 'style="width: 50px"',
+      'scroll-steps': '',
       'scroll-track': '',
       'spring-box': 'match="b"',
       'motion-clock': 'follow="#lead"',

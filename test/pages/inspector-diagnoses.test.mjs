@@ -89,6 +89,10 @@ const FAULTS = {
     '<b class="sw-reveal">A</b>',
     /<b class="sw-reveal">: CSS cannot move/,
   ],
+  'steps in a wrapper': [
+    '<scroll-steps><div><h2>A</h2><h2>B</h2></div></scroll-steps>',
+    /<div> is the only one/,
+  ],
   'stagger on bare text': ['<reveal-on-view stagger>A B C</reveal-on-view>', /use <reveal-text>/],
   'an ancestor that defeats sticky': [STORY('hidden'), /cannot stick inside <main>/],
   'an ancestor that keeps a track from pinning': [

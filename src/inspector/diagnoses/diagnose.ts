@@ -8,6 +8,7 @@ import { idlePieceRules } from './pieces.js';
 import type { Finding, Problem } from './problem.js';
 import { idleClasses } from './ready-made.js';
 import { misspeltOptions } from './spelling.js';
+import { loneStep } from './steps.js';
 import { inlineElements, misplacedAim, unusedVariable } from './styles.js';
 import { defeatedSticky, reducedMotion, switchedOff } from './surroundings.js';
 import { unstarted } from './unstarted.js';
@@ -32,6 +33,7 @@ const DIAGNOSES: Diagnosis[] = [
   hiddenByAuthor,
   inlineElements,
   nothingToStagger,
+  loneStep,
   nothingToCount,
   emptiedByParser,
   leftOpen,

@@ -20,6 +20,7 @@ const GUESSES: [guess: RegExp, tag: string, options?: string, className?: string
   [/^spring$/, 'spring-value'],
   [/^tween$/, 'tween-value'],
   [/^auto-animate$/, 'spring-list'],
+  [/^(scroll-?spy|scrollama)$/, 'scroll-steps'],
   [/^horizontal-scroll$/, 'scroll-track'],
 ];
 

@@ -46,9 +46,9 @@ function stickyBlockerOf(element: Element): Element | undefined {
   return scrolls ? undefined : box;
 }
 
-/** A pinned story has a sticky box inside `<scroll-progress>`. `<scroll-track>` warns by itself. */
+/** A pinned story has a sticky box inside one of these. `<scroll-track>` warns by itself. */
 export function defeatedSticky({ element, effect }: Entry): string[] {
-  if (effect.tag !== 'scroll-progress') return [];
+  if (!/^scroll-(progress|steps)$/.test(effect.tag)) return [];
   return [element, ...native(element).querySelectorAll('*')]
     .filter((each) => getComputedStyle(each).position === 'sticky')
     .flatMap((sticky) => {
