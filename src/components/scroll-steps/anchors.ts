@@ -17,9 +17,9 @@ export function isAnchorOf(element: Element, fragment: string | undefined): bool
 
 /** Nothing, for a link to another page. */
 export function fragmentOf(link: Element): string | undefined {
-  const written = link.getAttribute('href')!;
+  const written = native(link).getAttribute('href')!;
   if (written.startsWith('#')) return written.slice(1);
-  const { href, hash } = link as HTMLAnchorElement;
+  const { href, hash } = native(link as HTMLAnchorElement);
   const [page] = windowOf(link).location.href.split('#');
   return href === page + hash ? hash.slice(1) : undefined;
 }

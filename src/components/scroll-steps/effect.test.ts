@@ -91,7 +91,6 @@ describe('<scroll-steps>', () => {
   });
 
   it('measures sticky steps where the layout put them', async () => {
-    await scrollPage(0);
     const { root } = await onPage('', sections(undefined, 'position: sticky; top: 0'));
     await scrollPage(1700);
     root.append(document.createElement('div'));
@@ -147,6 +146,27 @@ describe('<scroll-steps>', () => {
     expect(await currentAt(9999)).to.deep.equal(['b']);
     location.hash = 'c';
     await until(() => current() === 'c');
+  });
+
+  it('never marks the step after a short one, on a smooth way to it', async () => {
+    const { tag, to_b } = await onPage('', sections([400, 30, 400]));
+    await mountParts('<style>html { scroll-behavior: smooth }</style>');
+    const heard: number[] = [];
+    tag.subscribe((page) => heard.push(page));
+    to_b.click();
+    await until(() => scrollY === 1400);
+    await frames();
+    expect([current(), Math.max(...heard)]).to.deep.equal(['b', 1]);
+  });
+
+  it('leads a <spring-box> from link to link', async () => {
+    const box = '<spring-box id="pill" match="[aria-current]"></spring-box>';
+    const { pill, to_c } = await onPage('', sections(), box);
+    await scrollPage(1500);
+    const leftOf = (element: Element) => element.getBoundingClientRect().left;
+    await until(
+      () => !pill.hasAttribute('data-unmatched') && Math.abs(leftOf(pill) - leftOf(to_c)) < 1,
+    );
   });
 
   it('takes a cancelled click for no jump', async () => {

@@ -9,7 +9,7 @@ const STILL_FRAMES = 20;
 
 /** Calls back when it has arrived or is stopped. Not by `scrollend`, which some browsers lack. */
 export function glide(source: ScrollSource, to: number, isSmooth: boolean, onEnd: Stop): Stop {
-  const scroller = native(source.scroller);
+  const { scroller, isPage, layout } = source;
   let previous = source.position;
   let stillFrames = 0;
 
@@ -24,13 +24,11 @@ export function glide(source: ScrollSource, to: number, isSmooth: boolean, onEnd
     onEnd();
   }
 
-  scroller.scrollTo({
-    top: to * source.layout.direction,
+  native(scroller).scrollTo({
+    top: to * layout.direction,
     behavior: isSmooth ? 'smooth' : 'instant',
   });
-  native(source.isPage ? scroller.ownerDocument : source.scroller).dispatchEvent(
-    new Event(SCROLLED),
-  );
+  native(isPage ? native(scroller).ownerDocument : scroller).dispatchEvent(new Event(SCROLLED));
   frame.read(look, true);
   return stop;
 }
