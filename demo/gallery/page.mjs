@@ -21,7 +21,11 @@ const READY_MADE = new RegExp(
 function markupAndStyle(source) {
   const markup = source.match(/<main.*?>(.*)<\/main>/s)[1];
   const link = READY_MADE.test(markup) ? ['<link rel="stylesheet" href="effects.css" />'] : [];
-  return [...link, markup, source.match(/ *<style>.*<\/style>/s)[0]].map(dedent).join('\n\n');
+  const rules = source.match(/ *<meta\s+name="springwire".*?>/gs)?.join('\n') ?? [];
+  return [rules, link, markup, source.match(/ *<style>.*<\/style>/s)[0]]
+    .flat()
+    .map(dedent)
+    .join('\n\n');
 }
 
 function readRecipe(name) {
@@ -93,7 +97,7 @@ export const galleryPage = () => `<!doctype html>
         <h1>Recipes to take home.</h1>
         <p class="lede">
           Each one is live, beside the very code that runs it. Paste it into a page that loads
-          <code>springwire.auto.js</code>, with the styles in the head.
+          <code>springwire.auto.js</code>, with the styles and any <code>&lt;meta&gt;</code> in the head.
         </p>
       </div>
       <nav class="contents" aria-label="Recipes">

@@ -15,7 +15,8 @@ test('the gallery shows every recipe’s own code, every tag and every preset', 
   for (const name of RECIPES) {
     const source = read(`demo/recipes/${name}.html`);
     const [, style, markup] = source.match(/(<style>.*<\/style>).*<main.*?>(.*)<\/main>/s);
-    const running = `${markup} ${style}`;
+    const rules = source.match(/<meta\s+name="springwire".*?>/gs) ?? [];
+    const running = [...rules, markup, style].join(' ');
     const code = await page.locator(`#${name} pre`).textContent();
     assert.equal(squeeze(code.replace(/^<link .*effects.css.*/, '')), squeeze(running));
   }
@@ -55,7 +56,14 @@ test(
         times: 1,
       });
       await page.goto(pasted);
-      await until(async () => (await effectsOf(page)).length);
+      const hovered = page.locator('.sw-hover-lift').first();
+      if (await hovered.count()) {
+        await until(async () => {
+          await page.mouse.move(0, 0);
+          await hovered.hover();
+          return hovered.evaluate((node) => node.getAnimations().length);
+        });
+      } else await until(async () => (await effectsOf(page)).length);
       assert.deepEqual(await problemsOf(page), [], RECIPES[index]);
     }
   },
