@@ -2,6 +2,7 @@
 export * from './drag-inertia/index.js';
 export * from './fluid-scroll/index.js';
 export * from './motion-clock/index.js';
+export * from './motion-cycle/index.js';
 export * from './motion-marquee/index.js';
 export * from './motion-sequence/index.js';
 export * from './parallax-layer/index.js';

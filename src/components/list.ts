@@ -3,6 +3,7 @@ import type { AnyEffect } from '../runtime/effect.js';
 import { dragInertiaEffect } from './drag-inertia/effect.js';
 import { fluidScrollEffect } from './fluid-scroll/effect.js';
 import { motionClockEffect } from './motion-clock/effect.js';
+import { motionCycleEffect } from './motion-cycle/effect.js';
 import { motionMarqueeEffect } from './motion-marquee/effect.js';
 import { motionSequenceEffect } from './motion-sequence/effect.js';
 import { parallaxLayerEffect } from './parallax-layer/effect.js';
@@ -38,6 +39,7 @@ export const EFFECTS: AnyEffect[] = [
   springSizeEffect,
   revealTextEffect,
   motionMarqueeEffect,
+  motionCycleEffect,
   scrollTrackEffect,
   scrollStepsEffect,
   springBoxEffect,

@@ -3,6 +3,8 @@ import { hostsOn } from './hosts.js';
 
 /** Something that goes from place to place along one line. */
 export interface Pages {
+  /** After the last page comes the first, and the other way round. */
+  goesRound?: boolean;
   /** Where each page is, in the order in which they count. */
   places(): number[];
   position(): number;

@@ -19,14 +19,14 @@ export interface ButtonCommand {
 type Ability = 'play' | 'pause' | 'replay' | 'pages';
 
 const PLAYERS =
-  '<motion-clock>, <motion-sequence>, <motion-marquee>, <spring-value> or <tween-value>';
+  '<motion-clock>, <motion-sequence>, <motion-marquee>, <motion-cycle>, <fluid-scroll autoplay>, <spring-value> or <tween-value>';
 
 /** The tags that have each. */
 export const WORKS_ON: Record<Ability, string> = {
   play: PLAYERS,
   pause: PLAYERS,
   replay: '<motion-sequence>, <reveal-on-view>, <reveal-text>, <spring-value> or <tween-value>',
-  pages: '<fluid-scroll>, <scroll-track>, <scroll-steps>, <parallax-scene> or <drag-inertia>',
+  pages: '<fluid-scroll>, <motion-cycle>, <scroll-track>, <scroll-steps>, <parallax-scene> or <drag-inertia>',
 };
 
 /** An effect that has no commands yet gets them with the feature that `onControl` asks for. */

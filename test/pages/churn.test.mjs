@@ -28,6 +28,7 @@ const PARENTS = [
   ['<spring-size id="box" duration="20">'],
   ['<motion-marquee id="box">', 'data-spring-value'],
   ['<scroll-steps id="box">'],
+  ['<motion-cycle id="box" fit interval="20" duration="20">'],
   ['<scroll-track id="box">'],
   ['<fluid-scroll id="box" style="display: flex; scroll-snap-type: x mandatory">'],
   ['<drag-inertia id="box" handle="p">'],

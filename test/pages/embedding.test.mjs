@@ -164,6 +164,7 @@ describe('10,000 elements that come and go', () => {
       'reveal-text': 'preset="dim"',
       'motion-marquee': 'style="width: 50px"',
       'scroll-steps': '',
+      'motion-cycle': 'fit',
       'scroll-track': '',
       'spring-box': 'match="b"',
       'motion-clock': 'follow="#lead"',

@@ -114,7 +114,7 @@ test('the style sheet gives the layout that the script does', async (t) => {
   const tags =
     `spring-value tween-value scroll-velocity reveal-on-view parallax-layer parallax-scene
     scroll-progress pointer-position drag-inertia fluid-scroll spring-list spring-size
-    motion-sequence motion-clock`.split(/\s+/);
+    motion-sequence motion-clock motion-cycle`.split(/\s+/);
   const markup = tags.map((tag) => `<${tag}><p>Text</p></${tag}><${tag} hidden>Text</${tag}>`);
   const page = await openPage(t, SHEET, `${markup.join('')}<scroll-velocity></scroll-velocity>`);
   const layout = () =>

@@ -1,4 +1,5 @@
 import { checkNumber } from '../../checks/numbers.js';
+import { features } from '../../dom/feature-registry.js';
 import { ALONG, type Axis } from '../../dom/layout/axes.js';
 import { directionOf } from '../../dom/layout/geometry.js';
 import { native } from '../../dom/native.js';
@@ -30,9 +31,10 @@ import type { Host } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { Movers } from '../../runtime/movers.js';
 import { writeOutput } from '../../runtime/output.js';
-import { FEATURES } from '../../runtime/scroll-features.js';
 import { settingsOf } from '../../runtime/settings.js';
 import { useStyles } from '../../runtime/use-styles.js';
+import type { Carousel } from './carousel.feature.js';
+import { FEATURES } from './features.js';
 import { options } from './options.js';
 import { snapPointsOf } from './snap-points.js';
 
@@ -57,6 +59,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   let displaced: Element[] = [];
   let direction = 1;
   let grabbedAt = 0;
+  let carousel: Carousel | undefined;
 
   dropCloned(element, '[style*="--sw-spacer"]', ['--sw-spacer', 'scroll-snap-type']);
 
@@ -148,6 +151,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
         takeOver();
         grabbedAt = scroll.value;
         movers.setDragging(true);
+        carousel?.countAnew();
       },
       onMove(travel) {
         movers.jump('scroll', takeOver().pull(grabbedAt, -travel[axis] * direction));
@@ -156,6 +160,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
       onEnd(velocity) {
         if (track) letGo(velocity[axis]);
         movers.setDragging(false);
+        carousel?.countAnew();
       },
     });
   }
@@ -179,6 +184,8 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     // It stays a scroller when it is off, so that its content can still be reached.
     useStyles(host, `scroller-${axis}`, layoutFor(axis));
     movers.apply();
+    if (options.rewind || options.autoplay) carousel ??= features.carousel?.create(host, pages, movers);
+    carousel?.apply();
     if (!movers.isMoving && !movers.isDragging) giveBack();
     if (host.isOff) return [channels.progress, channels.page].forEach((channel) => channel.set(0));
     host.use('input', axis, () =>
@@ -205,6 +212,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   }
 
   function goTo(goal: number): void {
+    carousel?.countAnew();
     takeOver();
     if (!movers.isDragging) movers.send('scroll', goal);
     if (!movers.isMoving) halt();
@@ -217,7 +225,8 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     goTo,
   };
 
-  return { apply, destroy: halt, methods: { scrollToPage }, commands: { pages } };
+  return {
+ apply, destroy: halt, methods: { scrollToPage }, get commands() { return carousel?.commands ?? { pages }; } };
 }
 
 export interface FluidScrollMethods extends Paged {

@@ -4,7 +4,7 @@ import { fluidScrollEffect } from './effect.js';
 /**
  * A native scroller that a mouse can also drag and fling.
  *
- * @common axis, rate
+ * @common axis, rate, rewind, autoplay
  * @channel progress - How far it is scrolled, from 0 to 1. Follow it for a progress bar.
  * @channel overscroll - How far it is pulled past an end, in px.
  * @channel page - The nearest snap point, from 0. With none, the number of screenfuls that it has scrolled.

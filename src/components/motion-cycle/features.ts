@@ -1,0 +1,8 @@
+import type { Features } from '../../dom/feature-registry.js';
+import { FEATURES as COMMON } from '../../runtime/features.js';
+import { driver } from '../reveal-on-view/driver.feature.js';
+import { keyframes } from '../reveal-on-view/keyframes.feature.js';
+import { springEntrance } from '../reveal-on-view/spring-entrance.feature.js';
+import { fit } from './fit.feature.js';
+
+export const FEATURES: Partial<Features> = { ...COMMON, driver, fit, keyframes, springEntrance };

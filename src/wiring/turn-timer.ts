@@ -1,0 +1,98 @@
+import { native, pageOf } from '../dom/native.js';
+import { listen, stopAll, type Stop } from '../dom/subscriptions.js';
+import { watchIntersection } from '../dom/view/intersections.js';
+import { Alarm } from '../frame/alarm.js';
+import { Playhead } from '../frame/playhead.js';
+import { clockOf } from '../runtime/clock-of.js';
+import type { HostOf } from '../runtime/host.js';
+import { announceCommands } from '../runtime/hosts.js';
+
+type PausableHost = HostOf<{ paused: { default: boolean } }>;
+
+/** Says when a turn is due. It waits while its element is out of view, under the mouse or focused. */
+export class TurnTimer {
+  /** As `paused` or a button last said. */
+  isPaused = false;
+  readonly #host: PausableHost;
+  readonly #playhead: Playhead;
+  readonly #mustWait: () => boolean;
+  /** 0 while it is not in use. */
+  #interval = 0;
+  #isInView = false;
+  #isHovered = false;
+
+  /** `mustWait` gives the effect's own reasons to wait. Call `review` when they change. */
+  constructor(host: PausableHost, onDue: () => void, mustWait: () => boolean) {
+    this.#host = host;
+    this.#mustWait = mustWait;
+    this.#playhead = new Playhead(() => {
+      if (this.#playhead.time < this.#interval) return;
+      this.restart();
+      if (this.#playhead.isPlaying) onDue();
+    });
+  }
+
+  /** Call from the effect's `apply`. With an interval of 0, no turn is ever due. */
+  apply(interval: number): void {
+    const host = this.#host;
+    const { paused } = host.options;
+    host.use('paused', paused, () => void (this.isPaused = paused));
+    if (!interval || host.isOff || host.isReduced) return;
+    host.use('attention', 0, () => this.#watchAttention());
+    host.use('turns', interval, () => this.#count(interval));
+    this.#playhead.moveTo(clockOf(host));
+    this.review();
+  }
+
+  setPaused(isPaused: boolean): void {
+    const { adapter, element } = this.#host;
+    this.isPaused = isPaused;
+    if (adapter.shadow) Object.assign(element, { paused: isPaused });
+    this.review();
+    announceCommands();
+  }
+
+  /** Counts anew. */
+  restart(): void {
+    this.#playhead.time = 0;
+    this.review();
+  }
+
+  readonly review = (): void => {
+    const { element } = this.#host;
+    const isSeen = this.#isInView && !pageOf(element).hidden;
+    const isInUse = this.#isHovered || native(element).matches(':focus-within');
+    const runs = this.#interval && isSeen && !isInUse && !this.isPaused && !this.#mustWait();
+    if (runs) this.#playhead.play();
+    else this.#playhead.pause();
+  };
+
+  #count(interval: number): Stop {
+    this.#interval = interval;
+    this.#playhead.time = 0;
+    this.#playhead.handTo([new Alarm(interval)]);
+    return () => {
+      this.#interval = 0;
+      this.#playhead.release();
+    };
+  }
+
+  #watchAttention(): Stop {
+    const { element } = this.#host;
+    this.#isInView = false;
+    // On a touch screen, `:hover` stays where the last tap was.
+    this.#isHovered = native(element).matches(':hover') && !matchMedia('(pointer:coarse)').matches;
+    return stopAll(
+      watchIntersection(element, {}, ({ isIntersecting }) => {
+        this.#isInView = isIntersecting;
+        this.review();
+      }).stop,
+      listen<PointerEvent>(element, 'pointerenter pointerleave', ({ type }) => {
+        this.#isHovered = type === 'pointerenter';
+        this.review();
+      }),
+      listen(element, 'focusin focusout', this.review),
+      listen(native(element).ownerDocument, 'visibilitychange', this.review),
+    );
+  }
+}
