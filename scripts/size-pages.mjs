@@ -59,6 +59,8 @@ export const PAGES = {
   'loader, words by class': { markup: '<h1 class="sw-words">A headline that rises</h1>' },
   'loader, a spring as a tag': { markup: asTags(['spring-value']) },
   'loader, hover classes': { markup: '<p class="sw-hover-lift">Text</p>' },
+  'loader, steps as a tag': { markup: asTags(['scroll-steps']) },
+  'loader, a cycle as a tag': { markup: '<motion-cycle><b>One</b><b>Two</b></motion-cycle>' },
   "loader, the README's example": { markup: README_EXAMPLE, mostRequests: 8 },
   'loader, first four tags': { markup: asTags(FIRST_FOUR) },
   'loader, landing page': { markup: `<style>${style}</style>${LANDING_PAGE}` },

@@ -81,6 +81,12 @@ export interface SpringwireElements<Base = object> {
       axis?: 'x' | 'y';
       /** How soon a fling slows down: `normal`, `fast`, or the share of its speed that it keeps each ms. Closer to 1 glides further. */
       rate?: number | 'normal' | 'fast' | (string & {});
+      /** Next at the end goes to the first page, and Previous at the start to the last. */
+      rewind?: boolean;
+      /** Turns a page this often, and returns from the last to the first. With no value, 4 s. */
+      autoplay?: boolean | number | string;
+      /** Holds `autoplay`. The play, pause and toggle buttons set it. */
+      paused?: boolean;
       /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
       spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
       /** How hard the spring pulls. */
@@ -143,6 +149,78 @@ export interface SpringwireElements<Base = object> {
       media?: string;
       /** Whether to reduce motion as the visitor prefers, always or never. */
       'reduced-motion'?: 'user' | 'always' | 'never';
+    }
+  >;
+  /** Shows its children one at a time, in turn. */
+  'motion-cycle': Props<
+    Base,
+    {
+      /** How a child comes in: a reveal preset, or the name of your own `@keyframes`. */
+      preset?:
+        | 'fade'
+        | 'fade-up'
+        | 'fade-down'
+        | 'slide-left'
+        | 'slide-right'
+        | 'scale-in'
+        | 'zoom-out'
+        | 'blur-in'
+        | 'none'
+        | 'fade-left'
+        | 'fade-right'
+        | 'wipe-up'
+        | 'wipe-down'
+        | 'wipe-left'
+        | 'wipe-right'
+        | 'rise'
+        | 'flip-up'
+        | 'flip-down'
+        | 'flip-left'
+        | 'flip-right'
+        | 'zoom-in'
+        | (string & {});
+      /** The time from one turn to the next. With 0, only buttons turn it. */
+      interval?: number | string;
+      /** The number of extra rounds, or `infinite`. It ends on the last child. */
+      repeat?: number | string;
+      /** Its width goes by spring to that of the child on show. Without it, it is as large as its largest child. */
+      fit?: boolean;
+      /** Stays on the child on show. */
+      paused?: boolean;
+      /** How long a child takes to come in. */
+      duration?: number | string;
+      /** How the entrance speeds up and slows down. A spring replaces it. */
+      easing?: string;
+      /** How far a child moves or blurs, in px; by default the preset's own distance. */
+      distance?: number | string;
+      /** The name of a spring: `default`, `gentle`, `wobbly`, `stiff`, `slow`, `molasses` or your own. */
+      spring?: 'default' | 'gentle' | 'wobbly' | 'stiff' | 'slow' | 'molasses' | (string & {});
+      /** How hard the spring pulls. */
+      stiffness?: number | string;
+      /** Another name for `stiffness`. */
+      tension?: number | string;
+      /** How quickly the spring loses energy. */
+      damping?: number | string;
+      /** Another name for `damping`. */
+      friction?: number | string;
+      /** How heavy the moving thing is. */
+      mass?: number | string;
+      /** Ends the motion when it first reaches its target. */
+      clamp?: boolean;
+      /** How near its target the spring must stay to be at rest. */
+      precision?: number | string;
+      /** How much the spring overshoots, between −1 and 1. */
+      bounce?: number | string;
+      /** Turns the tag off. */
+      disabled?: boolean;
+      /** Turns the tag off while this media query does not match. */
+      media?: string;
+      /** Whether to reduce motion as the visitor prefers, always or never. */
+      'reduced-motion'?: 'user' | 'always' | 'never';
+      /** Motion has begun. */
+      onmotionstart?: (event: CustomEvent) => void;
+      /** Motion has ended. */
+      onmotionrest?: (event: CustomEvent) => void;
     }
   >;
   /** An endless row of its children, which fills any width by itself. */

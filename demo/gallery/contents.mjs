@@ -11,7 +11,7 @@ export const CHAPTERS = {
   Text: [
     'rising-headline',
     'lit-paragraph',
-    'typed-line',
+    'typed-line','changing-word',
     'scrambled-line',
     'statistics',
     'rolling-price',
@@ -34,7 +34,7 @@ export const CHAPTERS = {
     'smooth-scroll',
   ],
   Time: ['hero-sequence', 'logo-marquee', 'slow-motion'],
-  Gestures: ['throw-card', 'bottom-sheet', 'carousel'],
+  Gestures: ['throw-card', 'bottom-sheet', 'carousel', 'playing-carousel'],
   Layout: ['tab-pill', 'springy-dialog', 'filter-list', 'toasts', 'accordion'],
   'Beyond tags': ['data-form', 'by-selector', 'three'],
 };

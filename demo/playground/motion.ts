@@ -136,6 +136,7 @@ const MOTIONS: Record<string, (options: Options) => Motion> = {
   'tween-value': tweenValue,
   'reveal-on-view': entrance,
   'reveal-text': entrance,
+  'motion-cycle': entrance,
   'spring-box': spring,
   'pointer-position': spring,
   'spring-list': spring,

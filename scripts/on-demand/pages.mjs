@@ -39,6 +39,9 @@ const WHOLE_PAGES = [
   },
 ].map((page) => ({ weight: 10, requestPrice: 300, mostRequests: 11, ...page }));
 
+/** The tags whose pages have a budget when they are alone. */
+const BUDGETED = { 'spring-value': 24_000, 'scroll-steps': 20_500, 'motion-cycle': 20_500 };
+
 /** The weights of the features that many pages have beside plain effects. */
 const POPULAR = { stagger: 30, crowd: 8, easing: 4, keyframes: 4, defaults: 4, cover: 4, kinds: 4 };
 
@@ -46,9 +49,9 @@ export function pagesFor(effects, allParts) {
   const alone = effects.flatMap(({ tag }) =>
     (tag === APART ? ['tag'] : ['tag', 'attribute']).map((form) => ({
       parts: [form, tag],
-      weight: tag === 'spring-value' ? 8 : 2,
+      weight: 2,
       requestPrice: 600,
-      ...(tag === 'spring-value' && { mostBytes: 24_000 }),
+      ...(tag in BUDGETED && { weight: 8, mostBytes: BUDGETED[tag] }),
     })),
   );
   const withFeature = effects

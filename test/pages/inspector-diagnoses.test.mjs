@@ -39,6 +39,16 @@ const FAULTS = {
     [/no option dealy. Did you mean delay\?/, /takes only/],
     WARNS,
   ],
+  'a cycle of bare text': ['<motion-cycle>shops, studios</motion-cycle>', /holds only text/],
+  'a cycle around a list': [
+    '<motion-cycle><ul><li>A</li><li>B</li></ul></motion-cycle>',
+    /is the only one/,
+  ],
+  'a cycle that is no grid': [
+    '<motion-cycle style="display:block"><b>A</b><b>B</b></motion-cycle>',
+    /do not share one place/,
+  ],
+  'a paused carousel with no autoplay': ['<fluid-scroll paused>A</fluid-scroll>', /Add autoplay/],
   'a misspelt tag': ['<reveal-on-veiw>A</reveal-on-veiw>', /Did you mean reveal-on-view\?/],
   'a misspelt data attribute': [
     '<p data-paralax-layer>A</p>',
@@ -367,6 +377,7 @@ const SOUND = {
   'a motion of your own for pieces': `${css('[data-piece] { opacity: var(--reveal) }')}
     <reveal-text preset="none">A b</reveal-text>`,
   'sw-press with its attribute': `${EFFECTS}<button class="sw-press" data-pointer-position>A</button>`,
+  'a cycle of words': '<motion-cycle fit><b>A</b><b>B</b></motion-cycle>',
   'the state that a tag writes': '<scroll-progress page direction>A</scroll-progress>',
   'a variable that has no value yet':
     '<pointer-position pixels style="translate: var(--pointer-left, 0)">A</pointer-position>',

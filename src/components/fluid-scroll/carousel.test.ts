@@ -4,7 +4,13 @@ import { play, useManualTime } from '../../../test/helpers/core.js';
 import { drop, grab } from '../../../test/helpers/drag.js';
 import { FORMS, mountForm } from '../../../test/helpers/forms.js';
 import { itWith, keys, mouse, touch } from '../../../test/helpers/input.js';
-import { captureWarnings, frames, gap, scrollPage, useBarePage } from '../../../test/helpers/page.js';
+import {
+  captureWarnings,
+  frames,
+  gap,
+  scrollPage,
+  useBarePage,
+} from '../../../test/helpers/page.js';
 
 const SLIDE = '<div style="flex:none;width:200px;height:100px;scroll-snap-align:start"></div>';
 
@@ -92,8 +98,9 @@ describe('<fluid-scroll> as a carousel that plays', () => {
     box.blur();
     await mouse.move(700, 500);
     await frames();
-    expect(await placeAfter(box, 800)).to.equal(200);
-    expect(await placeAfter(box, 500)).to.equal(400);
+    expect(await placeAfter(box, 200)).to.equal(200);
+    expect(await placeAfter(box, 600)).to.equal(200);
+    expect(await placeAfter(box, 700)).to.equal(400);
   });
 
   itWith('touch')('waits while a finger holds it', async () => {
@@ -119,7 +126,11 @@ describe('<fluid-scroll> as a carousel that plays', () => {
   }
 
   it('does not play under reduced motion, but still rewinds', async () => {
-    const { box, previous } = await carousel({ autoplay: 1000, rewind: '', 'reduced-motion': 'always' });
+    const { box, previous } = await carousel({
+      autoplay: 1000,
+      rewind: '',
+      'reduced-motion': 'always',
+    });
     expect(await placeAfter(box, 1500)).to.equal(0);
     previous.click();
     expect(box.scrollLeft).to.equal(400);

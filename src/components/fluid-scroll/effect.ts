@@ -184,7 +184,8 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     // It stays a scroller when it is off, so that its content can still be reached.
     useStyles(host, `scroller-${axis}`, layoutFor(axis));
     movers.apply();
-    if (options.rewind || options.autoplay) carousel ??= features.carousel?.create(host, pages, movers);
+    if (options.rewind || options.autoplay)
+      carousel ??= features.carousel?.create(host, pages, movers);
     carousel?.apply();
     if (!movers.isMoving && !movers.isDragging) giveBack();
     if (host.isOff) return [channels.progress, channels.page].forEach((channel) => channel.set(0));
@@ -226,7 +227,13 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
   };
 
   return {
- apply, destroy: halt, methods: { scrollToPage }, get commands() { return carousel?.commands ?? { pages }; } };
+    apply,
+    destroy: halt,
+    methods: { scrollToPage },
+    get commands() {
+      return carousel?.commands ?? { pages };
+    },
+  };
 }
 
 export interface FluidScrollMethods extends Paged {

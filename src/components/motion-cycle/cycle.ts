@@ -89,7 +89,7 @@ export class Cycle implements Behaviour {
       (entrance as Partial<DrivenEntrance>).playhead?.moveTo(clockOf(host));
     this.#timer.apply(options.interval);
     this.#gather();
-    host.use('preset', options.preset, () => void whenLoaded(() => this.#checkPreset()));
+    host.use('preset', options.preset, () => whenLoaded(() => this.#checkPreset()));
   }
 
   destroy(): void {
@@ -99,8 +99,7 @@ export class Cycle implements Behaviour {
   /** An unknown name warns now, and not only at the first turn. */
   #checkPreset(): void {
     const [first] = this.#children;
-    if (first && !this.#host.isDestroyed && !builtInNamed(this.#host.options.preset))
-      lookOf(this.#host, first);
+    if (first && !builtInNamed(this.#host.options.preset)) lookOf(this.#host, first);
   }
 
   #watchChildren(): Stop {

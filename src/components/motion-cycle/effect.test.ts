@@ -141,7 +141,8 @@ describe('<motion-cycle>', () => {
 
   it('is turned only by buttons with an interval of 0, and they go round', async () => {
     const { box } = await cycle({ interval: 0 });
-    const { next, dot } = await mountParts(`<button id="next" commandfor="box" command="--sw-next"></button>
+    const { next, dot } =
+      await mountParts(`<button id="next" commandfor="box" command="--sw-next"></button>
       <button id="dot" commandfor="box" command="--sw-page" value="2"></button>`);
     const events = record(box);
     expect(await pagesOver(box, 3)).to.deep.equal([0, 0, 0]);
@@ -200,7 +201,9 @@ describe('<motion-cycle>', () => {
   });
 
   it('is not announced by a live region around it', async () => {
-    const { box } = await mountParts(`<p role="status"><motion-cycle id="box">${WORDS}</motion-cycle></p>`);
+    const { box } = await mountParts(
+      `<p role="status"><motion-cycle id="box">${WORDS}</motion-cycle></p>`,
+    );
     expect(box.getAttribute('aria-live')).to.equal('off');
   });
 

@@ -11,6 +11,7 @@ import { misspeltOptions } from './spelling.js';
 import { loneStep } from './steps.js';
 import { inlineElements, misplacedAim, unusedVariable } from './styles.js';
 import { defeatedSticky, reducedMotion, switchedOff } from './surroundings.js';
+import { nothingToCycle, nothingToPause, unstackedCycle } from './turns.js';
 import { unstarted } from './unstarted.js';
 import { faultyDefaults, warnings } from './warnings.js';
 import { idleRules, immovableHovers } from './rules.js';
@@ -35,6 +36,9 @@ const DIAGNOSES: Diagnosis[] = [
   nothingToStagger,
   loneStep,
   nothingToCount,
+  nothingToCycle,
+  unstackedCycle,
+  nothingToPause,
   emptiedByParser,
   leftOpen,
   defeatedSticky,

@@ -15,6 +15,7 @@ const GUESSES: [guess: RegExp, tag: string, options?: string, className?: string
   [/^(text-reveal|split-text|splitting|words|letters|typewriter)$/, 'reveal-text', '', 'sw-words'],
   [/^(count|counter|count-?up|count-to)$/, 'tween-value', 'count', 'sw-count'],
   [/^(marquee|ticker)$/, 'motion-marquee'],
+  [/^(cycle|rotator|word-rotate|slideshow)$/, 'motion-cycle'],
   [/^(tilt|magnetic)$/, 'pointer-position'],
   [/^(drag|draggable)$/, 'drag-inertia'],
   [/^spring$/, 'spring-value'],
