@@ -1,5 +1,6 @@
 import { native, pageOf } from '../dom/native.js';
 import { listen, stopAll, type Stop } from '../dom/subscriptions.js';
+import { rootOf } from '../dom/tree/nodes.js';
 import { watchIntersection } from '../dom/view/intersections.js';
 import { Alarm } from '../frame/alarm.js';
 import { Playhead } from '../frame/playhead.js';
@@ -8,6 +9,12 @@ import type { HostOf } from '../runtime/host.js';
 import { announceCommands } from '../runtime/hosts.js';
 
 type PausableHost = HostOf<{ paused: { default: boolean } }>;
+
+/** What has the focus in an element. `:focus-within` may not match while its window is not in front. */
+export function focusedIn(element: Element): HTMLElement | undefined {
+  const focused = native(rootOf(element)).activeElement as HTMLElement;
+  return native(element).contains(focused) ? focused : undefined;
+}
 
 /** Says when a turn is due. It waits while its element is out of view, under the mouse or focused. */
 export class TurnTimer {
@@ -61,7 +68,7 @@ export class TurnTimer {
   readonly review = (): void => {
     const { element } = this.#host;
     const isSeen = this.#isInView && !pageOf(element).hidden;
-    const isInUse = this.#isHovered || native(element).matches(':focus-within');
+    const isInUse = this.#isHovered || !!focusedIn(element);
     const runs = this.#interval && isSeen && !isInUse && !this.isPaused && !this.#mustWait();
     if (runs) this.#playhead.play();
     else this.#playhead.pause();

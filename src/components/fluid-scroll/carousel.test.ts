@@ -55,7 +55,7 @@ describe('<fluid-scroll> as a carousel that plays', () => {
       expect(await placeAfter(box, 1300)).to.equal(200);
       expect(await placeAfter(box, 1000)).to.equal(400);
       expect(await placeAfter(box, 1000)).to.equal(0);
-      expect([scrollY, document.activeElement]).to.deep.equal([150, document.body]);
+      expect([scrollY, document.activeElement.localName]).to.deep.equal([150, 'body']);
       press(box, 'toggle');
       expect(await placeAfter(box, 2000)).to.equal(0);
       press(box, 'play');

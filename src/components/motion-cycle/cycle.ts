@@ -9,7 +9,7 @@ import type { Commands } from '../../runtime/commands.js';
 import type { Behaviour, Needs } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
-import { TurnTimer } from '../../wiring/turn-timer.js';
+import { focusedIn, TurnTimer } from '../../wiring/turn-timer.js';
 import type { DrivenEntrance } from '../reveal-on-view/driven-entrance.js';
 import type { Entrance } from '../reveal-on-view/entrance.js';
 import { builtInNamed, isReserved } from '../reveal-on-view/presets.js';
@@ -154,7 +154,7 @@ export class Cycle implements Behaviour {
     this.#timer.restart();
     if (!coming || coming === going) return;
     const fade = fadeOf(going);
-    const hasFocus = native(going).matches(':focus-within');
+    const focused = focusedIn(going);
     const startFit = this.#fit?.prepare(coming);
     for (const child of [coming, going]) {
       this.#entrances.get(child)?.cancel();
@@ -170,7 +170,7 @@ export class Cycle implements Behaviour {
       this.#start(coming, entrance);
     }
     // A button inside a child has just put itself out of reach.
-    if (hasFocus) this.#handFocus(going, coming);
+    if (focused) this.#handFocus(focused, coming);
     this.#report();
     this.#announce();
   }
@@ -185,9 +185,8 @@ export class Cycle implements Behaviour {
     entrance.play(0);
   }
 
-  #handFocus(going: HTMLElement, coming: HTMLElement): void {
-    for (const focused of [going, ...native(going).querySelectorAll<HTMLElement>(':focus')])
-      native(focused).blur();
+  #handFocus(focused: HTMLElement, coming: HTMLElement): void {
+    native(focused).blur();
     native(native(coming).querySelector<HTMLElement>(CONTROL) ?? coming).focus({
       preventScroll: true,
     });

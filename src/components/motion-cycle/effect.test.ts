@@ -187,7 +187,7 @@ describe('<motion-cycle>', () => {
     box.querySelector('a').focus();
     expect(await pagesOver(box, 1)).to.deep.equal([0]);
     await keys.press('Tab');
-    expect(document.activeElement).to.equal(after);
+    expect(document.activeElement.id).to.equal(after.id);
     expect(await pagesOver(box, 1)).to.deep.equal([1]);
   });
 
@@ -197,7 +197,7 @@ describe('<motion-cycle>', () => {
     box.querySelector('button').focus();
     await keys.press('Enter');
     await until(() => pageOf(box) === 1);
-    expect(document.activeElement).to.equal(box.lastChild.firstChild);
+    expect(box.lastChild.contains(document.activeElement)).to.equal(true);
   });
 
   it('is not announced by a live region around it', async () => {
