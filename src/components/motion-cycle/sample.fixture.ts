@@ -3,7 +3,8 @@ import { press } from '../../../test/helpers/commands.js';
 import { CHILD, type Sample } from '../../../test/helpers/samples.js';
 
 export const sample: Sample = {
-  attributes: 'interval="0" duration="60"',
+  // An inline box would leave no width for a scene inside it.
+  attributes: 'interval="0" duration="60" style="width: 100%"',
   display: 'inline-grid',
   option: ['interval', '4s', 4000],
   async stir(element) {
