@@ -11,7 +11,8 @@ export const CHAPTERS = {
   Text: [
     'rising-headline',
     'lit-paragraph',
-    'typed-line','changing-word',
+    'typed-line',
+    'changing-word',
     'scrambled-line',
     'statistics',
     'rolling-price',

@@ -7,7 +7,17 @@ import { patternFor } from './patterns.mjs';
 const withKinds = (name) => (name === 'selectors' ? [name, 'kinds'] : name);
 
 /** The loader has no room to tell of these. They are rare, and no first screen waits for them. */
-const SECOND_ROUND = ['carousel', 'cover', 'fit', 'geometry', 'lag', 'roll', 'scrollGeometry', 'scrub', 'sleep'];
+const SECOND_ROUND = [
+  'carousel',
+  'cover',
+  'fit',
+  'geometry',
+  'lag',
+  'roll',
+  'scrollGeometry',
+  'scrub',
+  'sleep',
+];
 
 /** `data-motion` is always JSON, and a group or a sequence keeps content waiting in view. */
 const COMES_WITH = { pairs: ['viewmotion'], stagger: ['nesting'], driver: ['nesting'] };

@@ -26,7 +26,8 @@ export const WORKS_ON: Record<Ability, string> = {
   play: PLAYERS,
   pause: PLAYERS,
   replay: '<motion-sequence>, <reveal-on-view>, <reveal-text>, <spring-value> or <tween-value>',
-  pages: '<fluid-scroll>, <motion-cycle>, <scroll-track>, <scroll-steps>, <parallax-scene> or <drag-inertia>',
+  pages:
+    '<fluid-scroll>, <motion-cycle>, <scroll-track>, <scroll-steps>, <parallax-scene> or <drag-inertia>',
 };
 
 /** An effect that has no commands yet gets them with the feature that `onControl` asks for. */
