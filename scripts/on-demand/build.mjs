@@ -43,7 +43,9 @@ function writeUnderHash(folder, files) {
  * A file is named for the code of the one character that stands for it in the catalogue. The most
  * needed files get the characters that are commonest in the loader, and so compress best.
  */
-const SIGNS = [...'etonrasildcpumfhwgybvxkjqzSOAREPLTMNUCDBFGHIJKQVWXYZ0123456789_$'];
+const SIGNS = [
+  ...'etonrasildcpumfhwgybvxkjqzSOAREPLTMNUCDBFGHIJKQVWXYZ0123456789_$.,:;()[]{}=|&?!+-*',
+];
 
 /** Gives the nodes of each file, the most needed file first. */
 function planParts(folder, graph, idOf, names, effects) {
@@ -98,6 +100,8 @@ async function writeFiles(folder, effects, kinds, shortNames) {
   }
   const owners = new Map();
   planParts(folder, graph, idOf, names, effects).forEach((nodes, index) => {
+    if (!SIGNS[index])
+      throw new Error('The plan has more files than there are SIGNS to name them.');
     const name = `${SIGNS[index].charCodeAt(0)}`;
     const held = names.map(idOf).filter((id) => nodes.includes(id));
     for (const id of [...nodes, idOf(name)]) owners.set(id, name);

@@ -7,23 +7,23 @@ const [REVEAL, LAYER, COUNTER] = PLAIN;
 
 /** They must get no feature. The estimates that `mostBytes` is held against are rough: `npm run size` decides. */
 const PLAIN_PAGES = [
-  { parts: ['attribute', REVEAL], weight: 60, mostBytes: 13_000 },
-  { parts: ['attribute', 'class', REVEAL], weight: 100, mostBytes: 12_900 },
-  { parts: ['tag', REVEAL], weight: 40, mostBytes: 16_100 },
-  { parts: ['attribute', LAYER], weight: 40, mostBytes: 17_000 },
-  { parts: ['attribute', COUNTER], weight: 40, mostBytes: 13_900 },
+  { parts: ['attribute', REVEAL], weight: 60, mostBytes: 13_450 },
+  { parts: ['attribute', 'class', REVEAL], weight: 100, mostBytes: 14_000 },
+  { parts: ['tag', REVEAL], weight: 40, mostBytes: 16_750 },
+  { parts: ['attribute', LAYER], weight: 40, mostBytes: 17_150 },
+  { parts: ['attribute', COUNTER], weight: 40, mostBytes: 14_900 },
   ...[LAYER, COUNTER].flatMap((tag) => [
-    { parts: ['attribute', 'class', tag], weight: 15, mostBytes: 16_500 },
+    { parts: ['attribute', 'class', tag], weight: 15 },
     { parts: ['tag', tag], weight: 5 },
   ]),
 ].map((page) => ({ ...page, requestPrice: 0, isPlain: true }));
 
 /** Pages with several effects, on which requests add up. */
 const WHOLE_PAGES = [
-  { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 23_600 },
+  { parts: ['attribute', 'class', 'reveal-text'], mostBytes: 22_300 },
   { parts: ['tag', 'attribute', 'class', 'reveal-text', REVEAL, COUNTER], mostRequests: 7 },
-  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 33_000 },
-  { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'] },
+  { parts: ['tag', 'spring-value', 'scroll-velocity', REVEAL, LAYER], mostBytes: 34_500 },
+  { parts: ['tag', 'reveal-text', ...PLAIN, 'motion-marquee', 'spring-value'], mostBytes: 51_000 },
   {
     parts: [
       'attribute',
@@ -32,15 +32,13 @@ const WHOLE_PAGES = [
       'spring-value',
       'feature:stagger',
       'feature:nesting',
-      'feature:kinds',
-      'feature:pairs',
     ],
-    mostBytes: 46_000,
+    mostBytes: 42_000,
   },
 ].map((page) => ({ weight: 10, requestPrice: 300, mostRequests: 11, ...page }));
 
 /** The tags whose pages have a budget when they are alone. */
-const BUDGETED = { 'spring-value': 24_000, 'scroll-steps': 20_500, 'motion-cycle': 20_500 };
+const BUDGETED = { 'spring-value': 22_350, 'scroll-steps': 22_350, 'motion-cycle': 21_750 };
 
 /** The weights of the features that many pages have beside plain effects. */
 const POPULAR = { stagger: 30, crowd: 8, easing: 4, keyframes: 4, defaults: 4, cover: 4, kinds: 4 };
@@ -51,7 +49,7 @@ export function pagesFor(effects, allParts) {
       parts: [form, tag],
       weight: 2,
       requestPrice: 600,
-      ...(tag in BUDGETED && { weight: 8, mostBytes: BUDGETED[tag] }),
+      ...(tag in BUDGETED && { weight: 10, mostBytes: BUDGETED[tag] }),
     })),
   );
   const withFeature = effects
@@ -66,7 +64,7 @@ export function pagesFor(effects, allParts) {
   const others = [
     { parts: ['attribute', 'feature:viewmotion', 'feature:pairs'], weight: 5 },
     { parts: ['buttons'], weight: 1 },
-    { parts: ['hover'], weight: 10, mostBytes: 19_000 },
+    { parts: ['hover'], weight: 10, mostBytes: 21_200 },
     { parts: ['rule'], weight: 2 },
     { parts: ['rule', REVEAL], weight: 10 },
     { parts: allParts, weight: 0.1 },

@@ -4,12 +4,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { reach } from './graph.mjs';
-import { scalesFor } from './scales.mjs';
+import { importsOf, scalesFor } from './scales.mjs';
+import { groupsIn, moved, search, spareFileOf } from './search.mjs';
 
 const KEPT = new URL('plan.json', import.meta.url);
-const SEARCH_STEPS = 800_000;
-/** The loss that the search accepts about one time in three, at its start and at its end. */
-const [HOT, COLD] = [100_000, 200];
 /** A build moves nothing for less. */
 const LEAST_GAIN = 500;
 
@@ -23,12 +21,10 @@ function groupByPages(needs) {
 }
 
 const filesOf = (plan) => [...new Set(plan)];
-const groupsIn = (plan, file) => plan.flatMap((each, group) => (each === file ? group : []));
-const moved = (plan, some, to) => plan.map((file, group) => (some.includes(group) ? to : file));
 
 /** Each file, and a new one. */
 function placesIn(plan) {
-  const spare = plan.findIndex((_, file) => !plan.includes(file));
+  const spare = spareFileOf(plan);
   return spare < 0 ? filesOf(plan) : [...filesOf(plan), spare];
 }
 
@@ -48,24 +44,6 @@ function improve(start, weigh) {
   return plan;
 }
 
-/** Simulated annealing, which is seeded. It moves the part of a file that a page needs, or does not. */
-function search(start, weigh, needs) {
-  let seed = 1;
-  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const pick = (list) => list[Math.floor(random() * list.length)];
-  let [plan, weight] = [start, weigh(start)];
-  for (let step = 0; step < SEARCH_STEPS; step++) {
-    const group = Math.floor(random() * plan.length);
-    const needed = pick(needs);
-    const alike = groupsIn(plan, plan[group]).filter((each) => needed[each] === needed[group]);
-    const next = moved(plan, random() < 0.4 ? [group] : alike, pick(placesIn(plan)));
-    const found = weigh(next);
-    const heat = HOT * (COLD / HOT) ** (step / SEARCH_STEPS);
-    if (random() < Math.exp((weight - found) / heat)) [plan, weight] = [next, found];
-  }
-  return plan;
-}
-
 /**
  * Gives the nodes of each file. A page has the `roots` that it asks for and the nodes that it `shuns`,
  * beside what pages.mjs gives it. Under `npm run replan` it searches anew, which takes a minute.
@@ -78,11 +56,8 @@ export function planFiles(graph, pages, folder) {
   const apart = [...groups.keys()];
   let plan;
   if (process.argv.includes('--replan')) {
-    plan = search(
-      apart,
-      weigh,
-      needs.map((needed) => groups.map(([id]) => needed.has(id))),
-    );
+    const needed = needs.map((ids) => groups.map(([id]) => ids.has(id)));
+    plan = search(apart, weigh, needed, importsOf(graph, groups));
     const largest = (ids) =>
       ids.reduce((one, other) => (graph.get(other).bytes > graph.get(one).bytes ? other : one));
     const names = filesOf(plan).map((file) =>

@@ -3,15 +3,25 @@
 /** Fitted to our own files. A small one compresses badly, and all have imports and exports to list. */
 const gzipped = (bytes) => 0.335 * bytes + 11 * Math.sqrt(bytes);
 /** The bytes that each request beyond a page's `mostRequests` is as bad as. */
-const OVER_LIMIT = 8000;
+const OVER_LIMIT = 20_000;
 /** How many times more each byte beyond its `mostBytes` counts. */
-const OVER_BUDGET = 30;
+const OVER_BUDGET = 100;
+
+function groupFinder(groups) {
+  const groupOf = new Map(groups.flatMap((ids, group) => ids.map((id) => [id, group])));
+  return (ids) => [...new Set(ids.map((id) => groupOf.get(id)))];
+}
+
+/** For each group, those that it imports. */
+export function importsOf(graph, groups) {
+  const groupsOf = groupFinder(groups);
+  return groups.map((ids) => groupsOf(ids.flatMap((id) => graph.get(id).imports)));
+}
 
 /** Gives the function that weighs a plan, which is the number of each group's file. */
 export function scalesFor(graph, pages, groups) {
-  const groupOf = new Map(groups.flatMap((ids, group) => ids.map((id) => [id, group])));
-  const groupsOf = (ids) => [...new Set(ids.map((id) => groupOf.get(id)))];
-  const imports = groups.map((ids) => groupsOf(ids.flatMap((id) => graph.get(id).imports)));
+  const groupsOf = groupFinder(groups);
+  const imports = importsOf(graph, groups);
   const bytes = groups.map((ids) => ids.reduce((sum, id) => sum + graph.get(id).bytes, 0));
   const views = pages.map((page) => [page, groupsOf(page.roots), groupsOf(page.shuns)]);
   const words = Math.ceil(groups.length / 32);

@@ -76,12 +76,20 @@ export function replacementsIn(folder, kinds) {
 }
 
 /**
- * Code that gets its own copy of what it uses of some modules, by the start of its path. These hold no
- * state, and are small. To share them would take one more request, or put them on a page that needs none of them.
+ * Code that gets its own copy of what it uses of some modules, by the start of its path. What it uses
+ * is small, and has no state that others must see. To share them would take one more request, or put them on a page that needs none of them.
  */
 const COPIED = {
   'runtime/effect-element.js': ['options/read-option.js'],
   'runtime/register.js': ['dom/tree/marks.js'],
+  'embed/hover/': ['runtime/immovable.js'],
+  'components/motion-cycle/': [
+    'dom/styles/inline-styles.js',
+    'dom/styles/marker-styles.js',
+    'dom/tree/load.js',
+    'runtime/output.js',
+    'runtime/use-styles.js',
+  ],
   'components/parallax-scene/scene.js': ['dom/tree/context.js'],
   'components/reveal-text/': [
     'components/reveal-on-view/turns.js',

@@ -2,9 +2,7 @@ import { native, pageOf } from '../dom/native.js';
 import { listen, stopAll, type Stop } from '../dom/subscriptions.js';
 import { rootOf } from '../dom/tree/nodes.js';
 import { watchIntersection } from '../dom/view/intersections.js';
-import { Alarm } from '../frame/alarm.js';
-import { Playhead } from '../frame/playhead.js';
-import { clockOf } from '../runtime/clock-of.js';
+import type { Countdown } from '../frame/alarm.js';
 import type { HostOf } from '../runtime/host.js';
 import { announceCommands } from '../runtime/hosts.js';
 
@@ -16,27 +14,28 @@ export function focusedIn(element: Element): HTMLElement | undefined {
   return native(element).contains(focused) ? focused : undefined;
 }
 
+interface Turns {
+  countdown(ms: number, onEnd: () => void): Countdown;
+  /** The effect's own reasons to wait. Call `review` when they change. */
+  mustWait(): boolean;
+  onDue(): void;
+}
+
 /** Says when a turn is due. It waits while its element is out of view, under the mouse or focused. */
 export class TurnTimer {
   /** As `paused` or a button last said. */
   isPaused = false;
   readonly #host: PausableHost;
-  readonly #playhead: Playhead;
-  readonly #mustWait: () => boolean;
+  readonly #turns: Turns;
+  #countdown?: Countdown;
   /** 0 while it is not in use. */
   #interval = 0;
   #isInView = false;
   #isHovered = false;
 
-  /** `mustWait` gives the effect's own reasons to wait. Call `review` when they change. */
-  constructor(host: PausableHost, onDue: () => void, mustWait: () => boolean) {
+  constructor(host: PausableHost, turns: Turns) {
     this.#host = host;
-    this.#mustWait = mustWait;
-    this.#playhead = new Playhead(() => {
-      if (this.#playhead.time < this.#interval) return;
-      this.restart();
-      if (this.#playhead.isPlaying) onDue();
-    });
+    this.#turns = turns;
   }
 
   /** Call from the effect's `apply`. With an interval of 0, no turn is ever due. */
@@ -47,7 +46,6 @@ export class TurnTimer {
     if (!interval || host.isOff || host.isReduced) return;
     host.use('attention', 0, () => this.#watchAttention());
     host.use('turns', interval, () => this.#count(interval));
-    this.#playhead.moveTo(clockOf(host));
     this.review();
   }
 
@@ -61,26 +59,33 @@ export class TurnTimer {
 
   /** Counts anew. */
   restart(): void {
-    this.#playhead.time = 0;
+    this.#countdown?.cancel();
+    this.#countdown = this.#interval
+      ? this.#turns.countdown(this.#interval, this.#onEnd)
+      : undefined;
     this.review();
   }
 
-  readonly review = (): void => {
+  readonly review = (): void => this.#countdown?.run(this.#mayRun);
+
+  get #mayRun(): boolean {
     const { element } = this.#host;
     const isSeen = this.#isInView && !pageOf(element).hidden;
     const isInUse = this.#isHovered || !!focusedIn(element);
-    const runs = this.#interval && isSeen && !isInUse && !this.isPaused && !this.#mustWait();
-    if (runs) this.#playhead.play();
-    else this.#playhead.pause();
+    return isSeen && !isInUse && !this.isPaused && !this.#turns.mustWait();
+  }
+
+  readonly #onEnd = (): void => {
+    this.restart();
+    if (this.#mayRun) this.#turns.onDue();
   };
 
   #count(interval: number): Stop {
     this.#interval = interval;
-    this.#playhead.time = 0;
-    this.#playhead.handTo([new Alarm(interval)]);
+    this.restart();
     return () => {
       this.#interval = 0;
-      this.#playhead.release();
+      this.restart();
     };
   }
 

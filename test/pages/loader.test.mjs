@@ -11,7 +11,6 @@ import { root } from '../../scripts/run.mjs';
 import { TAG_NAMES } from '../../scripts/tag-names.mjs';
 import {
   append,
-  FAILED,
   filesArrived,
   filesOf,
   gap,

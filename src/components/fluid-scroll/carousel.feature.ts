@@ -1,6 +1,7 @@
 // A scroller that goes round, and turns its pages by itself.
 import { native } from '../../dom/native.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
+import { clockCountdown } from '../../runtime/clock-countdown.js';
 import type { Commands, Pages } from '../../runtime/commands.js';
 import type { HostOf } from '../../runtime/host.js';
 import { nextPlace } from '../../wiring/paging.js';
@@ -28,11 +29,11 @@ export class Carousel {
     this.#host = host;
     this.#pages = pages;
     this.#motion = motion;
-    this.#timer = new TurnTimer(
-      host,
-      () => this.#turn(),
-      () => this.#isTouched || motion.isDragging,
-    );
+    this.#timer = new TurnTimer(host, {
+      countdown: (ms, onEnd) => clockCountdown(host, ms, onEnd),
+      mustWait: () => this.#isTouched || motion.isDragging,
+      onDue: () => this.#turn(),
+    });
   }
 
   get commands(): Commands {

@@ -4,13 +4,12 @@ import type { Stop } from '../../dom/subscriptions.js';
 import { whenLoaded } from '../../dom/tree/load.js';
 import { TIMEKEEPER } from '../../dom/tree/marks.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
-import { clockOf } from '../../runtime/clock-of.js';
+import { realCountdown } from '../../frame/alarm.js';
 import type { Commands } from '../../runtime/commands.js';
 import type { Behaviour, Needs } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
 import { announceCommands } from '../../runtime/hosts.js';
 import { focusedIn, TurnTimer } from '../../wiring/turn-timer.js';
-import type { DrivenEntrance } from '../reveal-on-view/driven-entrance.js';
 import type { Entrance } from '../reveal-on-view/entrance.js';
 import { builtInNamed, isReserved } from '../reveal-on-view/presets.js';
 import { crossingOf, fadeOf, lookOf } from './crossing.js';
@@ -53,11 +52,12 @@ export class Cycle implements Behaviour {
 
   constructor(host: CycleHost) {
     this.#host = host;
-    this.#timer = new TurnTimer(
-      host,
-      () => this.#turnTo((this.#page + 1) % this.#children.length),
-      () => this.#children.length < 2 || this.#hasEnded,
-    );
+    this.#timer = new TurnTimer(host, {
+      countdown: (ms, onEnd) =>
+        features.clocked?.countdown(host, ms, onEnd) ?? realCountdown(ms, onEnd),
+      mustWait: () => this.#children.length < 2 || this.#hasEnded,
+      onDue: () => this.#turnTo((this.#page + 1) % this.#children.length),
+    });
     if (host.adapter.shadow) return;
     // Now, as `apply` may have to wait for a feature.
     this.#display = getComputedStyle(host.element).display;
@@ -70,8 +70,10 @@ export class Cycle implements Behaviour {
 
   needs(): Needs {
     const { element, options } = this.#host;
+    const isTimed = !!native(element).closest(TIMEKEEPER);
     return [
-      !!native(element).closest(TIMEKEEPER) && 'driver',
+      isTimed && 'driver',
+      isTimed && 'clocked',
       !builtInNamed(options.preset) && !isReserved(options.preset) && 'keyframes',
     ];
   }
@@ -85,8 +87,7 @@ export class Cycle implements Behaviour {
     if (options.fit) (this.#fit ??= features.fit?.create(host, this.#report))?.apply();
     if (host.isOff || host.isReduced) this.#stop();
     if (host.isOff) this.#page = this.#rounds = 0;
-    for (const entrance of this.#entrances.values())
-      (entrance as Partial<DrivenEntrance>).playhead?.moveTo(clockOf(host));
+    features.clocked?.pace(host, this.#entrances.values());
     this.#timer.apply(options.interval);
     this.#gather();
     host.use('preset', options.preset, () => whenLoaded(() => this.#checkPreset()));

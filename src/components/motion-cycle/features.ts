@@ -3,6 +3,14 @@ import { FEATURES as COMMON } from '../../runtime/features.js';
 import { driver } from '../reveal-on-view/driver.feature.js';
 import { keyframes } from '../reveal-on-view/keyframes.feature.js';
 import { springEntrance } from '../reveal-on-view/spring-entrance.feature.js';
+import { clocked } from './clocked.feature.js';
 import { fit } from './fit.feature.js';
 
-export const FEATURES: Partial<Features> = { ...COMMON, driver, fit, keyframes, springEntrance };
+export const FEATURES: Partial<Features> = {
+  ...COMMON,
+  clocked,
+  driver,
+  fit,
+  keyframes,
+  springEntrance,
+};

@@ -1,11 +1,13 @@
 // A layer that stays in place, and moves its content.
 import { native } from '../../dom/native.js';
 import { ScrollSource, type Box } from '../../dom/scroll/source.js';
+import { addTransform } from '../../dom/styles/added-transforms.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
 import { observeMutations } from '../../dom/tree/own-mutations.js';
 import type { HostOf } from '../../runtime/host.js';
 import { useStyles } from '../../runtime/use-styles.js';
 import type { options as table } from './options.js';
+import type { ScrollRange } from './range.js';
 
 /** The boxes to move. Nothing, if it has no content and so must move itself. */
 function useContent(host: HostOf<typeof table>): Element[] | undefined {
@@ -34,7 +36,13 @@ function fitPicture(
   return { page: middle / viewport, max: Math.min(options.max ?? Infinity, MOST_TRAVEL * size) };
 }
 
-export const cover = { fitPicture, useContent };
+/** So much that no edge shows at either end of its way. */
+function enlarge(host: HostOf, content: Element[], { size }: Box, { travel }: ScrollRange): void {
+  const scale = size ? 1 + (2 * travel) / size : 1;
+  for (const box of content) addTransform(host, box, 'scale', [Math.ceil(scale * 1e4) / 1e4]);
+}
+
+export const cover = { enlarge, fitPicture, useContent };
 
 declare module '../../dom/feature-registry.js' {
   interface Features {

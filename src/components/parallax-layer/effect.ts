@@ -3,7 +3,6 @@ import type { ScrollSource, Span } from '../../dom/scroll/source.js';
 import { hasScrollTimelines } from '../../dom/scroll/timeline-shift.js';
 import { measureIfStale, remeasure, trackScroll } from '../../dom/scroll/tracker.js';
 import { addTransform, dropClonedTransform } from '../../dom/styles/added-transforms.js';
-import { setStyle } from '../../dom/styles/inline-styles.js';
 import { unanchored } from '../../dom/styles/sheets.js';
 import { clamp, round } from '../../physics/math.js';
 import { defineEffect, type Behaviour, type Effect } from '../../runtime/effect.js';
@@ -60,7 +59,8 @@ class Layer implements Behaviour {
     const isStill = host.isOff || host.isReduced;
     const offset = (this.#shown ?? 0) * this.#unit;
     this.#inStep?.set([]);
-    this.#useScene();
+    this.#scene = scenes.above(element);
+    this.#scene?.place(host);
     this.#useMoved(isStill);
     this.#useLag(isStill);
     useProperty(host, 'name', options.name);
@@ -106,18 +106,6 @@ class Layer implements Behaviour {
     if (!host.adapter.shadow && !isInherited) useStyles(host, 'layer', `:host>*{${OFFSET}:0px}`);
   }
 
-  #useScene(): void {
-    const host = this.#host;
-    const { element, styles } = host;
-    this.#scene = scenes.above(element);
-    if (!this.#scene) return;
-    const place = Object.entries(this.#scene.place(host.options, !!host.adapter.confinement));
-    host.use('place', place, () => {
-      for (const [property, value] of place) setStyle(styles, element, property, value);
-      return () => place.forEach(([property]) => setStyle(styles, element, property));
-    });
-  }
-
   #useMoved(isStill: boolean): void {
     const host = this.#host;
     const { element, options } = host;
@@ -132,15 +120,9 @@ class Layer implements Behaviour {
   }
 
   #useLag(isStill: boolean): void {
-    const host = this.#host;
-    if (isStill || !features.lag?.isAskedFor(host)) {
-      this.#lag?.stop();
-      this.#lag = undefined;
-    } else if (this.#lag) this.#lag.apply();
-    else {
-      this.#lag = features.lag.create(host, (offset) => this.#move(offset));
-      this.#range = undefined;
-    }
+    const lag = features.lag?.use(this.#host, isStill, this.#lag, (offset) => this.#move(offset));
+    if (lag && !this.#lag) this.#range = undefined;
+    this.#lag = lag;
   }
 
   #move(exact: number): void {
@@ -201,10 +183,7 @@ class Layer implements Behaviour {
 
     const update = (): void => {
       const lag = this.#lag;
-      if (isFresh && this.#covers) {
-        for (const box of this.#moved)
-          addTransform(this.#host, box, 'scale', [Math.ceil(range.scale * 1e4) / 1e4]);
-      }
+      if (isFresh && this.#covers) features.cover!.enlarge(this.#host, this.#moved, box, range);
       // Out of sight it holds the offset it left with, however the scroller got there.
       const offset = range.offsetAt(clamp(source.position, range.from, range.to));
       lag?.[isFirst ? 'jump' : 'send']('offset', offset);

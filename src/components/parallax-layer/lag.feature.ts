@@ -5,14 +5,21 @@ import { settingsOf } from '../../runtime/settings.js';
 
 export type Lag = Movers<'offset'>;
 
-const isAskedFor = (host: HostOf): boolean => Object.keys(settingsOf(host)).length > 0;
-
-function create(host: HostOf, onMove: (offset: number) => void): Lag {
-  const movers: Lag = new Movers(host, ['offset'], () => onMove(movers.each.offset.value));
+/** Starts, keeps or ends a layer's lag, as its options now ask. */
+function use(
+  host: HostOf,
+  isStill: boolean,
+  current: Lag | undefined,
+  onMove: (offset: number) => void,
+): Lag | undefined {
+  if (isStill || !Object.keys(settingsOf(host)).length) return void current?.stop();
+  current?.apply();
+  const movers: Lag =
+    current ?? new Movers(host, ['offset'], () => onMove(movers.each.offset.value));
   return movers;
 }
 
-export const lag = { create, isAskedFor };
+export const lag = { use };
 
 declare module '../../dom/feature-registry.js' {
   interface Features {

@@ -25,9 +25,8 @@ export class ScrollRange {
   /** The scroll positions between which it can be seen. */
   readonly from: number;
   readonly to: number;
-  /** How much a cover's content is enlarged. */
-  readonly scale: number;
-  readonly #low: number;
+  /** How far it may move toward the start. */
+  readonly travel: number;
   readonly #high: number;
   readonly #speed: number;
   readonly #rest: number;
@@ -56,15 +55,14 @@ export class ScrollRange {
       this.to = Math.max(this.to, rest + Math.min((this.to - rest) / drift, capped));
     }
 
-    this.scale = cover && size ? 1 + (2 * max) / size : 1;
     this.#speed = speed;
-    this.#low = -max;
+    this.travel = max;
     // Any further, and it would lengthen its scroller.
     this.#high = cover || still ? max : clamp(content - leaves, 0, max);
   }
 
   limit(offset: number): number {
-    return clamp(offset, this.#low, this.#high) + 0;
+    return clamp(offset, -this.travel, this.#high) + 0;
   }
 
   offsetAt(scroll: number): number {
@@ -73,7 +71,7 @@ export class ScrollRange {
 
   /** The part of a scroller of this length over which the offset changes, and its ends. */
   rampWithin(length: number): Ramp | undefined {
-    const capped = [this.#low, this.#high].map((offset) => this.#rest - offset / this.#speed);
+    const capped = [-this.travel, this.#high].map((offset) => this.#rest - offset / this.#speed);
     const from = Math.max(this.from, Math.min(...capped), 0);
     const to = Math.min(this.to, Math.max(...capped), length);
     if (!this.#speed || !(to - from >= 1)) return;

@@ -23,7 +23,7 @@ import { Movers } from '../../runtime/movers.js';
 import { FEATURES } from '../../runtime/scroll-features.js';
 import { useStyles } from '../../runtime/use-styles.js';
 import { options } from './options.js';
-import { placeIn, within } from './placement.js';
+import { usePlace } from './placement.js';
 import { scenes, type Scene } from './scene.js';
 
 type Name = 'progress' | 'page';
@@ -71,7 +71,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
         element,
         axis,
         pages,
-        place: (asked, isConfined) => placeIn(scene, isConfined ? within(scene, asked) : asked),
+        place: (layer) => usePlace(scene, layer),
       };
       return scenes.provide(element, scene);
     });

@@ -1,7 +1,8 @@
-import type { Place, Scene } from './scene.js';
+import { setStyle } from '../../dom/styles/inline-styles.js';
+import type { Place, PlacedHost, Scene } from './scene.js';
 
 /** The nearest place that does not lengthen the scene. */
-export function within({ pages }: Scene, { page, factor, sticky }: Place): Place {
+function within({ pages }: Scene, { page, factor, sticky }: Place): Place {
   const size = Math.min(factor, pages);
   const limit = (start: number): number => (start < pages ? start : pages - size);
   const start = limit(sticky?.[0] ?? page);
@@ -13,10 +14,7 @@ export function within({ pages }: Scene, { page, factor, sticky }: Place): Place
 }
 
 /** The styles that put a layer in its place. The scene is the container that the units refer to. */
-export function placeIn(
-  { axis, pages }: Scene,
-  { page, factor, sticky }: Place,
-): Record<string, string> {
+function placeIn({ axis, pages }: Scene, { page, factor, sticky }: Place): Record<string, string> {
   const [along, across] = axis === 'x' ? ['inline', 'block'] : ['block', 'inline'];
   const length = (count: number, direction = along): string => `${count * 100}cq${direction[0]}`;
   const box = {
@@ -43,4 +41,16 @@ export function placeIn(
     [`margin-${along}-end`]: length(Math.max(pages - sticky[1] - factor, 0)),
     [`margin-${across}-end`]: length(-1, across),
   };
+}
+
+/** A confined layer may not lengthen the scene. */
+export function usePlace(scene: Scene, layer: PlacedHost): void {
+  const { element, options, styles, adapter } = layer;
+  const place = Object.entries(
+    placeIn(scene, adapter.confinement ? within(scene, options) : options),
+  );
+  layer.use('place', place, () => {
+    for (const [property, value] of place) setStyle(styles, element, property, value);
+    return () => place.forEach(([property]) => setStyle(styles, element, property));
+  });
 }

@@ -1,13 +1,14 @@
 import type { Axis } from '../../dom/layout/axes.js';
 import { Context } from '../../dom/tree/context.js';
+import type { HostOf } from '../../runtime/host.js';
 
 /** What a scene tells the layers inside it. */
 export interface Scene {
   element: HTMLElement;
   axis: Axis;
   pages: number;
-  /** The styles that put a layer in its place. A confined one may not lengthen the scene. */
-  place(asked: Place, isConfined: boolean): Record<string, string>;
+  /** Keeps a layer in its place. Call it from the layer's `apply`. */
+  place(layer: PlacedHost): void;
 }
 
 export const scenes = /* @__PURE__ */ new Context<Scene>();
@@ -17,3 +18,5 @@ export interface Place {
   factor: number;
   sticky?: number[];
 }
+
+export type PlacedHost = HostOf & { options: Place };

@@ -27,8 +27,8 @@ export function watchArrivals(track: Element, onArrival: (target: Element) => bo
   // A link to the address that the page already has changes no hash.
   function onClick(event: MouseEvent): void {
     const link = event.composedPath().find((node) => isElement(node) && native(node).matches('a'));
-    if (!event.defaultPrevented && (link as HTMLAnchorElement)?.href === view.location.href)
-      lookSoon();
+    const href = link && native(link as HTMLAnchorElement).href;
+    if (!event.defaultPrevented && href === view.location.href) lookSoon();
   }
 
   // After a reload, or Back, the browser returns to where the visitor was.
