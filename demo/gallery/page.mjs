@@ -98,6 +98,7 @@ export const galleryPage = () => `<!doctype html>
         <p class="lede">
           Each one is live, beside the very code that runs it. Paste it into a page that loads
           <code>springwire.auto.js</code>, with the styles and any <code>&lt;meta&gt;</code> in the head.
+          Or see many at once, on <a href="../example/index.html">a whole landing page</a>.
         </p>
       </div>
       <nav class="contents" aria-label="Recipes">

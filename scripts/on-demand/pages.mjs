@@ -38,7 +38,7 @@ const WHOLE_PAGES = [
 ].map((page) => ({ weight: 10, requestPrice: 300, mostRequests: 11, ...page }));
 
 /** The tags whose pages have a budget when they are alone. */
-const BUDGETED = { 'spring-value': 22_350, 'scroll-steps': 22_350, 'motion-cycle': 21_750 };
+const BUDGETED = { 'spring-value': 22_350, 'scroll-steps': 21_900, 'motion-cycle': 21_750 };
 
 /** The weights of the features that many pages have beside plain effects. */
 const POPULAR = { stagger: 30, crowd: 8, easing: 4, keyframes: 4, defaults: 4, cover: 4, kinds: 4 };

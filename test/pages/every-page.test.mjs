@@ -10,6 +10,7 @@ import { movingParts, unpausedParts } from './stillness.mjs';
 
 const PAGES = [
   'index.html',
+  'example/index.html',
   'gallery/index.html',
   'playground/index.html',
   'three/index.html',
