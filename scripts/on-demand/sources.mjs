@@ -86,7 +86,7 @@ const COPIED = {
   'components/motion-cycle/': [
     'dom/styles/inline-styles.js',
     'dom/styles/marker-styles.js',
-    'dom/tree/load.js',
+    'dom/styles/text-gradient.js',
     'runtime/output.js',
     'runtime/use-styles.js',
   ],
@@ -96,6 +96,7 @@ const COPIED = {
     'dom/layout/geometry.js',
     'dom/layout/lengths.js',
     'dom/lockstep.js',
+    'dom/styles/text-gradient.js',
     'dom/tree/drawn-text.js',
     'dom/tree/hydration.js',
     'dom/tree/text-swap.js',

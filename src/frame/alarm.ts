@@ -1,9 +1,7 @@
+import { LONGEST_TIMEOUT } from './countdown.js';
 import type { WebAnimation } from './playhead.js';
 
-/** A longer timeout would fire at once. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
-
-/** Keeps time by a timeout, so that waiting takes no frames. */
+/** Keeps a playhead's time by a timeout, so that waiting takes no frames. */
 export class Alarm implements WebAnimation {
   onfinish: (() => void) | undefined;
   readonly #end: number;
@@ -46,16 +44,4 @@ export class Alarm implements WebAnimation {
     const wait = Math.min((this.#end - time) / rate, LONGEST_TIMEOUT);
     this.#timeout = setTimeout(() => this.onfinish?.(), wait);
   }
-}
-
-/** A wait that can be held up. It begins at a standstill. */
-export interface Countdown {
-  run(isRunning: boolean): void;
-  cancel(): void;
-}
-
-export function realCountdown(ms: number, onEnd: () => void): Countdown {
-  const alarm = new Alarm(ms);
-  alarm.onfinish = onEnd;
-  return { run: (isRunning) => (alarm.playbackRate = +isRunning), cancel: () => alarm.cancel() };
 }

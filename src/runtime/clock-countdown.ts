@@ -1,4 +1,5 @@
-import { Alarm, type Countdown } from '../frame/alarm.js';
+import { Alarm } from '../frame/alarm.js';
+import type { Countdown } from '../frame/countdown.js';
 import { Playhead } from '../frame/playhead.js';
 import { clockOf } from './clock-of.js';
 import type { HostOf } from './host.js';

@@ -2,6 +2,7 @@
 import type { WrittenNumber } from '../components/tween-value/written-number.js';
 import { features } from '../dom/feature-registry.js';
 import { native } from '../dom/native.js';
+import { gradientOf, gradientStyles } from '../dom/styles/text-gradient.js';
 import { round } from '../physics/math.js';
 import type { Value } from './value-output.js';
 
@@ -44,9 +45,23 @@ function build(text: string, count: number, shape: string): Odometer {
     const room = createSpan('visibility:hidden', part);
     wheels.push(faces);
     leads.push([]);
-    native(box).append(createSpan('position:relative;clip-path:inset(0 -1em)', room, ...faces));
+    // A box of its own, as WebKit does not clip an inline one.
+    const slit = createSpan('position:absolute;inset:0;overflow-y:clip', ...faces);
+    native(box).append(createSpan('position:relative', room, slit));
   });
   return odometer;
+}
+
+/** Gives the wheels their part of a gradient that shows through the text around them. */
+function paint({ box, wheels }: Odometer): void {
+  const painter = gradientOf(box);
+  if (!painter) return;
+  const stylesAt = gradientStyles(painter, native(box).currentCSSZoom ?? 1);
+  const faces = wheels.flat();
+  const styles = faces.map((face) => stylesAt(native(face).getBoundingClientRect()));
+  faces.forEach((face, index) => {
+    for (const name in styles[index]) native(face).style.setProperty(name, styles[index][name]);
+  });
 }
 
 function settle(node: Text): void {
@@ -57,12 +72,14 @@ function settle(node: Text): void {
 /** Shows `value` on wheels in the place of the node, which has it as plain text. `text` gives the rest. */
 function turn(node: Text, text: string, count: number, value: number, decimals: number): void {
   const shape = `${count} ${text.replace(/\p{Nd}/gu, '0')}`;
+  node.data = '';
   if (odometers.get(node)?.shape !== shape) {
     settle(node);
-    odometers.set(node, build(text, count, shape));
-    node.after(odometers.get(node)!.box);
+    const odometer = build(text, count, shape);
+    odometers.set(node, odometer);
+    node.after(odometer.box);
+    paint(odometer);
   }
-  node.data = '';
   const { wheels, leads } = odometers.get(node)!;
   const steps = round(Math.abs(value) * 10 ** decimals, 4);
   wheels.forEach((faces, index) => {

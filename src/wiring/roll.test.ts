@@ -10,7 +10,7 @@ const shownIn = (tag) =>
 /** Each wheel's digit, and how far it has turned up, in %. */
 const wheelsOf = (tag) =>
   [...shownIn(tag).querySelectorAll('span:has(> [style*=translate])')].map(
-    ({ children: [, face] }) =>
+    ({ children: [face] }) =>
       `${face.textContent}:${-parseFloat(face.style.translate.split(' ')[1] ?? 0) + 0}`,
   );
 
@@ -60,6 +60,21 @@ describe('`roll`', () => {
       ]);
     });
   }
+
+  it('shows one row of digits, and gives them the gradient of the text around them', async () => {
+    const { tag } = await mountParts(
+      `<h1 style="background: linear-gradient(90deg, red, blue); background-clip: text; color: transparent">
+        <tween-value id="tag" count roll trigger="load" easing="linear" duration="9s">9</tween-value></h1>`,
+    );
+    advance(500);
+    const [going, coming] = shownIn(tag).querySelectorAll('[style*=translate]');
+    const { x, width, bottom } = going.parentElement.getBoundingClientRect();
+    const hits = [-3, 3].map((step) =>
+      going.getRootNode().elementFromPoint(x + width / 2, bottom + step),
+    );
+    expect(hits.map((hit) => hit === coming)).to.deep.equal([true, false]);
+    expect(getComputedStyle(coming).backgroundImage).to.contain('linear-gradient');
+  });
 
   it('does not roll under reduced motion', async () => {
     const { tag } = await mountParts(

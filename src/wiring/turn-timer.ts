@@ -2,7 +2,7 @@ import { native, pageOf } from '../dom/native.js';
 import { listen, stopAll, type Stop } from '../dom/subscriptions.js';
 import { rootOf } from '../dom/tree/nodes.js';
 import { watchIntersection } from '../dom/view/intersections.js';
-import type { Countdown } from '../frame/alarm.js';
+import type { Countdown } from '../frame/countdown.js';
 import type { HostOf } from '../runtime/host.js';
 import { announceCommands } from '../runtime/hosts.js';
 
@@ -18,6 +18,8 @@ interface Turns {
   countdown(ms: number, onEnd: () => void): Countdown;
   /** The effect's own reasons to wait. Call `review` when they change. */
   mustWait(): boolean;
+  /** The focus is in it, but not because the visitor is using it. */
+  isFocusIdle?(): boolean;
   onDue(): void;
 }
 
@@ -71,7 +73,7 @@ export class TurnTimer {
   get #mayRun(): boolean {
     const { element } = this.#host;
     const isSeen = this.#isInView && !pageOf(element).hidden;
-    const isInUse = this.#isHovered || !!focusedIn(element);
+    const isInUse = this.#isHovered || (!!focusedIn(element) && !this.#turns.isFocusIdle?.());
     return isSeen && !isInUse && !this.isPaused && !this.#turns.mustWait();
   }
 

@@ -29,6 +29,43 @@ for (const [name, script] of Object.entries({ 'the loader': LOADER, 'the whole s
       });
     }
 
+    it("an effect inside a cycle's later child waits for its turn", async (t) => {
+      const { page } = await open(
+        t,
+        script,
+        `<motion-cycle id="cycle" interval="0"><p>First</p>
+          <p><b id="sum" class="sw-count">500</b> <b id="words" class="sw-words">happy readers</b></p></motion-cycle>
+        <button commandfor="cycle" command="--sw-next">Next</button>`,
+      );
+      const starts = async () => {
+        const events = await heard(page);
+        return [events['motionstart sum'], events['motionstart words']];
+      };
+      await page.waitForSelector('[inert] #words[data-sw-waiting]', { state: 'attached' });
+      await nextFrames(page, 10);
+      assert.deepEqual(await starts(), [undefined, undefined]);
+      await page.click('button');
+      await until(starts, (counts) => counts.every((count) => count === 1));
+    });
+
+    it('an element that comes with the end of the page has its entrance', async (t) => {
+      const { page } = await open(
+        t,
+        script + RULES,
+        `<p>Early</p><script src="/held.js"></script>${POST}`,
+        {
+          routes: {
+            '**/held.js': async (route) => {
+              await new Promise((resolve) => setTimeout(resolve, 500));
+              await route.fulfill({ contentType: 'text/javascript', body: '' });
+            },
+          },
+        },
+      );
+      await page.waitForSelector('#title[data-revealed]');
+      assert.equal((await heard(page))['motionstart title'], 1);
+    });
+
     it('a rule that is added later starts, and hides only what is out of view', async (t) => {
       const { page } = await open(t, script, `<p id="seen">A</p>${gap(1500)}<p id="below">B</p>`);
       await until(() => page.evaluate(() => performance.getEntriesByType('paint').length));
@@ -91,5 +128,48 @@ describe('the loader, with rules', () => {
     );
     files.release();
     await untilShown(page.locator('#title'));
+  });
+});
+
+describe('the loader, while files are on their way', () => {
+  it('lets a hover class answer a pointer that was there first', async (t) => {
+    const files = stall();
+    const { page } = await open(
+      t,
+      LOADER,
+      '<p id="card" class="sw-hover-lift" style="height: 200px">Card</p>',
+      {
+        routes: { '**/parts/*/*': files.answer },
+      },
+    );
+    await page.mouse.move(50, 100);
+    files.release();
+    await filesArrived(page);
+    await page.mouse.move(60, 100);
+    await until(
+      () => style(page.locator('#card'), 'translate'),
+      (value) => value === '0px -6px',
+    );
+  });
+
+  it('keeps a rolling counter in its line, and a fitted cycle at its width', async (t) => {
+    const late = stall();
+    const { page } = await open(
+      t,
+      LOADER,
+      `<p><tween-value count roll>12</tween-value> loaves</p>
+      <p><motion-cycle fit interval="0"><b style="width: 40px">A</b><b>${'long '.repeat(9)}</b></motion-cycle></p>`,
+      { routes: { '**/{roll,fit}.js': late.answer } },
+    );
+    await page.waitForSelector('motion-cycle:defined');
+    await nextFrames(page);
+    assert.deepEqual(
+      [
+        await style(page.locator('tween-value'), 'display'),
+        await style(page.locator('motion-cycle'), 'width'),
+      ],
+      ['inline-block', '40px'],
+    );
+    late.release();
   });
 });

@@ -414,7 +414,8 @@ const SOUND = {
 
 describe('the inspector finds nothing wrong with', { concurrency: 4 }, () => {
   async function assertSound(page) {
-    await until(async () => (await effectsOf(page)).length);
+    const hasHover = await page.locator('[class*=sw-hover-]').count();
+    await until(async () => hasHover || (await effectsOf(page)).length);
     // Markup counts as not started only after 2.5 s.
     await page.waitForTimeout(2600);
     await nextFrames(page);

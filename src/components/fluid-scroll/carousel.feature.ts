@@ -5,7 +5,7 @@ import { clockCountdown } from '../../runtime/clock-countdown.js';
 import type { Commands, Pages } from '../../runtime/commands.js';
 import type { HostOf } from '../../runtime/host.js';
 import { nextPlace } from '../../wiring/paging.js';
-import { TurnTimer } from '../../wiring/turn-timer.js';
+import { focusedIn, TurnTimer } from '../../wiring/turn-timer.js';
 import type { options } from './options.js';
 
 type CarouselHost = HostOf<typeof options>;
@@ -22,6 +22,8 @@ export class Carousel {
   readonly #motion: Motion;
   readonly #timer: TurnTimer;
   #isTouched = false;
+  /** It was last used by a pointer, and not by a key. */
+  #wasPressed = false;
   /** Where its own last turn ends, until someone else scrolls. */
   #goal?: number;
 
@@ -32,6 +34,8 @@ export class Carousel {
     this.#timer = new TurnTimer(host, {
       countdown: (ms, onEnd) => clockCountdown(host, ms, onEnd),
       mustWait: () => this.#isTouched || motion.isDragging,
+      // A tap or a drag leaves the focus on the scroller itself.
+      isFocusIdle: () => this.#wasPressed && focusedIn(host.element) === host.element,
       onDue: () => this.#turn(),
     });
   }
@@ -86,6 +90,10 @@ export class Carousel {
     removals.observe(element, { childList: true, subtree: true });
     return stopAll(
       listen(element, 'scroll', () => this.#onScroll()),
+      listen(element, 'pointerdown keydown blur', ({ type }) => {
+        this.#wasPressed = type === 'pointerdown';
+        this.#timer.review();
+      }),
       listen(element, 'touchstart touchend touchcancel', onTouch),
       () => {
         removals.disconnect();

@@ -89,13 +89,11 @@ describe('<fluid-scroll> as a carousel that plays', () => {
     expect(await placeAfter(box, 1300)).to.equal(200);
   });
 
-  it('waits while a mouse drags it', async () => {
+  it('waits while a mouse drags it, and plays on though that has left the focus on it', async () => {
     const { box } = await carousel({ autoplay: 1000 });
-    box.removeAttribute('tabindex');
     await grab(box, -160, 0);
     expect(await placeAfter(box, 1500)).to.be.closeTo(160, 1);
     await drop();
-    box.blur();
     await mouse.move(700, 500);
     await frames();
     expect(await placeAfter(box, 200)).to.equal(200);

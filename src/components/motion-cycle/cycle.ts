@@ -1,10 +1,11 @@
 import { features } from '../../dom/feature-registry.js';
 import { native } from '../../dom/native.js';
-import type { Stop } from '../../dom/subscriptions.js';
-import { whenLoaded } from '../../dom/tree/load.js';
+import { gradientOf } from '../../dom/styles/text-gradient.js';
+import { listen, type Stop } from '../../dom/subscriptions.js';
+import { isLoaded } from '../../dom/tree/load.js';
 import { TIMEKEEPER } from '../../dom/tree/marks.js';
 import { childrenOf } from '../../dom/tree/nodes.js';
-import { realCountdown } from '../../frame/alarm.js';
+import { realCountdown } from '../../frame/countdown.js';
 import type { Commands } from '../../runtime/commands.js';
 import type { Behaviour, Needs } from '../../runtime/effect.js';
 import type { Host } from '../../runtime/host.js';
@@ -21,13 +22,13 @@ export type CycleHost = Host<typeof options, 'page'>;
 
 /** Buttons count in px, and take places that are too close for one. */
 const PAGE_LENGTH = 100;
-const NEVER_SHOWN = '[hidden],script,style,template';
+const NEVER_SHOWN = '[hidden],br,script,style,template';
 const LIVE_REGION = '[aria-live],[role=status],[role=alert],[role=log]';
 const CONTROL = 'a[href],button,input,select,textarea,[tabindex]';
 
 export class Cycle implements Behaviour {
   readonly commands: Commands = {
-    isPaused: () => this.#timer.isPaused,
+    isPaused: () => this.#timer.isPaused || this.#hasEnded,
     play: () => this.#play(),
     pause: () => this.#timer.setPaused(true),
     pages: {
@@ -68,12 +69,19 @@ export class Cycle implements Behaviour {
     return this.#rounds > this.#host.options.repeat;
   }
 
+  /** Under a clock that has stopped, a turn by a button would never end. */
+  get #isStill(): boolean {
+    return this.#host.isReduced || this.#host.clock?.rate === 0;
+  }
+
   needs(): Needs {
     const { element, options } = this.#host;
     const isTimed = !!native(element).closest(TIMEKEEPER);
     return [
       isTimed && 'driver',
       isTimed && 'clocked',
+      // An effect inside a later child has to wait for that child's turn.
+      !!native(element).querySelector(':scope>*+* *') && 'nesting',
       !builtInNamed(options.preset) && !isReserved(options.preset) && 'keyframes',
     ];
   }
@@ -90,7 +98,9 @@ export class Cycle implements Behaviour {
     features.clocked?.pace(host, this.#entrances.values());
     this.#timer.apply(options.interval);
     this.#gather();
-    host.use('preset', options.preset, () => whenLoaded(() => this.#checkPreset()));
+    host.use('preset', options.preset, () =>
+      isLoaded() ? this.#checkPreset() : listen(window, 'load', () => this.#checkPreset()),
+    );
   }
 
   destroy(): void {
@@ -156,7 +166,7 @@ export class Cycle implements Behaviour {
     if (!coming || coming === going) return;
     const fade = fadeOf(going);
     const focused = focusedIn(going);
-    const startFit = this.#fit?.prepare(coming);
+    const startFit = this.#isStill ? undefined : this.#fit?.prepare(coming);
     for (const child of [coming, going]) {
       this.#entrances.get(child)?.cancel();
       this.#entrances.delete(child);
@@ -165,7 +175,8 @@ export class Cycle implements Behaviour {
     if (page === this.#children.length - 1) this.#rounds++;
     this.#mark();
     startFit?.();
-    if (!host.isReduced) {
+    // A gradient that shows through the text around it can neither fade nor move with a child.
+    if (!this.#isStill && !gradientOf(host.element)) {
       const [entrance, exit] = crossingOf(host, coming, going, fade);
       this.#start(going, exit);
       this.#start(coming, entrance);

@@ -229,6 +229,43 @@ describe('<motion-cycle>', () => {
     expect(document.getAnimations()).to.deep.equal([]);
   });
 
+  it('takes no line break for a child', async () => {
+    const { box } = await cycle(QUICK, '<b>One</b><br><b>Two</b>');
+    expect(await pagesOver(box, 2)).to.deep.equal([2, 0]);
+  });
+
+  it('starts over at one press of the toggle, after its last round', async () => {
+    const { box } = await cycle({ ...QUICK, repeat: 0 });
+    expect(await pagesOver(box, 3)).to.deep.equal([1, 2, 2]);
+    press(box, 'toggle');
+    expect([pageOf(box), ...(await pagesOver(box, 1))]).to.deep.equal([0, 1]);
+  });
+
+  for (const [where, [start, end]] of Object.entries({
+    'under a paused clock': ['<motion-clock paused>', '</motion-clock>'],
+    "in a headline's gradient": ['<h1 style="background: red; background-clip: text">', '</h1>'],
+  })) {
+    it(`turns at once ${where}`, async () => {
+      const { box } = await mountParts(
+        `${start}<motion-cycle id="box">${WORDS}</motion-cycle>${end}`,
+      );
+      await frames();
+      press(box, 'next');
+      expect([...seenIn(box), cssNumber(box.children[1], 'opacity')]).to.deep.equal([
+        false,
+        true,
+        false,
+        1,
+      ]);
+    });
+  }
+
+  it('fits a short child beside one that is wider than the window', async () => {
+    const content = `<b style="width: 40px">Short</b><b>${'long '.repeat(60)}</b>`;
+    const { box } = await cycle({ fit: true }, content);
+    expect(widthOf(box)).to.equal(40);
+  });
+
   it('shows its first child when it is off', async () => {
     const { box } = await cycle(QUICK);
     await pagesOver(box, 1);

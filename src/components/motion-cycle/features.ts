@@ -1,4 +1,5 @@
 import type { Features } from '../../dom/feature-registry.js';
+import { nesting } from '../../dom/view/nesting.feature.js';
 import { FEATURES as COMMON } from '../../runtime/features.js';
 import { driver } from '../reveal-on-view/driver.feature.js';
 import { keyframes } from '../reveal-on-view/keyframes.feature.js';
@@ -12,5 +13,6 @@ export const FEATURES: Partial<Features> = {
   driver,
   fit,
   keyframes,
+  nesting,
   springEntrance,
 };

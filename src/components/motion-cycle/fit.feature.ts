@@ -12,7 +12,7 @@ import { AWAY } from './layout.js';
 const SHRUNK = ':host{width:fit-content;grid-template-columns:minmax(0,auto)}';
 /** The others add nothing to its width, and do not stick out of it. */
 const WITHOUT_WIDTH =
-  '{margin-inline-end:-100vw!important;max-width:100%;justify-self:start;white-space:nowrap;overflow-x:clip}';
+  '{margin-inline-end:-9999px!important;max-width:100%;justify-self:start;white-space:nowrap;overflow-x:clip}';
 
 const widthOf = (element: Element): number => parseFloat(getComputedStyle(element).width) || 0;
 
@@ -47,7 +47,7 @@ export class Fit {
   /** Call before a turn, and what it gives once `coming` is on show. */
   prepare(coming: Element): (() => void) | undefined {
     const host = this.#host;
-    if (!host.options.fit || host.isReduced) return;
+    if (!host.options.fit) return;
     if (!this.isMoving) this.#width.jump(widthOf(host.element));
     return () => {
       this.#letGo();

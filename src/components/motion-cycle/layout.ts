@@ -6,13 +6,23 @@ import { useStyles } from '../../runtime/use-styles.js';
 /** Until the effect has marked the children, the first is on show. */
 export const AWAY = ':is([inert],:not(:first-child,[data-current]))';
 
-export const TAG_LAYOUT = `:host{display:inline-grid}::slotted(*){grid-area:1/1}::slotted(${AWAY}){visibility:hidden}`;
+/** While the cycle waits for a feature, no effect in a later child may find itself in view. */
+const UNMARKED = ':not(:first-child,[data-current],[inert])';
+
+const rulesFor = (child: (selector: string) => string): string =>
+  `${child('*')}{grid-area:1/1}${child(AWAY)}{visibility:hidden}${child(UNMARKED)}{translate:0 -99999px}`;
+
+export const TAG_LAYOUT = `:host{display:inline-grid}${/* @__PURE__ */ rulesFor((selector) => `::slotted(${selector})`)}`;
 
 /** Gives an ordinary element the tag's layout. `display` is what it had without us. */
 export function useLayout(host: HostOf, display: string): void {
   const { element, styles } = host;
   const grid = display.startsWith('inline') ? 'inline-grid' : 'grid';
-  useStyles(host, 'cycle', `:host>*{grid-area:1/1}:host>${AWAY}{visibility:hidden}`);
+  useStyles(
+    host,
+    'cycle',
+    rulesFor((selector) => `:host>${selector}`),
+  );
   useStyles(host, `cycle-${grid}`, `:host(:not([hidden],[popover],dialog)){display:${grid}}`);
   host.use('grid', 0, () => {
     // An author's `block` or `inline` beats our sheet, but says only how it sits among its neighbours.

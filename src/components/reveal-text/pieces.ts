@@ -5,6 +5,7 @@ import { watchSize } from '../../dom/layout/resizes.js';
 import { stepQuietly, type Steps, runInLockstep } from '../../dom/lockstep.js';
 import { native, pageOf } from '../../dom/native.js';
 import { watchRestyles } from '../../dom/styles/restyles.js';
+import { gradientOf } from '../../dom/styles/text-gradient.js';
 import { listen, stopAll, type Stop } from '../../dom/subscriptions.js';
 import { findUp, parentOf } from '../../dom/tree/nodes.js';
 import { isSwapped, TextSwap } from '../../dom/tree/text-swap.js';
@@ -19,7 +20,6 @@ import { stepOf } from '../reveal-on-view/turns.js';
 import { inPieces, type Splittable, type TextEntrance } from './entrance.js';
 import { countOf } from './fragments.js';
 import type { options } from './options.js';
-import { gradientOf } from './paint.js';
 import { countPieces, split, type Piece } from './split.js';
 
 export type TextHost = Host<typeof options, 'progress'>;

@@ -7,10 +7,17 @@ import { JOINING } from './units.js';
 
 /** In ms, so that they change at most 20 times a second. */
 const PAUSE = 50;
-const ALPHABETS: [RegExp, string][] = [
-  [/\p{N}/u, '0123456789'],
-  [/\p{Lu}/u, 'ABCDEFGHJKLNOPRSTUVXYZ'],
-  [/./u, 'abcdefghknopqrstuvxyz'],
+/** This much of a text has enough different letters. */
+const SAMPLE = 100;
+/** A letter's stand-ins are about as wide as it is, so that they do not pile up. */
+const ALIKE = [
+  '0123456789',
+  'ijlft',
+  'mw',
+  'abcdeghknopqrsuvxyz',
+  'IJ',
+  'MW',
+  'ABCDEFGHKLNOPQRSTUVXYZ',
 ];
 
 /** Each piece's own text. */
@@ -20,9 +27,19 @@ const changedAt = new WeakMap<TextEntrance, number>();
 const scrambles = ({ host, ownLook }: TextPieces): boolean =>
   host.options.preset === 'scramble' && !!ownLook;
 
-function standInFor(letter: string): string {
-  const [, alphabet] = ALPHABETS.find(([kind]) => kind.test(letter))!;
-  return alphabet[Math.floor(Math.random() * alphabet.length)];
+const isCapital = (letter: string): boolean => letter !== letter.toLowerCase();
+
+/** Other scripts take theirs from `text`, the start of what is being revealed. */
+function standInFor(letter: string, text: string): string {
+  const [base] = letter.normalize('NFD');
+  const alphabet = [
+    ...(ALIKE.find((letters) => letters.includes(base)) ??
+      text
+        .match(/(?![ -~])[\p{L}\p{N}]/gu)
+        ?.filter((other) => isCapital(other) === isCapital(base)) ??
+      ''),
+  ];
+  return alphabet[Math.floor(Math.random() * alphabet.length)] ?? letter;
 }
 
 /** An entrance reports its frames only to someone who watches its progress. */
@@ -37,6 +54,7 @@ function draw(text: TextPieces, entrance: TextEntrance): void {
   const now = loop.manual ? entrance.elapsed : performance.now();
   const isDue = Math.abs(now - (changedAt.get(entrance) ?? -Infinity)) >= PAUSE;
   if (isDue) changedAt.set(entrance, now);
+  const whole = native(text.host.element).textContent.slice(0, SAMPLE);
   entrance.forEachPiece((piece, share) => {
     const shown = native(piece).getAttribute('data-piece')!;
     const isNew = !texts.has(piece);
@@ -45,7 +63,10 @@ function draw(text: TextPieces, entrance: TextEntrance): void {
     if (share === 1 || JOINING.test(own)) {
       if (shown !== own) native(piece).setAttribute('data-piece', own);
     } else if (isNew || (isDue && share))
-      native(piece).setAttribute('data-piece', own.replace(/[\p{L}\p{N}]\p{M}*/gu, standInFor));
+      native(piece).setAttribute(
+        'data-piece',
+        own.replace(/[\p{L}\p{N}]\p{M}*/gu, (letter) => standInFor(letter, whole)),
+      );
   });
 }
 

@@ -46,6 +46,13 @@ describe('<reveal-text preset="scramble">', () => {
     expect(seen.size).to.equal(4);
   });
 
+  it('keeps narrow letters narrow, and another script to its own letters', async () => {
+    const tag = await scrambling('tag', 'little Привет');
+    advance(700);
+    expect(shownIn(tag)).to.match(/^[ijlft]{5}[a-z]П\p{Ll}{5}$/u);
+    expect(shownIn(tag).slice(6)).to.match(/^\p{sc=Cyrillic}+$/u);
+  });
+
   it('only fades a joining script', async () => {
     const tag = await scrambling('tag', 'مرحبا بكم');
     advance(100);

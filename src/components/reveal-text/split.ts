@@ -4,13 +4,14 @@ import { zoomOf } from '../../dom/layout/geometry.js';
 import type { Steps } from '../../dom/lockstep.js';
 import { native } from '../../dom/native.js';
 import { adopt } from '../../dom/styles/sheets.js';
+import { gradientOf, gradientStyles } from '../../dom/styles/text-gradient.js';
 import { stopAll } from '../../dom/subscriptions.js';
 import { createUnspoken, createDrawn } from '../../dom/tree/drawn-text.js';
 import { findUp, isText, rootOf } from '../../dom/tree/nodes.js';
 import { createInline, type TextSwap } from '../../dom/tree/text-swap.js';
 import type { Stop } from '../../values/signal.js';
+import { decorationOf } from './decoration.js';
 import { countOf, measureFragments, rectsOf, type By, type Fragment } from './fragments.js';
-import { decorationOf, gradientOf, gradientStyles } from './paint.js';
 
 export interface Piece {
   element: Element;

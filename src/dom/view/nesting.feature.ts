@@ -1,4 +1,5 @@
-// An element may be on screen, and yet unseen, as the reveal around it has not begun.
+// An element may be on screen, and yet unseen, as the reveal around it has not begun, or its
+// turn in a cycle has not come.
 import type { Stop } from '../../values/signal.js';
 import { native } from '../native.js';
 import { listen } from '../subscriptions.js';
@@ -16,7 +17,15 @@ const delayLeftOf = (box: Element): number =>
       .map(({ effect, currentTime }) => effect!.getTiming().delay! - (currentTime as number)),
   );
 
-/** If a reveal at or above `start` still hides it, calls back when that may have changed. */
+const AWAITS_TURN = ':is(motion-cycle,[data-sw-cycle])>[inert]';
+
+function awaitTurn(child: Element, onChange: () => void): Stop {
+  const observer = new MutationObserver(onChange);
+  observer.observe(child, { attributeFilter: ['inert'] });
+  return () => observer.disconnect();
+}
+
+/** If a reveal or a cycle at or above `start` still hides it, calls back when that may have changed. */
 function awaitUnveiling(
   start: Element | undefined,
   lead: number,
@@ -24,6 +33,7 @@ function awaitUnveiling(
 ): Stop | undefined {
   return findUp(start, (box) => {
     if (native(box).getAttribute(WAITING) === '') return listen(box, 'reveal', onChange);
+    if (native(box).matches(AWAITS_TURN)) return awaitTurn(box, onChange);
     const wait = native(box).closest('[data-revealed]') && Math.max(delayLeftOf(box) - lead, 0);
     const timer = wait && setTimeout(onChange, Math.max(wait, 16));
     return timer ? () => clearTimeout(timer) : undefined;

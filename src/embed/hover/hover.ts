@@ -42,11 +42,11 @@ function end(element: Element): void {
 
 const aimAll = (): void => active.forEach((each) => each.aim());
 
-function onPointer(event: PointerEvent): void {
+function onPointer(event: PointerEvent, isArrival = event.type === 'pointerover'): void {
   if (event.pointerType === 'touch') return;
   const pointer = { x: event.clientX, y: event.clientY };
   const path = event.composedPath();
-  const entered = event.type === 'pointerover' ? startAlong(event) : [];
+  const entered = isArrival ? startAlong(event) : [];
   for (const [element, each] of active) {
     // One that has moved from under the pointer would else come back, and flutter.
     const isUnder =
@@ -102,6 +102,8 @@ export function serveHover(): void {
   if (!canRun() || SERVING in document) return;
   Object.assign(document, { [SERVING]: true });
   listen(document, 'pointerover', onPointer, CAPTURE);
+  // The pointer may have come before this code did.
+  listen<PointerEvent>(document, 'pointermove', (event) => onPointer(event, true), { ...CAPTURE, once: true });
   listen(document, 'focusin', onFocus, CAPTURE);
   listen(
     document,

@@ -41,7 +41,8 @@ export class Hovered {
   /** Where it would be if it had not moved. */
   get box(): DOMRect {
     if (this.#box) return this.#box;
-    this.#pose(null);
+    // WebKit keeps the last pose if it is given no keyframes.
+    this.#pose([0, 0, 0]);
     this.#box = native(this.#element).getBoundingClientRect();
     this.#draw();
     return this.#box;
@@ -84,12 +85,12 @@ export class Hovered {
   #draw(): void {
     const values = this.#movers.map(({ value }) => value);
     // At home it has no transform, which would hold fixed descendants captive.
-    const pose = values.some(Boolean) ? poseOf(this.#strengths, values) : null;
-    this.#pose(pose && [pose, pose]);
+    this.#pose(values.some(Boolean) ? values : undefined);
   }
 
-  #pose(keyframes: Keyframe[] | null): void {
-    (this.#animation.effect as KeyframeEffect).setKeyframes(keyframes);
+  #pose(values?: number[]): void {
+    const pose = values && poseOf(this.#strengths, values);
+    (this.#animation.effect as KeyframeEffect).setKeyframes(pose ? [pose, pose] : null);
   }
 
   #endIfHome(): void {

@@ -92,6 +92,14 @@ describe('A rule in the head', () => {
     ]);
   });
 
+  it('with a bad value warns once, however many elements it matches', async () => {
+    addRule('.a', 'data-spring-value="to: 2; mass: heavy"');
+    const { root } = await mountParts('<p class="a"></p>'.repeat(3));
+    expect([...root.children].map(valueOf)).to.deep.equal(['2', '2', '2']);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.contain('mass is "heavy"');
+  });
+
   it('that cannot be read warns once, and the others work', async () => {
     addRule('p:::', 'class="sw-reveal"');
     addRule('#a', 'data-spring-value="1"');

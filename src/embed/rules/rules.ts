@@ -16,6 +16,7 @@ import { CLASS_NAMES, isReplaced } from '../class-names.js';
 import { classForm } from '../classes.js';
 import { MarkupEffect } from '../markup-effect.js';
 import { rulesInHead } from './reading.js';
+import { forgetSharedWarnings, shareWarnings } from './shared-warnings.js';
 
 /** The effects whose code is here, by their tags. */
 const effects = new Map<string, AnyEffect>();
@@ -74,6 +75,7 @@ function sync(element: HTMLElement): void {
   for (const [tag, effect] of effects) {
     if (!asked.has(tag)) continue;
     const form = { attribute: `data-${tag}`, effect, confinement };
+    shareWarnings(element);
     if (!own.has(tag)) own.set(tag, new MarkupEffect(element, form, asked.size === 1));
     own.get(tag)!.update(asked.get(tag)!, NO_DEFAULTS);
   }
@@ -98,6 +100,7 @@ function readRules(): void {
   const text = metas.map(({ outerHTML }) => outerHTML).join();
   if (text === written) return;
   written = text;
+  forgetSharedWarnings();
   rules = metas.filter(isReadable).map(readRule);
   matchPage();
 }
@@ -127,7 +130,8 @@ const watchRules = /* @__PURE__ */ shared<Document>(() => {
     !!head && observeMutations(head, everyChange, readRules),
     watchPage(document, attributes, (records) => rules.length && onChanges(records)),
     // A selector such as `:last-child` is true only once all has come.
-    listen(document, 'DOMContentLoaded', matchPage),
+    // The last nodes are reported first, so that they do not pass for ones that were already seen.
+    listen(document, 'DOMContentLoaded', () => queueMicrotask(matchPage)),
     () => {
       rules = [];
       written = '';

@@ -1,9 +1,9 @@
-// What text gets from the elements around it, and a piece that is out of the flow would lack.
-import { resolveLength } from '../../dom/layout/lengths.js';
-import { native } from '../../dom/native.js';
-import { findUp } from '../../dom/tree/nodes.js';
+// A background that shows through text does not reach text that is out of the flow, or moved.
+import { resolveLength } from '../layout/lengths.js';
+import { native } from '../native.js';
+import { findUp } from '../tree/nodes.js';
 
-type Styles = Record<string, string>;
+export type Styles = Record<string, string>;
 
 /** The nearest element at or above `element` whose background shows through its text. */
 export const gradientOf = (element: Element | undefined): Element | undefined =>
@@ -33,21 +33,4 @@ export function gradientStyles(painter: Element, zoom: number): (rect: DOMRect) 
     'background-size': `${size[0]}px ${size[1]}px`,
     'background-position': `${origin[0] + (box.x - rect.x) / zoom}px ${origin[1] + (box.y - rect.y) / zoom}px`,
   });
-}
-
-const DECORATION = ['line', 'style', 'color', 'thickness'].map((part) => `text-decoration-${part}`);
-
-/** The underline, or other line, that is drawn over the text of an element. */
-export function decorationOf(element: Element): Styles | undefined {
-  const found = findUp(element, (each) => {
-    const style = getComputedStyle(each);
-    // No line is handed down into a box that is apart from the flow.
-    const isApart =
-      /^inline-/.test(style.display) ||
-      /absolute|fixed/.test(style.position) ||
-      style.float !== 'none';
-    return (style.textDecorationLine !== 'none' || isApart) && style;
-  });
-  if (found && found.textDecorationLine !== 'none')
-    return Object.fromEntries(DECORATION.map((name) => [name, found.getPropertyValue(name)]));
 }
