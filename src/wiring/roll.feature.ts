@@ -1,5 +1,4 @@
 // Digits that turn like the wheels of an odometer.
-import type { WrittenNumber } from '../components/tween-value/written-number.js';
 import { features } from '../dom/feature-registry.js';
 import { native } from '../dom/native.js';
 import { gradientOf, gradientStyles } from '../dom/styles/text-gradient.js';
@@ -19,6 +18,14 @@ interface Odometer {
   leads: HTMLElement[][];
 }
 
+/** The number that a counter ends on. */
+interface Goal {
+  value: number;
+  digits: number;
+  decimals: number;
+  write(value: number): string;
+}
+
 const odometers = new WeakMap<Text, Odometer>();
 
 function createSpan(css: string, ...content: (string | Node)[]): HTMLElement {
@@ -36,7 +43,7 @@ function build(text: string, count: number, shape: string): Odometer {
     const isDigit = index % 2 === 1;
     if (!part) return;
     if (!isDigit || wheels.length === count) {
-      const span = box.appendChild(createSpan('', part));
+      const span = native(box).appendChild(createSpan('', part));
       return void (wheels.length < count && leads.at(-1)?.push(span));
     }
     const faces = [0, 1].map(() =>
@@ -101,8 +108,8 @@ function turn(node: Text, text: string, count: number, value: number, decimals: 
 }
 
 /** A counter has the wheels of its goal from the start, and so keeps its final width. */
-function count(node: Text, number: WrittenNumber, value: number, rolls: boolean): void {
-  if (rolls) turn(node, number.write(number.value), number.digits, value, number.decimals);
+function count(node: Text, goal: Goal, value: number, rolls: boolean): void {
+  if (rolls) turn(node, goal.write(goal.value), goal.digits, value, goal.decimals);
   else settle(node);
 }
 

@@ -103,7 +103,10 @@ export function serveHover(): void {
   Object.assign(document, { [SERVING]: true });
   listen(document, 'pointerover', onPointer, CAPTURE);
   // The pointer may have come before this code did.
-  listen<PointerEvent>(document, 'pointermove', (event) => onPointer(event, true), { ...CAPTURE, once: true });
+  listen<PointerEvent>(document, 'pointermove', (event) => onPointer(event, true), {
+    ...CAPTURE,
+    once: true,
+  });
   listen(document, 'focusin', onFocus, CAPTURE);
   listen(
     document,
