@@ -96,6 +96,24 @@ describe('A stranger’s selector', () => {
     expect(warnings).to.have.length(2);
   });
 
+  it("still follows the page's own data-current, which only <scroll-steps> passes over", async () => {
+    const { bold } = await comment({ to: 1, target: 'b:not([data-current])' });
+    bold.dataset.current = '';
+    await frames();
+    expect(bold.style.getPropertyValue('--spring-value')).to.equal('');
+
+    const { steps } = await mountParts(
+      '<div id="steps" data-scroll-steps="p:not([data-current])"><p>A</p></div>',
+    );
+    await frames(5);
+    const changes = [];
+    const observer = new MutationObserver((records) => changes.push(...records));
+    observer.observe(steps, { subtree: true, attributes: true });
+    await frames(5);
+    observer.disconnect();
+    expect([steps.dataset.step, changes.length]).to.deep.equal(['0', 0]);
+  });
+
   it('cannot keep itself busy by matching what it writes', async () => {
     const { bold } = await comment({ to: 1, target: 'b:not([style])' });
     let changes = 0;

@@ -13,16 +13,21 @@ import type { HostOf } from './host.js';
 
 type Search = (selector: string) => Iterable<Element | null | undefined>;
 
+/** Pages use these names for state of their own too, so only the tag that writes them passes them over. */
+const STEP_MARK = /^data-(current|passed|step)$/i;
+
 /** A stranger's selector must not be able to react to what its own effect writes. */
-const mayBeOwnDoing = (name: string): boolean =>
-  isWrittenByEffects(name) || /^tabindex$/i.test(name);
+const mayBeOwnDoing = (name: string, { tag }: HostOf): boolean =>
+  isWrittenByEffects(name) ||
+  /^tabindex$/i.test(name) ||
+  (tag === 'scroll-steps' && STEP_MARK.test(name));
 
 /** The attributes that a selector tests, also by pseudo-classes such as `:disabled`. */
-function attributesIn(selector: string, isConfined: boolean): string[] {
+function attributesIn(selector: string, host: HostOf): string[] {
   const names = selector.match(/(?<=\[\s*)[\w-]+|(?<=:)(disabled|checked|open|required)/g) ?? [];
   return names
     .flatMap((name) => [name, name.toLowerCase()])
-    .filter((name) => !isConfined || !mayBeOwnDoing(name));
+    .filter((name) => !host.adapter.confinement || !mayBeOwnDoing(name, host));
 }
 
 /** What a selector option matches. When that changes, the effect is applied again. */
@@ -34,7 +39,7 @@ function select(host: HostOf, name: string, find: Search): HTMLElement[] {
   const matches = search();
   host.use(`matches ${name}`, [selector, matches], () => {
     const root = rootOf(host.element);
-    const attributeFilter = attributesIn(selector, !!confinement);
+    const attributeFilter = attributesIn(selector, host);
     const onChange = (): unknown => isSame(search(), matches) || host.apply();
     return stopAll(
       watchTree(root, onChange),

@@ -7,7 +7,7 @@ import { JOINING } from './units.js';
 
 /** In ms, so that they change at most 20 times a second. */
 const PAUSE = 50;
-/** This much of a text has enough different letters. */
+/** This many pieces have enough different letters. */
 const SAMPLE = 100;
 /** A letter's stand-ins are about as wide as it is, so that they do not pile up. */
 const ALIKE = [
@@ -23,6 +23,9 @@ const ALIKE = [
 /** Each piece's own text. */
 const texts = new WeakMap<Element, string>();
 const changedAt = new WeakMap<TextEntrance, number>();
+
+const ownTextOf = (piece: Element): string =>
+  texts.get(piece) ?? native(piece).getAttribute('data-piece') ?? '';
 
 const scrambles = ({ host, ownLook }: TextPieces): boolean =>
   host.options.preset === 'scramble' && !!ownLook;
@@ -54,7 +57,11 @@ function draw(text: TextPieces, entrance: TextEntrance): void {
   const now = loop.manual ? entrance.elapsed : performance.now();
   const isDue = Math.abs(now - (changedAt.get(entrance) ?? -Infinity)) >= PAUSE;
   if (isDue) changedAt.set(entrance, now);
-  const whole = native(text.host.element).textContent.slice(0, SAMPLE);
+  const sample = text
+    .pieces()
+    .slice(0, SAMPLE)
+    .map(({ element }) => ownTextOf(element))
+    .join('');
   entrance.forEachPiece((piece, share) => {
     const shown = native(piece).getAttribute('data-piece')!;
     const isNew = !texts.has(piece);
@@ -65,7 +72,7 @@ function draw(text: TextPieces, entrance: TextEntrance): void {
     } else if (isNew || (isDue && share))
       native(piece).setAttribute(
         'data-piece',
-        own.replace(/[\p{L}\p{N}]\p{M}*/gu, (letter) => standInFor(letter, whole)),
+        own.replace(/[\p{L}\p{N}]\p{M}*/gu, (letter) => standInFor(letter, sample)),
       );
   });
 }

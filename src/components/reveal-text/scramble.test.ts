@@ -53,6 +53,14 @@ describe('<reveal-text preset="scramble">', () => {
     expect(shownIn(tag).slice(6)).to.match(/^\p{sc=Cyrillic}+$/u);
   });
 
+  it('only fades an image among the letters', async () => {
+    const tag = await scrambling('tag', 'Room <svg width="9" height="9"></svg> 101');
+    advance(700);
+    expect(tag.querySelector('svg').hasAttribute('data-piece')).to.equal(false);
+    advance(2000);
+    expect(tag.hasAttribute('data-moving')).to.equal(false);
+  });
+
   it('only fades a joining script', async () => {
     const tag = await scrambling('tag', 'مرحبا بكم');
     advance(100);

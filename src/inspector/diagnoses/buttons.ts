@@ -36,8 +36,8 @@ function whyIgnored(button: Element, entries: Entry[]): string | undefined {
     return 'Inside a form, a button needs `type="button"` to run its `command` in every browser.';
   if (button.closest(OFF)) return 'A button does nothing inside `data-springwire="off"`.';
   const need = BUTTON_COMMANDS[command as CommandName].needs;
-  // One that is far away has not said yet what it can do.
-  const mayObey = ({ host }: Entry): boolean => !host || obeys(host, need!);
+  // One that is far away, or waits for a file, has not said yet what it can do.
+  const mayObey = ({ host }: Entry): boolean => !host || host.isPending || obeys(host, need!);
   if (need && effects.length && effects.every(isInSequence))
     return `A sequence plays \`${nameOf(target)}\`. Point \`commandfor\` at the sequence.`;
   if (need && !effects.some(mayObey))
