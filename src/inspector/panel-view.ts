@@ -1,3 +1,4 @@
+import { HOVER_CLASS } from '../embed/class-names.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
@@ -28,7 +29,10 @@ function problemsView(inspection: Inspection): TemplateResult {
     html`<ul>
       ${groups.map((group) => problemView(inspection, group))}
     </ul>`;
-  const none = inspection.entries.length ? 'No problems found' : 'No Springwire effects found';
+  // Hover classes, also those of a rule, are not among the entries.
+  const hasEffects =
+    inspection.entries.length || native(document).querySelector(`[class*=${HOVER_CLASS}]`);
+  const none = hasEffects ? 'No problems found' : 'No Springwire effects found';
   return html`<section>
     <h3>${sure.length ? `Problems: ${sure.length}` : none}</h3>
     ${list(sure)}
