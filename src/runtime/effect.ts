@@ -46,7 +46,7 @@ export interface Effect<
   needs?: FeatureName[];
   /** Gives its tag's class the methods. See `methodsNamed`. */
   methods?(prototype: object): void;
-  /** The styles of its tag's shadow root. */
+  /** The styles of its tag's shadow root. They take over from early.css, before the effect starts. */
   layout?: string;
   create(host: Host<Table, Name, Value>): Behaviour<Methods>;
   /** Options that count as given, unless the element has its own. */

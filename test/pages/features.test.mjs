@@ -254,6 +254,41 @@ describe('a feature’s file that fails or never comes leaves nothing hidden, an
   }
 });
 
+describe('a tag that is defined, and waits for another file, keeps its early layout', () => {
+  const WIDE = times(3, '<p style="flex: none; width: 900px">Some words</p>');
+  const TAGS = {
+    'fluid-scroll style="display: flex"': WIDE,
+    'scroll-track': WIDE,
+    'parallax-scene': WIDE,
+    'motion-marquee': times(80, 'Some words '),
+    'motion-marquee axis="y"': times(3, '<p>Some words</p>'),
+    'spring-box match="h1"': 'Some words',
+    'spring-size': WIDE,
+  };
+  const NEVER_OVERDUE = '<script>window.setTimeout = () => 0</script>';
+  const layoutOf = (tag) => ({
+    height: tag.offsetHeight,
+    pageWidth: document.documentElement.scrollWidth,
+    styles: ['position', 'visibility', 'alignContent'].map((name) => getComputedStyle(tag)[name]),
+  });
+
+  for (const [start, content] of Object.entries(TAGS)) {
+    it(`<${start}>`, async (t) => {
+      const [tag] = start.split(' ');
+      const [own, other] = [stall(), stall()];
+      const routes = [
+        ['**/parts/**', own.answer],
+        [filesOf('rules/rules.'), other.answer],
+      ];
+      const head = `${NEVER_OVERDUE}<meta name="springwire" content="b">${LOADER}`;
+      const { page } = await open(t, head, `<${start}>${content}</${tag}>`, { routes });
+      const early = await page.locator(`${tag}:not(:defined)`).evaluate(layoutOf);
+      own.release();
+      assert.deepEqual(await page.locator(`${tag}:defined`).evaluate(layoutOf), early);
+    });
+  }
+});
+
 it('tags/<tag>.js has all of its tag’s features, and starts nothing else', async (t) => {
   const head = script('/dist/tags/reveal-on-view.js', 'type="module"');
   const markup = `<reveal-on-view stagger spring="stiff" margin="10px"><p>A</p></reveal-on-view>

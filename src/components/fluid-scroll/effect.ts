@@ -248,6 +248,7 @@ export const fluidScrollEffect: Effect<typeof options, Name, FluidScrollMethods>
     features: FEATURES,
     needs: ['scrollGeometry'],
     methods: /* @__PURE__ */ methodsNamed('scrollToPage'),
+    layout: ':host{overflow:auto}',
     channels: ['progress', 'overscroll', 'page'],
     bare: 'axis',
     create,

@@ -31,7 +31,8 @@ import { fillRow, spanOf, type Row } from './row.js';
 
 /** A tag moves its slot, and so leaves its children, and bare text, as they are. */
 const LAYOUT =
-  ':host{display:flex;overflow-x:clip}::slotted(*){flex:none}' +
+  ':host{display:flex;overflow-x:clip;white-space:nowrap}::slotted(*){flex:none}' +
+  ':host(:where([axis=y])){flex-direction:column;white-space:revert}' +
   'slot{display:flex;flex:1;min-width:0;min-height:0;flex-direction:inherit;gap:inherit;align-items:inherit}' +
   '@media print{slot{flex-wrap:wrap;translate:none!important}}';
 
@@ -77,7 +78,9 @@ class Marquee implements Behaviour {
     const { axis, paused, hover } = options;
     const isStill = host.isOff || host.isReduced || !useContent(host, 'stands still');
     const flow =
-      axis === 'x' ? 'white-space:nowrap;min-width:0' : 'flex-direction:column;min-height:0';
+      axis === 'x'
+        ? 'flex-direction:row;white-space:nowrap;min-width:0'
+        : 'flex-direction:column;white-space:revert;min-height:0';
     const overflow = isStill ? 'auto' : 'clip';
     if (!host.adapter.shadow)
       useStyles(host, 'marquee', ':host(:not([hidden])){display:flex}:host>*{flex:none}');

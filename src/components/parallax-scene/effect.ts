@@ -54,6 +54,7 @@ function create(host: Host<typeof options, Name>): Behaviour<Paged> {
     const { axis, pages, locked } = options;
     movers.apply();
     if (host.isOff) {
+      if (host.adapter.shadow) useStyles(host, 'off', ':host{height:auto;overflow:visible}');
       channels.progress.set(0);
       return channels.page.set(0);
     }
@@ -107,6 +108,7 @@ export const parallaxSceneEffect: Effect<typeof options, Name, Paged> =
     features: FEATURES,
     needs: ['scrollGeometry'],
     methods: /* @__PURE__ */ methodsNamed('scrollToPage'),
+    layout: ':host{height:100dvh;overflow:auto}',
     channels: ['progress', 'page'],
     bare: 'pages',
     create,

@@ -34,7 +34,7 @@ import { blockerOf, measureRow, type Row } from './row.js';
 
 type Name = 'progress' | 'page';
 
-const LAYOUT = ':host{display:flex}::slotted(*){flex:none}';
+const LAYOUT = ':host{display:flex;align-items:flex-start;overflow-x:auto}::slotted(*){flex:none}';
 const PINNED = 'data-sw-pinned';
 
 function create(host: Host<typeof options, Name>): Behaviour<Paged> {

@@ -104,6 +104,7 @@ export const springBoxEffect: Effect<typeof options, Name> = /* @__PURE__ */ def
   features: FEATURES,
   // Its bare value is a selector, which the loader cannot tell from the markup.
   needs: ['selectors'],
+  layout: ':host{position:absolute;visibility:hidden}',
   channels: CHANNELS,
   bare: 'match',
   create,

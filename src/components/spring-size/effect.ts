@@ -130,6 +130,7 @@ export const springSizeEffect: Effect<typeof options, Size> = /* @__PURE__ */ de
   tag: 'spring-size',
   options,
   features: FEATURES,
+  layout: CONTAINED,
   channels: SIZES,
   bare: 'axis',
   create,
