@@ -40,6 +40,8 @@ const EFFECTS = {
       threshold: '0.9',
       margin: '0 0 -100px',
       target: ['b', { name: '--mine' }],
+      scrub: 'true',
+      offset: ['start end, start 10%', { scrub: 'true' }],
     },
   },
   'parallax-layer': {
@@ -73,6 +75,7 @@ const EFFECTS = {
       trigger: 'manual',
       paused: 'true',
       text: ['true', { count: 'false' }],
+      roll: 'true',
       decimals: ['2', { text: 'true', count: 'false' }],
       grouping: ['false', { text: 'true', count: 'false', values: '0, 5000' }],
     },
