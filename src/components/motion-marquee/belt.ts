@@ -2,12 +2,15 @@ import type { Axis } from '../../dom/layout/axes.js';
 import type { Steps } from '../../dom/lockstep.js';
 import { native } from '../../dom/native.js';
 import { Playhead } from '../../frame/playhead.js';
+import { round } from '../../physics/math.js';
 import { carryOver, type Row } from './row.js';
 
 /** The animations' ms for each px, at a playback rate of 1. */
 const MS_PER_PX = 10;
 /** They start this many ms in, so that they can run backwards for days. */
 const HEAD_START = 1e9;
+/** Browsers round a time, which at the very start of a round could put it at the end of the last. */
+const MARGIN_MS = 0.01;
 
 /** Moves boxes round and round by a row's length, on the compositor. */
 export class Belt {
@@ -22,7 +25,7 @@ export class Belt {
 
   /** The px that the row has moved, within one round. */
   get offset(): number {
-    const px = (this.playhead.time - this.#start) / MS_PER_PX;
+    const px = round((this.playhead.time - this.#start) / MS_PER_PX, 3);
     return ((px % this.#period) + this.#period) % this.#period;
   }
 
@@ -40,7 +43,7 @@ export class Belt {
     this.playhead.handTo();
     this.#row = row;
     this.#period = period;
-    this.#start = Math.ceil(HEAD_START / duration) * duration;
+    this.#start = Math.ceil(HEAD_START / duration) * duration + MARGIN_MS;
     this.offset = offset;
     // Adding keeps the author's own value, but cannot run on the compositor: so only if there is one.
     const adds = boxes.map((box) => getComputedStyle(box).translate !== 'none');

@@ -144,6 +144,18 @@ describe('<motion-marquee>', () => {
     });
   }
 
+  it('stays at its start while paused, when its copies are made anew', async () => {
+    for (const width of [63, 71.3, 88.8, 90.1, 101.7]) {
+      const { tag, one } = await marquee(item('one', width), 'paused', 'scale: 0.8');
+      const start = leftOf(tag);
+      expect(leftOf(one), `${width} px, at first`).to.equal(start);
+      copiesOf(tag)[0].remove();
+      await frames(2);
+      expect(leftOf(one), `${width} px`).to.equal(start);
+      tag.remove();
+    }
+  });
+
   it('gives its copies no ids, names or tab stops, and loads their images early', async () => {
     const { tag, link } = await marquee(
       '<a id="link" href="#"><img loading="lazy" width="90" alt=""><input name="q"></a>',
