@@ -52,17 +52,19 @@ export function pagesFor(effects, allParts) {
       ...(tag in BUDGETED && { weight: 10, mostBytes: BUDGETED[tag] }),
     })),
   );
-  const withFeature = effects
-    .filter(({ tag }) => [...PLAIN, 'spring-value', 'reveal-text'].includes(tag))
-    .flatMap(({ tag, features }) =>
-      [...new Set(['kinds', 'pairs', ...Object.keys(features)])].map((name) => ({
-        parts: ['attribute', tag, `feature:${name}`],
-        weight: (PLAIN.includes(tag) && POPULAR[name]) || 0.5,
-        requestPrice: 400,
-      })),
-    );
+  // Every feature has a page, or its code could end up in any file, even the API's.
+  const withFeature = effects.flatMap(({ tag, features }) => {
+    const isCommon = [...PLAIN, 'spring-value', 'reveal-text'].includes(tag);
+    const names = new Set([...(isCommon ? ['kinds', 'pairs'] : []), ...Object.keys(features)]);
+    return [...names].map((name) => ({
+      parts: [tag === APART ? 'tag' : 'attribute', tag, `feature:${name}`],
+      weight: (PLAIN.includes(tag) && POPULAR[name]) || (isCommon ? 0.5 : 0.1),
+      requestPrice: 400,
+    }));
+  });
   const others = [
     { parts: ['attribute', 'feature:viewmotion', 'feature:pairs'], weight: 5 },
+    { parts: ['attribute', 'feature:kinds', 'feature:confinement'], weight: 0.1 },
     { parts: ['buttons'], weight: 1 },
     { parts: ['hover'], weight: 10, mostBytes: 21_200 },
     { parts: ['rule'], weight: 2 },

@@ -86,7 +86,9 @@ const COPIED = {
   'components/motion-cycle/': [
     'dom/styles/inline-styles.js',
     'dom/styles/marker-styles.js',
+    'dom/styles/sheets.js',
     'dom/styles/text-gradient.js',
+    'dom/tree/load.js',
     'runtime/output.js',
     'runtime/use-styles.js',
   ],

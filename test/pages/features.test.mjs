@@ -1,6 +1,9 @@
 // Features under the loader: when they are fetched, and what happens while they are missing.
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { root } from '../../scripts/run.mjs';
 import {
   append,
   FAILED,
@@ -11,6 +14,7 @@ import {
   LOADER,
   notFound,
   open,
+  read,
   script,
   stall,
 } from './built.mjs';
@@ -54,6 +58,21 @@ describe('the markup tells the loader of a feature, which comes in the first rou
       await nextFrames(page, 5);
       assert.deepEqual(parts(), atFirst);
     });
+  }
+});
+
+it('a feature that comes in a second round brings neither the API nor Lit', () => {
+  const folder = /tags\/parts\/\w+/.exec(read('springwire.auto.js'))[0];
+  const features = readdirSync(join(root, 'dist', folder)).filter((name) => /^\D+\.js$/.test(name));
+  assert.ok(features.includes('fit.js'));
+  for (const feature of features) {
+    const files = new Set([feature]);
+    for (const file of files)
+      for (const [, other] of read(`${folder}/${file}`).matchAll(/"\.\/(\w+\.js)"/g))
+        files.add(other);
+    const sources = [...files].flatMap((file) => JSON.parse(read(`${folder}/${file}.map`)).sources);
+    const unwanted = sources.filter((path) => /\/global\.ts|\/@lit\//.test(path));
+    assert.deepEqual(unwanted, [], feature);
   }
 });
 
