@@ -82,7 +82,7 @@ export function replacementsIn(folder, kinds) {
 const COPIED = {
   'runtime/effect-element.js': ['options/read-option.js'],
   'runtime/register.js': ['dom/tree/marks.js'],
-  'embed/hover/': ['runtime/immovable.js'],
+  'embed/hover/': ['dom/view/overflow-guard.js', 'runtime/immovable.js'],
   'components/motion-cycle/': [
     'dom/styles/inline-styles.js',
     'dom/styles/marker-styles.js',

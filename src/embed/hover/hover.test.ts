@@ -114,4 +114,17 @@ describe('A hover class', () => {
     await mouse.move(150, 150);
     await untilAt(parts.card, '100,94,100').finally(() => rule.remove());
   });
+
+  it('as wide as the window gives the page no scrollbar, and leaves it unclipped', async () => {
+    const { wide } = await mountParts(
+      '<div id="wide" class="sw-hover-grow" style="height: 200px"></div>',
+    );
+    await mouse.move(150, 100);
+    await until(() => wide.getBoundingClientRect().right > innerWidth + 5, 5000);
+    const root = document.documentElement;
+    expect(root.scrollWidth).to.equal(root.clientWidth);
+    await mouse.move(400, 400);
+    await untilHome(wide);
+    expect(getComputedStyle(root).overflowX).to.equal('visible');
+  });
 });

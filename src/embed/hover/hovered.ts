@@ -1,6 +1,8 @@
 import type { Point } from '../../dom/layout/own-coordinates.js';
 import { native } from '../../dom/native.js';
+import type { Stop } from '../../dom/subscriptions.js';
 import { clocks, isReduced } from '../../dom/tree/surroundings.js';
+import { planOverflowGuard } from '../../dom/view/overflow-guard.js';
 import { clock } from '../../frame/clock.js';
 import { numberSpace } from '../../mixing/coordinates.js';
 import { progressOf, clamp } from '../../physics/math.js';
@@ -13,6 +15,16 @@ import { poseOf, strengthsOf, type HoverKind, type Strengths } from './kinds.js'
 
 const SPRING = /* @__PURE__ */ springsOf({ stiffness: 300, damping: 22 });
 
+/** How far it may come to stick out: this share of its width, and these px. */
+const [REACH_SHARE, REACH_PX] = [0.1, 20];
+
+/** Keeps one that is near a side of the window from giving the page a scrollbar. */
+function clipIfNearSide(element: Element): Stop | undefined {
+  const { left, right, width } = native(element).getBoundingClientRect();
+  const isNear = Math.min(left, innerWidth - right) < width * REACH_SHARE + REACH_PX;
+  return isNear ? planOverflowGuard(element, ['x'])?.clip() : undefined;
+}
+
 /** An element with hover classes, from when it sets off until it is back at rest. */
 export class Hovered {
   /** Where the pointer is, while that is over it. */
@@ -24,6 +36,7 @@ export class Hovered {
   readonly #movers: Mover<number>[];
   /** It adds to the author's transforms, and leaves nothing in the markup. */
   readonly #animation: Animation;
+  readonly #unclip?: Stop;
   #box?: DOMRect;
 
   constructor(element: Element, kinds: HoverKind[], onEnd: () => void) {
@@ -32,6 +45,7 @@ export class Hovered {
     this.#element = element;
     this.#strengths = strengthsOf(element, kinds);
     this.#onEnd = onEnd;
+    if (kinds.some((kind) => kind !== 'lift')) this.#unclip = clipIfNearSide(element);
     const events = { onMove: () => this.#draw(), onArrive: () => this.#endIfHome() };
     this.#movers = ['x', 'y', 'hover'].map(() => new Mover(0, numberSpace, events));
     this.#animation = native(element).animate(null, { composite: 'add', fill: 'both' });
@@ -97,6 +111,7 @@ export class Hovered {
     if (this.pointer || this.hasFocus || this.#movers.some(({ path, value }) => path || value))
       return;
     this.#animation.cancel();
+    this.#unclip?.();
     this.#onEnd();
   }
 }
