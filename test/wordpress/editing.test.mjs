@@ -70,6 +70,14 @@ test('in the post editor', async (t) => {
     return motionIn(page);
   }
 
+  async function ungroup() {
+    await page
+      .getByRole('toolbar', { name: 'Block tools' })
+      .getByRole('button', { name: 'Options' })
+      .click();
+    await page.getByRole('menuitem', { name: 'Ungroup' }).click();
+  }
+
   async function caretBefore(text) {
     await canvas.getByText(text, { exact: true }).click();
     await page.keyboard.press('Home');
@@ -125,11 +133,7 @@ test('in the post editor', async (t) => {
   await t.test('ungrouping hands the motion down, says so, and is one step', async () => {
     await startWith(group(STAGGERED, paragraph('One') + paragraph('Two', RISE)));
     await select(page, 0);
-    await page
-      .getByRole('toolbar', { name: 'Block tools' })
-      .getByRole('button', { name: 'Options' })
-      .click();
-    await page.getByRole('menuitem', { name: 'Ungroup' }).click();
+    await ungroup();
     await notice('now has the motion');
     assert.deepEqual(await motionIn(page), [
       ['paragraph', FADE],
@@ -159,6 +163,64 @@ test('in the post editor', async (t) => {
     await notice('has the motion of the block before');
     assert.deepEqual(await motionIn(page), [['paragraph', undefined]]);
   });
+
+  const hoversIn = async () => (await blocksIn(page)).map(({ attributes }) => attributes.className);
+  const [LIFT, TILT] = ['sw-hover-lift', 'sw-hover-tilt'];
+  const classed = (text, className) =>
+    block('paragraph', { className }, `<p class="${className}">${text}</p>`);
+
+  await t.test('a hover stays with its text in a list, and back', async () => {
+    await startWith(classed('One', LIFT) + paragraph('Two'));
+    await transformAll('list');
+    assert.deepEqual(await hoversIn(), [undefined, LIFT, undefined]);
+    await (await select(page, 0)).getByLabel('Hover').selectOption(TILT);
+    await transformAll('paragraph');
+    assert.deepEqual(await hoversIn(), [LIFT, TILT]);
+  });
+
+  await t.test('a hover goes from an image to a cover, and not to a group around it', async () => {
+    await startWith(image());
+    await (await select(page, 0)).getByLabel('Hover').selectOption(LIFT);
+    await transformAll('cover');
+    assert.equal((await hoversIn())[0], LIFT);
+    await transformAll('group');
+    assert.deepEqual((await hoversIn()).slice(0, 2), [undefined, LIFT]);
+  });
+
+  await t.test('ungrouping hands a hover down, beside other classes', async () => {
+    await startWith(group(undefined, classed('One', 'mine') + classed('Two', TILT)));
+    await (await select(page, 0)).getByLabel('Hover').selectOption(LIFT);
+    await ungroup();
+    await until(async () => (await hoversIn())[0] === `mine ${LIFT}`);
+    assert.deepEqual(await hoversIn(), [`mine ${LIFT}`, TILT]);
+  });
+
+  await t.test('joining says that a hover is lost, and keeps it if it can', async () => {
+    await page.evaluate(() => window.wp.data.dispatch('core/notices').removeNotice('springwire'));
+    await page.locator('.components-snackbar').waitFor({ state: 'detached' });
+    for (const [before, className] of [['', LIFT], ['Still']]) {
+      await startWith(paragraph(before) + classed('Lifting', LIFT));
+      await caretBefore('Lifting');
+      await page.keyboard.press('Backspace');
+      assert.deepEqual(await hoversIn(), [className]);
+    }
+    await notice('has the motion of the block before');
+  });
+
+  await t.test(
+    'Play by scrolling has no times, leaves Repeat, and reaches a later effect',
+    async () => {
+      await startWith(paragraph('Text', FADE));
+      const panel = await select(page, 0);
+      await panel.getByLabel('Play by scrolling').check();
+      await panel.getByLabel('Delay').waitFor({ state: 'detached' });
+      await panel.getByLabel('Text reveal').selectOption('words');
+      assert.deepEqual(await settingsOf(page), {
+        ...entrance('fade', { scrub: true }),
+        'reveal-text': { by: 'words', once: true, scrub: true },
+      });
+    },
+  );
 
   await t.test('copying, pasting and moving keep it', async () => {
     await startWith(paragraph('One', FADE) + paragraph('Two', RISE));

@@ -190,7 +190,7 @@ test('a post in the first stored format', async (t) => {
     assert.equal((await settingsOf(page, 1))[REVEAL].stagger, 80);
     await panelOf(page).getByLabel('Play by scrolling').check();
     assert.deepEqual(await settingsOf(page, 1), {
-      [REVEAL]: { preset: 'fade-up', delay: 100, stagger: 80, scrub: true },
+      [REVEAL]: { preset: 'fade-up', delay: 100, stagger: 80, once: true, scrub: true },
     });
     for (const [label, className] of [
       ['Lift', 'sw-hover-lift'],

@@ -22,7 +22,7 @@ export const FIELD = { ...MARGINS, __next40pxDefaultSize: true };
 /** No option has this value. */
 export const MIXED_CHOICE = { value: ' ', label: __('Mixed', 'springwire'), disabled: true };
 
-/** The entrance and the text reveal share Delay, Duration and Repeat. */
+/** The entrance and the text reveal share Delay, Duration, Repeat and Play by scrolling. */
 const TIMED = [REVEAL, TEXT];
 const timedIn = (settings?: Settings): string[] => TIMED.filter((tag) => optionsOf(settings, tag));
 
@@ -30,8 +30,8 @@ const timedIn = (settings?: Settings): string[] => TIMED.filter((tag) => options
 function pick(settings: Settings | undefined, tag: string, name: string, value: string) {
   if (!value) return change(settings, tag, undefined);
   const [other] = timedIn(settings);
-  const { delay, duration, once } = other ? optionsOf(settings, other)! : ({ once: true } as Options);
-  const timing = optionsOf(settings, tag) ? {} : { delay, duration, once };
+  const { delay, duration, once, scrub } = other ? optionsOf(settings, other)! : ({ once: true } as Options);
+  const timing = optionsOf(settings, tag) ? {} : { delay, duration, once, scrub };
   return change(settings, tag, { [name]: value, ...timing });
 }
 
@@ -74,6 +74,7 @@ export function Timing({ settings, onEdit }: ControlProps): Element {
   const options = optionsOf(settings, timedIn(settings)[0]);
   const set = (changes: Options, field?: string): void =>
     onEdit((own) => timedIn(own).reduce((changed, tag) => change(changed, tag, changes), own), field);
+  const isScrubbed = !!read(table, options, 'scrub');
   const timeField = (name: 'delay' | 'duration', label: string): Element => (
     <TextControl
       {...FIELD}
@@ -87,10 +88,10 @@ export function Timing({ settings, onEdit }: ControlProps): Element {
   );
   return (
     <Fragment>
-      {timeField('delay', __('Delay (ms)', 'springwire'))}
-      {timeField('duration', __('Duration (ms)', 'springwire'))}
+      {!isScrubbed && timeField('delay', __('Delay (ms)', 'springwire'))}
+      {!isScrubbed && timeField('duration', __('Duration (ms)', 'springwire'))}
       <ToggleControl
-      {...MARGINS}
+        {...MARGINS}
         label={__('Repeat', 'springwire')}
         help={__('Plays each time it scrolls into view.', 'springwire')}
         checked={!read(table, options, 'once')}
@@ -99,9 +100,9 @@ export function Timing({ settings, onEdit }: ControlProps): Element {
       <ToggleControl
         {...MARGINS}
         label={__('Play by scrolling', 'springwire')}
-        help={__('Scrolling plays it, and with Repeat also back.', 'springwire')}
-        checked={!!read(table, options, 'scrub')}
-        onChange={(isOn) => set({ scrub: isOn || undefined, once: !isOn || undefined })}
+        help={__('It moves only while the visitor scrolls. With Repeat, it also goes back.', 'springwire')}
+        checked={isScrubbed}
+        onChange={(isOn) => set({ scrub: isOn || undefined })}
       />
     </Fragment>
   );

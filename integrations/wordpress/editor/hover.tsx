@@ -6,23 +6,16 @@ import { createElement, type Element } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { menuOf } from './choices.js';
 import { FIELD, MIXED_CHOICE } from './controls.js';
-import { STORE } from './store.js';
-
-const CLASSES = ['lift', 'grow', 'tilt', 'magnetic'].map((kind) => `sw-hover-${kind}`);
-
-const classesOf = ({ attributes }: Block): string[] => `${attributes.className ?? ''}`.split(/\s+/);
+import { STORE, updateAll } from './store.js';
+import { HOVER, HOVER_CLASSES } from './traits.js';
 
 export function Hover({ blocks }: { blocks: Block[] }): Element {
-  const [first, ...others] = blocks.map((block) => classesOf(block).find((name) => CLASSES.includes(name)) ?? '');
+  const [first, ...others] = blocks.map(({ attributes }) => HOVER.of(attributes) ?? '');
   const mixed = others.some((other) => other !== first) ? [MIXED_CHOICE] : [];
 
   function choose(chosen: string): void {
-    const changes = blocks.map((block) => {
-      const names = [...classesOf(block).filter((name) => !CLASSES.includes(name)), chosen];
-      return [block.clientId, { className: names.filter(Boolean).join(' ') || undefined }] as const;
-    });
     dispatch(STORE).__unstableMarkLastChangeAsPersistent();
-    dispatch(STORE).updateBlockAttributes(changes.map(([id]) => id), Object.fromEntries(changes), true);
+    updateAll(blocks, (attributes) => HOVER.changes(attributes, chosen));
   }
 
   return (
@@ -31,7 +24,7 @@ export function Hover({ blocks }: { blocks: Block[] }): Element {
       label={__('Hover', 'springwire')}
       help={first ? __('It plays on the published page.', 'springwire') : undefined}
       value={mixed[0]?.value ?? first}
-      options={[...mixed, ...menuOf(CLASSES, first)]}
+      options={[...mixed, ...menuOf(HOVER_CLASSES, first)]}
       onChange={choose}
     />
   );

@@ -9,7 +9,7 @@ import { addFilter } from '@wordpress/hooks';
 import { mergingMotion } from './merge.js';
 import { MotionPanel } from './panel.js';
 import { STORE } from './store.js';
-import { withSettingsOf } from './transform.js';
+import { withMotionOf } from './transform.js';
 import { watchUngrouping } from './ungroup.js';
 
 interface EditProps {
@@ -57,6 +57,6 @@ const withPanel = createHigherOrderComponent<EditProps>(
 );
 
 addFilter('blocks.registerBlockType', 'springwire/attribute', withAttribute);
-addFilter('blocks.switchToBlockType.transformedBlock', 'springwire/transform', withSettingsOf);
+addFilter('blocks.switchToBlockType.transformedBlock', 'springwire/transform', withMotionOf);
 addFilter('editor.BlockEdit', 'springwire/panel', withPanel);
 watchUngrouping();

@@ -3,6 +3,7 @@ import type { Merge } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 import { isSameMotion } from './settings.js';
 import { tell } from './store.js';
+import { TRAITS } from './traits.js';
 
 /** The editor marks the caret with this, while it joins them. */
 const CARET = '\u0086';
@@ -15,8 +16,9 @@ export const mergingMotion =
   (first, second) => {
     const merged = merge(first, second);
     if (!('content' in merged) || isEmpty(second.content)) return merged;
-    if (isEmpty(first.content)) return { ...merged, springwire: second.springwire };
-    if (second.springwire && !isSameMotion(first.springwire, second.springwire))
+    if (isEmpty(first.content))
+      return TRAITS.reduce((all, trait) => ({ ...all, ...trait.changes(first, trait.of(second)) }), merged);
+    if (TRAITS.some((trait) => trait.of(second) && !isSameMotion(trait.of(first), trait.of(second))))
       tell(__('The joined text has the motion of the block before it.', 'springwire'));
     return merged;
   };

@@ -9,7 +9,7 @@ import type { ControlProps } from './controls.js';
 import { Hover } from './hover.js';
 import { Preview } from './preview.js';
 import { optionsOf } from './settings.js';
-import { blocksOf, editAll, STORE, takesMotion } from './store.js';
+import { blocksOf, STORE, takesMotion, updateAll } from './store.js';
 import { COUNTER, PARALLAX, REVEAL, TEXT } from './tags.js';
 
 const TEXT_BLOCKS = ['core/heading', 'core/paragraph'];
@@ -41,7 +41,7 @@ export function MotionPanel({ clientIds }: { clientIds: string[] }): Element | n
       // WordPress takes changes of one attribute in a row for typing, and would undo them all at once.
       if (!field || field !== lastField.current) dispatch(STORE).__unstableMarkLastChangeAsPersistent();
       lastField.current = field;
-      editAll(blocksOf(blocks.map(({ clientId }) => clientId)), edit);
+      updateAll(blocksOf(blocks.map(({ clientId }) => clientId)), ({ springwire }) => ({ springwire: edit(springwire) }));
     },
   };
   const uses = (...tags: string[]): boolean =>

@@ -67,6 +67,8 @@ function framePicture(copy: HTMLElement): HTMLElement | null {
 function addEffect(copy: HTMLElement, tag: string, options: Options): void {
   // The server has already put it into the markup of a dynamic block.
   copy.querySelector(`[data-${tag}]`)?.removeAttribute(`data-${tag}`);
+  // The block is in view already, so it would else be over before it began.
+  if (options.scrub) options = { ...options, once: false };
   let element: Element | null = copy;
   if (tag === REVEAL && (options.stagger ?? false) !== false) element = holderIn(copy);
   else if (tag === PARALLAX && (copy.matches('.wp-block-cover') || isFramedImage(copy, options))) {

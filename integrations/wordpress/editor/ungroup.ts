@@ -2,13 +2,19 @@
 import type { Block } from '@wordpress/blocks';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import { inherit } from './settings.js';
-import { blocksOf, editAll, STORE, takesMotion, tell } from './store.js';
+import { blocksOf, STORE, takesMotion, tell, updateAll } from './store.js';
+import { hasMotion, TRAITS, type Attributes } from './traits.js';
 
 /** The outermost blocks inside it that are still in the post. */
 const survivorsOf = ({ innerBlocks }: Block): string[] =>
   innerBlocks.flatMap((inner) =>
     select(STORE).getBlock(inner.clientId) ? inner.clientId : survivorsOf(inner),
+  );
+
+const inheritedFrom = (outer: Attributes, own: Attributes): Attributes =>
+  TRAITS.filter((trait) => trait.of(outer)).reduce<Attributes>(
+    (changes, trait) => ({ ...changes, ...trait.changes(own, trait.inherit(trait.of(outer), trait.of(own))) }),
+    {},
   );
 
 function handDown(block: Block, parent: string | null): void {
@@ -19,7 +25,7 @@ function handDown(block: Block, parent: string | null): void {
   );
   if (!freed.length) return;
   dispatch(STORE).__unstableMarkNextChangeAsNotPersistent();
-  editAll(freed, (own) => inherit(block.attributes.springwire, own));
+  updateAll(freed, (own) => inheritedFrom(block.attributes, own));
   tell(__('Each block that was inside now has the motion by itself.', 'springwire'));
 }
 
@@ -30,7 +36,7 @@ export function watchUngrouping(): void {
     const store = select(STORE);
     const before = last;
     const block = store.getSelectedBlock();
-    last = block?.attributes.springwire
+    last = block && hasMotion(block.attributes)
       ? { block, parent: store.getBlockRootClientId(block.clientId) }
       : undefined;
     if (!before || store.getBlock(before.block.clientId)) return;
