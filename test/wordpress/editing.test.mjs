@@ -55,7 +55,6 @@ test('in the post editor', async (t) => {
       const ids = data.select('core/block-editor').getBlockOrder();
       data.dispatch('core/block-editor').multiSelect(ids[0], ids.at(-1));
     });
-  const undo = () => page.getByRole('button', { name: 'Undo' }).first().click();
   const notice = (text) => page.locator('.components-snackbar', { hasText: text }).waitFor();
 
   async function transformAll(name) {
@@ -70,7 +69,17 @@ test('in the post editor', async (t) => {
     return motionIn(page);
   }
 
+  /** The blocks follow only once the editor has rendered. */
+  async function undo() {
+    const blocksNow = async () => JSON.stringify(await blocksIn(page));
+    const before = await blocksNow();
+    await page.getByRole('button', { name: 'Undo' }).first().click();
+    await until(async () => (await blocksNow()) !== before);
+  }
+
   async function ungroup() {
+    // Typing hides the toolbar until the mouse moves.
+    await page.evaluate(() => window.wp.data.dispatch('core/block-editor').stopTyping());
     await page
       .getByRole('toolbar', { name: 'Block tools' })
       .getByRole('button', { name: 'Options' })
