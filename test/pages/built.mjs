@@ -13,7 +13,7 @@ export const FAILED = /Failed to load resource/;
 export const gap = (height) => `<div style="height: ${height}px"></div>`;
 
 /** The source modules that have code in a file of tags/parts. */
-function modulesIn(url) {
+export function modulesIn(url) {
   const [path] = /tags\/parts\/.*\.js/.exec(url) ?? [];
   return path ? JSON.parse(read(`${path}.map`)).sources : [];
 }

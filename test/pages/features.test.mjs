@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { reach } from '../../scripts/on-demand/graph.mjs';
 import { root } from '../../scripts/run.mjs';
 import {
   append,
@@ -12,6 +13,7 @@ import {
   gap,
   heard,
   LOADER,
+  modulesIn,
   notFound,
   open,
   read,
@@ -65,12 +67,10 @@ it('a feature that comes in a second round brings neither the API nor Lit', () =
   const folder = /tags\/parts\/\w+/.exec(read('springwire.auto.js'))[0];
   const features = readdirSync(join(root, 'dist', folder)).filter((name) => /^\D+\.js$/.test(name));
   assert.ok(features.includes('fit.js'));
+  const importsOf = (file) => read(`${folder}/${file}`).match(/(?<="\.\/)\w+\.js(?=")/g) ?? [];
   for (const feature of features) {
-    const files = new Set([feature]);
-    for (const file of files)
-      for (const [, other] of read(`${folder}/${file}`).matchAll(/"\.\/(\w+\.js)"/g))
-        files.add(other);
-    const sources = [...files].flatMap((file) => JSON.parse(read(`${folder}/${file}.map`)).sources);
+    const files = [...reach([feature], importsOf)];
+    const sources = files.flatMap((file) => modulesIn(`${folder}/${file}`));
     const unwanted = sources.filter((path) => /\/global\.ts|\/@lit\//.test(path));
     assert.deepEqual(unwanted, [], feature);
   }

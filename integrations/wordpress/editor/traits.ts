@@ -1,5 +1,7 @@
 // The two places in which a block keeps motion: our attribute, and a hover class among its own.
 import type { Block } from '@wordpress/blocks';
+import { HOVER_CLASS } from '../../../src/embed/class-names.js';
+import { KINDS } from '../../../src/embed/hover/kinds.js';
 import { inherit, type Settings } from './settings.js';
 
 export type Attributes = Block['attributes'];
@@ -12,13 +14,13 @@ export interface Trait<Value = unknown> {
   inherit(outer: Value | undefined, own: Value | undefined): Value | undefined;
 }
 
-export const EFFECTS: Trait<Settings> = {
+const EFFECTS: Trait<Settings> = {
   of: ({ springwire }) => springwire,
   changes: (_, springwire) => ({ springwire }),
   inherit,
 };
 
-export const HOVER_CLASSES = ['lift', 'grow', 'tilt', 'magnetic'].map((kind) => `sw-hover-${kind}`);
+export const HOVER_CLASSES = KINDS.map((kind) => HOVER_CLASS + kind);
 
 const classesOf = ({ className }: Attributes): string[] => `${className ?? ''}`.split(/\s+/);
 
